@@ -1,0 +1,33 @@
+package sonde.api.design;
+
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Which sets of sensors are allowed. Some set is: Sonde refuses constraints that cannot be met before it searches. */
+@ProviderType
+public interface Constraints {
+    /** The sensors that every design starts with. */
+    int[] existing();
+
+    /**
+     * The sensors that may join {@code chosen}, in rising order; none once the design is full. Each keeps to the budget
+     * and the least distance, and leaves enough money for the sensors still wanted.
+     */
+    int[] additions(int[] chosen);
+
+    /**
+     * Whether a design that starts with {@code chosen} can still reach the number of sensors wanted. A search asks
+     * before it commits to an addition, because a sensor can crowd out too many of the others.
+     */
+    boolean canComplete(int[] chosen);
+
+    /** How many sensors to add; empty where the budget alone decides. */
+    OptionalInt count();
+
+    /** What a sensor costs. */
+    double cost(int sensor);
+
+    /** The most that the new sensors may cost together, if there is a limit. */
+    OptionalDouble budget();
+}

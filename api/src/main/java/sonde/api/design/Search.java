@@ -1,0 +1,17 @@
+package sonde.api.design;
+
+import org.osgi.annotation.versioning.ConsumerType;
+import sonde.api.Settings;
+
+/** Looks for the best set of sensors. A study chooses one with {@code --search} or a {@code [search]} table. */
+@ConsumerType
+public interface Search {
+    /**
+     * Chooses sensors. Validation calls this once for each fold, from several threads.
+     *
+     * @param objective lower is better: Sonde negates the scores of a criterion that is to be maximized
+     * @return the existing sensors, then the new ones in order of merit; the constraints offer no addition to them
+     * @throws sonde.api.InputException if the problem is beyond this search
+     */
+    int[] choose(Objective objective, Constraints constraints, Settings settings);
+}

@@ -1,0 +1,15 @@
+package sonde.api.format;
+
+import java.nio.file.Path;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Reads another tool's definition of a problem. The format named {@code pst} serves {@code --pst}. */
+@ConsumerType
+public interface ControlFormat {
+    /**
+     * Reads the file.
+     *
+     * @throws sonde.api.InputException if the file is damaged or ambiguous
+     */
+    ControlFile read(Path file);
+}

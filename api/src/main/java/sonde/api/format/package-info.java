@@ -1,0 +1,9 @@
+/** Readers of the files that hold ensembles, matrices and problem definitions. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package sonde.api.format;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

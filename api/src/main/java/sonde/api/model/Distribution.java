@@ -1,0 +1,28 @@
+package sonde.api.model;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * A prior, as a map from independent standard normal numbers to parameter values. Sonde draws the numbers, so that a
+ * realization depends only on the seed and its index. Several threads use a distribution at once.
+ */
+@ConsumerType
+public interface Distribution {
+    /** The parameters, in the order of their values. */
+    List<String> names();
+
+    /** How many standard normal numbers make one draw. */
+    int dimension();
+
+    /** A new array with the parameter values for {@link #dimension()} standard normal numbers. */
+    double[] transform(double[] standardNormals);
+
+    /** Whether {@link #transform} is affine. Estimators that use the prior's covariance need that, and so does pCN. */
+    boolean isGaussian();
+
+    /** The expected value of each parameter. A distribution that is not symmetric must override this. */
+    default double[] mean() {
+        return transform(new double[dimension()]);
+    }
+}

@@ -1,0 +1,24 @@
+package sonde.api.model;
+
+import java.util.Set;
+import org.osgi.annotation.versioning.ConsumerType;
+import sonde.api.Settings;
+
+/** A black box from parameters to noise-free observations. A study chooses one with its {@code [model]} table. */
+@ConsumerType
+public interface ForwardModel {
+    /**
+     * Prepares the model for one command.
+     *
+     * @throws sonde.api.InputException if the settings, or the files that they name, are wrong
+     */
+    Simulator open(Settings settings);
+
+    /**
+     * The keys that change how runs are carried out but not what they give, such as a time limit. They may change
+     * without making a stored ensemble stale.
+     */
+    default Set<String> operationalKeys() {
+        return Set.of();
+    }
+}

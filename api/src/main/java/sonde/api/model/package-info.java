@@ -1,0 +1,9 @@
+/** Forward models, their priors and their linear surrogates. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package sonde.api.model;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

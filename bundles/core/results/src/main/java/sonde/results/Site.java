@@ -1,0 +1,14 @@
+package sonde.results;
+
+import org.jspecify.annotations.Nullable;
+import sonde.api.model.Point;
+
+/** A candidate sensor. */
+public record Site(String name, @Nullable Point place, double cost, Status status) {
+    /** Whether a design is free to choose a site. */
+    public enum Status {
+        CANDIDATE,
+        EXISTING,
+        EXCLUDED
+    }
+}

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>sonde</groupId>
+    <artifactId>sonde-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>sonde-bundles</artifactId>
+  <description>What all built-in bundles share</description>
+  <dependencies>
+    <dependency>
+      <groupId>sonde</groupId>
+      <artifactId>sonde.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+  <packaging>pom</packaging>
+  <modules>
+    <module>core/linear-algebra</module>
+    <module>core/results</module>
+  </modules>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
