@@ -1,0 +1,40 @@
+package sonde.linalg;
+
+/** Adds rows {@code from} to {@code to} of {@code a' b} to a tile, in loops that the JIT compiler vectorizes. */
+final class PlainKernel {
+    private PlainKernel() {}
+
+    static void add(double[][] a, double[][] b, int from, int to, double[][] sum, Tile tile) {
+        int k = from;
+        for (; k + 4 <= to; k += 4) {
+            for (int i = tile.top(); i < tile.bottom(); i++) {
+                addFour(a, b, k, i, sum[i], tile.firstColumn(i), tile.right());
+            }
+        }
+        for (; k < to; k++) {
+            for (int i = tile.top(); i < tile.bottom(); i++) {
+                addOne(a[k][i], b[k], sum[i], tile.firstColumn(i), tile.right());
+            }
+        }
+    }
+
+    private static void addFour(double[][] a, double[][] b, int k, int i, double[] sum, int left, int right) {
+        double a0 = a[k][i];
+        double a1 = a[k + 1][i];
+        double a2 = a[k + 2][i];
+        double a3 = a[k + 3][i];
+        double[] b0 = b[k];
+        double[] b1 = b[k + 1];
+        double[] b2 = b[k + 2];
+        double[] b3 = b[k + 3];
+        for (int j = left; j < right; j++) {
+            sum[j] = Math.fma(a3, b3[j], Math.fma(a2, b2[j], Math.fma(a1, b1[j], Math.fma(a0, b0[j], sum[j]))));
+        }
+    }
+
+    static void addOne(double factor, double[] row, double[] sum, int left, int right) {
+        for (int j = left; j < right; j++) {
+            sum[j] = Math.fma(factor, row[j], sum[j]);
+        }
+    }
+}
