@@ -19,6 +19,7 @@
   <modules>
     <module>core/linear-algebra</module>
     <module>core/results</module>
+    <module>core/text</module>
     <module>models/darcy-level-set</module>
   </modules>
   <build>

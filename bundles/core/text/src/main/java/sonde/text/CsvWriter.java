@@ -1,0 +1,64 @@
+package sonde.text;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+
+/**
+ * Writes CSV that is safe to open in a spreadsheet. Text that would be taken for a formula gets an apostrophe in
+ * front, which Sonde's readers take off again. A failure to write is an {@link UncheckedIOException}.
+ */
+public final class CsvWriter {
+    private static final double LARGEST_WHOLE = 1e15;
+
+    private final Writer out;
+    private boolean inRow;
+
+    public CsvWriter(Writer out) {
+        this.out = out;
+    }
+
+    public CsvWriter text(String text) {
+        String cell = needsGuard(text) ? "'" + text : text;
+        boolean bare = !cell.startsWith("#") && cell.chars().noneMatch(c -> c <= ' ' || ",;|\"".indexOf(c) >= 0);
+        return cell(bare ? cell : '"' + cell.replace("\"", "\"\"") + '"');
+    }
+
+    /** Writes digits enough to read back the same value. */
+    public CsvWriter number(double value) {
+        boolean whole = value == Math.rint(value) && Math.abs(value) < LARGEST_WHOLE;
+        return cell(whole ? Long.toString((long) value) : Double.toString(value));
+    }
+
+    public CsvWriter endRow() {
+        write("\n");
+        inRow = false;
+        return this;
+    }
+
+    /** Apostrophes before the sign count too, so that taking one off always undoes putting one on. */
+    static boolean needsGuard(String text) {
+        int i = 0;
+        while (i < text.length() && (text.charAt(i) == '\'' || text.charAt(i) <= ' ')) {
+            i++;
+        }
+        return i < text.length() && "=+-@".indexOf(text.charAt(i)) >= 0;
+    }
+
+    private CsvWriter cell(String cell) {
+        if (inRow) {
+            write(",");
+        }
+        write(cell);
+        inRow = true;
+        return this;
+    }
+
+    private void write(String text) {
+        try {
+            out.write(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package sonde.text;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import sonde.api.InputException;
+import java.io.InputStream;
+import java.util.Map;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+
+import java.io.BufferedInputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.Charset;
+import java.util.zip.GZIPInputStream;
+
+/** Brings every text file to bytes in which ASCII stands for itself, so that numbers need no decoding. */
+final class Encodings {
+    private static final int HEAD = 512;
+    private static final int BUFFER = 1 << 16;
+    private static final String AS_CSV = " Save the table as CSV.";
+
+    /** Files that are mistaken for tables, by their first bytes in hexadecimal. */
+    private static final Map<String, String> BINARIES = Map.of(
+            "504b0304", "a zip archive, such as an Excel (.xlsx) or OpenDocument workbook." + AS_CSV,
+            "d0cf11e0", "an Excel workbook (.xls)." + AS_CSV,
+            "89484446", "an HDF5 or NetCDF file." + AS_CSV,
+            "934e554d", "a NumPy array, which only the numpy bundle reads, and only as an uncompressed ensemble.",
+            "4d41544c414220352e30204d41542d", "a MATLAB file. Save the table with writematrix.",
+            "5041523115", "a Parquet file." + AS_CSV,
+            "800495", "a Python pickle, which Sonde never opens." + AS_CSV,
+            "800595", "a Python pickle, which Sonde never opens." + AS_CSV,
+            "255044462d", "a PDF document." + AS_CSV,
+            "7b5c727466", "rich text (RTF). Save it as plain text.");
+
+    private Encodings() {}
+
+    static InputStream open(Path file) throws IOException {
+        InputStream raw = Files.newInputStream(file);
+        try {
+            InputStream in = new BufferedInputStream(raw);
+            if (peek(in).startsWith("1f8b")) {
+                in = new BufferedInputStream(new GZIPInputStream(in, BUFFER));
+            }
+            return narrowed(file, in);
+        } catch (IOException | RuntimeException e) {
+            raw.close();
+            throw e;
+        }
+    }
+
+    private static InputStream narrowed(Path file, InputStream in) throws IOException {
+        String head = peek(in);
+        BINARIES.forEach((magic, kind) -> {
+            if (head.startsWith(magic)) {
+                throw new InputException(file + " is not plain text but " + kind);
+            }
+        });
+        if (head.startsWith("fffe0000") || head.startsWith("0000feff")) {
+            return new Utf8Stream(in, Charset.forName("UTF-32"));
+        }
+        if (head.startsWith("fffe") || head.startsWith("feff")) {
+            return new Utf8Stream(in, StandardCharsets.UTF_16);
+        }
+        int even = zeros(head, 0);
+        int odd = zeros(head, 1);
+        if (even + odd == 0) {
+            in.skipNBytes(head.startsWith("efbbbf") ? 3 : 0);
+            return in;
+        }
+        // Without a mark, UTF-16 shows as a zero beside most letters.
+        if (Math.min(even, odd) == 0 && 8 * (even + odd) > head.length()) {
+            return new Utf8Stream(in, even == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
+        }
+        throw new InputException(file + " is not text, nor a binary form that is known here." + AS_CSV);
+    }
+
+    private static String peek(InputStream in) throws IOException {
+        in.mark(HEAD);
+        byte[] head = in.readNBytes(HEAD);
+        in.reset();
+        return HexFormat.of().formatHex(head);
+    }
+
+    private static int zeros(String hex, int parity) {
+        int count = 0;
+        for (int i = 2 * parity; i < hex.length(); i += 4) {
+            count += hex.startsWith("00", i) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** UTF-8 where the bytes are that, and else Windows-1252, which is hardly ever valid UTF-8 by chance. */
+    static String decode(byte[] bytes, int from, int to) {
+        String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
+        if (text.indexOf('\uFFFD') < 0) {
+            return text;
+        }
+        CharsetDecoder strict = StandardCharsets.UTF_8.newDecoder();
+        boolean legacy = strict.decode(ByteBuffer.wrap(bytes, from, to - from), CharBuffer.allocate(to - from), true)
+                .isError();
+        return legacy ? new String(bytes, from, to - from, Charset.forName("windows-1252")) : text;
+    }
+
+    private static final class Utf8Stream extends InputStream {
+        private final Reader source;
+        private final CharBuffer characters = CharBuffer.allocate(BUFFER);
+        private ByteBuffer pending = ByteBuffer.allocate(0);
+
+        Utf8Stream(InputStream in, Charset charset) {
+            source = new InputStreamReader(in, charset);
+        }
+
+        @Override
+        public int read() throws IOException {
+            return fill() ? pending.get() & 0xff : -1;
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            if (length > 0 && !fill()) {
+                return -1;
+            }
+            int count = Math.min(length, pending.remaining());
+            pending.get(into, offset, count);
+            return count;
+        }
+
+        private boolean fill() throws IOException {
+            while (!pending.hasRemaining()) {
+                if (source.read(characters) < 0) {
+                    return false;
+                }
+                int end = characters.position();
+                // Half of a surrogate pair waits for the other half.
+                int whole = end > 0 && Character.isHighSurrogate(characters.get(end - 1)) ? end - 1 : end;
+                pending = StandardCharsets.UTF_8.encode(characters.slice(0, whole));
+                characters.limit(end).position(whole).compact();
+            }
+            return true;
+        }
+
+        @Override
+        public void close() throws IOException {
+            source.close();
+        }
+    }
+}

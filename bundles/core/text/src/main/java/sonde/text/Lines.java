@@ -1,0 +1,93 @@
+package sonde.text;
+
+import java.util.Arrays;
+import java.io.IOException;
+import java.io.InputStream;
+import sonde.api.Monitor;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+
+/** Cuts a text file at LF, CRLF or CR. */
+final class Lines implements AutoCloseable {
+    private final Path file;
+    private final InputStream in;
+    private byte[] buffer = new byte[1 << 16];
+    private int start;
+    private int end;
+    private int number;
+    private boolean afterReturn;
+
+    Lines(Path file) {
+        this.file = file;
+        try {
+            in = Encodings.open(file);
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
+        }
+    }
+
+    /** The next line, or null after the last. */
+    @Nullable
+    Line next() {
+        if (afterReturn && (start < end || fill()) && buffer[start] == '\n') {
+            start++;
+        }
+        afterReturn = false;
+        int length = 0;
+        do {
+            int stop = lineEnd(buffer, start + length, end);
+            length = stop - start;
+            if (stop < end) {
+                afterReturn = buffer[stop] == '\r';
+                return take(length, 1);
+            }
+        } while (fill());
+        return length == 0 ? null : take(length, 0);
+    }
+
+    private static int lineEnd(byte[] bytes, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (bytes[i] <= '\r' && (bytes[i] == '\n' || bytes[i] == '\r')) {
+                return i;
+            }
+        }
+        return to;
+    }
+
+    private Line take(int length, int terminator) {
+        Line line = new Line(++number, Arrays.copyOfRange(buffer, start, start + length));
+        start += length + terminator;
+        return line;
+    }
+
+    private boolean fill() {
+        Monitor.checkCancelled();
+        if (start > 0) {
+            System.arraycopy(buffer, start, buffer, 0, end - start);
+            end -= start;
+            start = 0;
+        } else if (end == buffer.length) {
+            if (end >= TextFiles.LONGEST) {
+                throw TextFiles.invalid(
+                        file, number + 1L, "the line is over " + (end >> 20) + " MB long. Save so wide a table as .npy");
+            }
+            buffer = Arrays.copyOf(buffer, Math.min(2 * end, TextFiles.LONGEST));
+        }
+        try {
+            int count = in.read(buffer, end, Math.min(buffer.length - end, 1 << 20));
+            end += Math.max(count, 0);
+            return count >= 0;
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            in.close();
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
+        }
+    }
+}

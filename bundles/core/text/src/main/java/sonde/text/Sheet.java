@@ -1,0 +1,106 @@
+package sonde.text;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import sonde.api.InputException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+
+/** The lines of a table file that hold something, with a look ahead at the first of them. */
+final class Sheet implements AutoCloseable {
+    private static final int SAMPLE_LINES = 200;
+    private static final int FEWEST_LINES = 12;
+    private static final int SAMPLE_BYTES = 1 << 20;
+    private static final int LINES_IN_A_CELL = 100;
+
+    private final Path file;
+    private final Lines lines;
+    private final List<Line> sample = new ArrayList<>();
+
+    /** The last comment before each sampled line, by that line's number. */
+    private final Map<Integer, Line> comments = new HashMap<>();
+
+    private @Nullable Line comment;
+
+    Sheet(Path file) {
+        this.file = file;
+        lines = new Lines(file);
+        try {
+            takeSample();
+        } catch (RuntimeException e) {
+            lines.close();
+            throw e;
+        }
+    }
+
+    private void takeSample() {
+        long bytes = 0;
+        while (sample.size() < SAMPLE_LINES
+                && bytes < (sample.size() < FEWEST_LINES ? TextFiles.LONGEST : SAMPLE_BYTES)) {
+            Line line = next();
+            if (line == null) {
+                break;
+            }
+            // Excel's hint, sep=; says no more than the lines after it show.
+            if (sample.isEmpty() && line.bytes().length < 20 && line.text().matches("(?i)\"?sep=.*")) {
+                continue;
+            }
+            if (comment != null) {
+                comments.put(line.number(), comment.uncommented());
+            }
+            sample.add(line);
+            bytes += line.bytes().length;
+        }
+        if (sample.isEmpty()) {
+            throw new InputException(file + " is empty: it has no rows. Check that it is the right file.");
+        }
+    }
+
+    Path file() {
+        return file;
+    }
+
+    /** The first lines; never none. */
+    List<Line> sample() {
+        return sample;
+    }
+
+    /** The comment just above a sampled line, without its mark: NumPy writes a header so. */
+    Optional<Line> commentAbove(Line line) {
+        return Optional.ofNullable(comments.get(line.number()));
+    }
+
+    /** The next line after the sample, or null after the last. */
+    @Nullable
+    Line next() {
+        comment = null;
+        for (Line line = lines.next(); line != null; line = lines.next()) {
+            if (line.isComment()) {
+                comment = line.uncommented().isBlank() ? comment : line;
+            } else if (!line.isBlank()) {
+                return completed(line);
+            }
+        }
+        return null;
+    }
+
+    private Line completed(Line first) {
+        Line line = first;
+        for (int count = 1; line.leavesQuoteOpen(); count++) {
+            Line more = lines.next();
+            if (more == null || count > LINES_IN_A_CELL || line.bytes().length > SAMPLE_BYTES) {
+                throw TextFiles.invalid(file, first.number(), "a quote (\") opens and never closes. Close or remove it");
+            }
+            line = line.joined(more);
+        }
+        return line;
+    }
+
+    @Override
+    public void close() {
+        lines.close();
+    }
+}

@@ -1,0 +1,163 @@
+package sonde.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import sonde.api.InputException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.nio.file.Path;
+import java.util.Set;
+
+/**
+ * A table that a person typed or saved, with named columns of text and numbers. Columns are found in any letter case.
+ * Title lines, comments, blank rows, empty columns and an index column are left out.
+ */
+public final class TextTable {
+    private final Path file;
+    private final List<String> known;
+    private final DecimalMark mark;
+    private final List<String> columns = new ArrayList<>();
+    private final Map<String, Integer> positions = new HashMap<>();
+    private final List<Row> rows = new ArrayList<>();
+
+    /** A column whose name is empty is left out. */
+    TextTable(Path file, List<String> known, DecimalMark mark, List<String> header) {
+        this.file = file;
+        this.known = List.copyOf(known);
+        this.mark = mark;
+        for (int i = 0; i < header.size(); i++) {
+            String name = header.get(i);
+            if (!name.isEmpty()) {
+                if (positions.put(Names.key(name), i) != null) {
+                    throw new InputException(
+                            file + " has two columns called " + Names.quoted(name) + ". Rename or remove one.");
+                }
+                columns.add(name);
+            }
+        }
+    }
+
+    /**
+     * Reads a table.
+     *
+     * @param knownColumns the names that mark the header. A file with no header is read if it has one column, which is
+     *     then the first of these, or all of these, in this order.
+     */
+    public static TextTable read(Path file, List<String> knownColumns) {
+        try (Sheet sheet = new Sheet(file)) {
+            return new TextTableReader(sheet, knownColumns).read();
+        }
+    }
+
+    void add(int line, List<String> cells) {
+        rows.add(new Row(line, cells));
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** The columns' names as the file spells them. */
+    public List<String> columns() {
+        return Collections.unmodifiableList(columns);
+    }
+
+    public boolean has(String column) {
+        return positions.containsKey(Names.key(column));
+    }
+
+    public List<Row> rows() {
+        return Collections.unmodifiableList(rows);
+    }
+
+    /** The first of the aliases that the table has. */
+    public Optional<String> column(String... aliases) {
+        return Arrays.stream(aliases).filter(this::has).findFirst();
+    }
+
+    /** Throws unless the table has all these columns. */
+    public TextTable require(String... needed) {
+        for (String column : needed) {
+            if (!has(column)) {
+                List<String> found = columns.stream().limit(12).map(Names::quoted).toList();
+                throw new InputException(file + " has no column '" + column + "'. Its header has "
+                        + String.join(", ", found) + (columns.size() > found.size() ? " and more" : "")
+                        + ". Add the column, or rename one.");
+            }
+        }
+        return this;
+    }
+
+    /** Throws if a column is not a known one, since a misspelt column would else be ignored. */
+    public TextTable rejectUnknownColumns() {
+        Set<String> keys = known.stream().map(Names::key).collect(Collectors.toSet());
+        for (String column : columns) {
+            if (!keys.contains(Names.key(column)) && !IndexColumn.isName(column)) {
+                throw new InputException(file + " has an unknown column " + Names.quoted(column) + ". "
+                        + Names.nearest(column, known)
+                                .map(near -> "Did you mean '" + near + "'? ")
+                                .orElse("")
+                        + "The columns can be: " + String.join(", ", known) + ".");
+            }
+        }
+        return this;
+    }
+
+    /** One row below the header. */
+    public final class Row {
+        private final int line;
+        private final List<String> cells;
+
+        private Row(int line, List<String> cells) {
+            this.line = line;
+            this.cells = List.copyOf(cells);
+        }
+
+        /** The row's line in the file, from 1. */
+        public int line() {
+            return line;
+        }
+
+        /** The cell, or "" if it is empty or the table has no such column. */
+        public String text(String column) {
+            Integer position = positions.get(Names.key(column));
+            return position == null || position >= cells.size() ? "" : cells.get(position);
+        }
+
+        /** The cell's value, which must be a finite number. */
+        public double number(String column) {
+            require(column);
+            String text = text(column);
+            return optionalNumber(column)
+                    .orElseThrow(() -> invalid(
+                            column,
+                            "a number is needed, but the cell is " + (text.isEmpty() ? "empty" : Names.quoted(text))));
+        }
+
+        /** The cell's finite value, or nothing if the cell is absent, empty, NA or NaN. */
+        public OptionalDouble optionalNumber(String column) {
+            String text = text(column);
+            if (Numbers.isMissing(text)) {
+                return OptionalDouble.empty();
+            }
+            double value = mark.parse(text).orElseThrow(() -> invalid(column, DecimalMark.complaint(text)));
+            if (Double.isInfinite(value)) {
+                String first = columns.get(0);
+                String owner = Names.key(first).equals(Names.key(column)) ? "" : " for " + Names.quoted(text(first));
+                throw invalid(column, "the value" + owner + " must be finite, but is " + Names.quoted(text));
+            }
+            return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+        }
+
+        /** An error that names the file, the line and the column, followed by the complaint. */
+        public InputException invalid(String column, String complaint) {
+            return new InputException(
+                    file + ", line " + line + ", column '" + column + "': " + TextFiles.sentence(complaint));
+        }
+    }
+}
