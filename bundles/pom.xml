@@ -21,6 +21,7 @@
     <module>core/results</module>
     <module>core/text</module>
     <module>models/darcy-level-set</module>
+    <module>report</module>
   </modules>
   <build>
     <plugins>

@@ -1,0 +1,119 @@
+package sonde.report;
+
+import java.util.Comparator;
+import java.util.List;
+import sonde.results.ChainSummary;
+import sonde.results.RandomDesigns;
+import sonde.results.Result;
+import sonde.results.ScoredDesign;
+import sonde.results.Site;
+import sonde.results.Validation;
+
+/** The opening: the answer, how far to trust it, and any warnings. */
+final class AnswerSection {
+    private static final int LONGEST_LARGE = 7;
+
+    private AnswerSection() {}
+
+    static String title(Result result) {
+        List<ScoredDesign.Step> steps = result.designs().get(0).steps();
+        String sensors = Format.count(steps.size(), "sensor");
+        int existing = existing(steps);
+        return switch (result.command()) {
+            case "design" ->
+                existing == 0
+                        ? "Where to place " + sensors
+                        : "Where to add " + Format.count(steps.size() - existing, "sensor");
+            case "infer" -> "What the measurements from " + sensors + " show";
+            case "compare" -> "A comparison of " + Format.count(result.designs().size(), "design");
+            default -> "The worth of " + sensors;
+        };
+    }
+
+    static void write(Result result, Html html) {
+        html.open("header").element("p", "Sonde report", "class", "kicker");
+        html.element("h1", title(result)).open("div", "class", "verdict");
+        for (String sentence : result.verdict()) {
+            html.element("p", sentence);
+        }
+        html.close("div");
+        headlines(result, html);
+        if (!result.warnings().isEmpty()) {
+            html.open("aside", "class", "warnings");
+            html.element("h2", result.warnings().size() == 1 ? "Warning" : "Warnings");
+            html.list(result.warnings()).close("aside");
+        }
+        html.close("header");
+    }
+
+    private static void headlines(Result result, Html html) {
+        ScoredDesign design = best(result.designs());
+        html.open("dl", "class", "headlines");
+        if (result.designs().size() > 1) {
+            headline(
+                    html,
+                    "Least uncertainty",
+                    design.name(),
+                    Format.count(design.steps().size(), "sensor"));
+        }
+        Validation validation = design.validation();
+        if (validation != null) {
+            double prior = validation.priorError();
+            headline(
+                    html,
+                    "Validated gain",
+                    Format.percent(1 - validation.error() / prior),
+                    "± " + Format.percent(validation.gainStandardError() / prior)
+                            + " of the variance is removed in tests");
+        }
+        headline(
+                html,
+                "Predicted gain",
+                Format.percent(1 - design.trace() / result.priorTrace()),
+                "variance falls from " + Format.number(result.priorTrace()) + " to " + Format.number(design.trace()));
+        RandomDesigns random = result.randomDesigns();
+        if (random != null && result.designs().size() == 1) {
+            headline(
+                    html,
+                    "Random designs",
+                    Format.percent(1 - random.whole().median() / result.priorTrace()),
+                    "median predicted gain of " + Format.count(random.count(), "design"));
+        }
+        ChainSummary chains = result.chains();
+        if (chains != null) {
+            String state = chains.converged() ? "Yes" : "No";
+            headline(html, "Chains converged", state, "R-hat " + Format.number(chains.rHat()));
+        }
+        Result.Realizations realizations = result.realizations();
+        if (realizations.used() > 0) {
+            int dropped = realizations.dropped().size();
+            String detail = (dropped == 0 ? "none" : Format.count(dropped)) + " left out";
+            headline(html, "Realizations", Format.count(realizations.used()), detail);
+        }
+        html.close("dl");
+    }
+
+    private static void headline(Html html, String label, String value, String detail) {
+        html.open("div").element("dt", label);
+        html.element("dd", value, "class", value.length() > LONGEST_LARGE ? "value long" : "value");
+        html.element("dd", detail).close("div");
+    }
+
+    /** By validated error where every design has one, since the predicted variance flatters a small ensemble. */
+    private static ScoredDesign best(List<ScoredDesign> designs) {
+        boolean validated = designs.stream().allMatch(design -> design.validation() != null);
+        return designs.stream()
+                .min(Comparator.comparingDouble(design -> validated && design.validation() != null
+                        ? design.validation().error()
+                        : design.trace()))
+                .orElseThrow();
+    }
+
+    static int existing(List<ScoredDesign.Step> steps) {
+        int existing = 0;
+        for (ScoredDesign.Step step : steps) {
+            existing += step.site().status() == Site.Status.EXISTING ? 1 : 0;
+        }
+        return existing;
+    }
+}

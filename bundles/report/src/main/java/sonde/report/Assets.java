@@ -1,0 +1,57 @@
+package sonde.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** The style sheet and scripts that every report carries. */
+final class Assets {
+    private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
+
+    /** Joined into one module, so they share a scope. Only the last does anything as it loads. */
+    private static final List<String> SCRIPTS = List.of(
+            "palette.js",
+            "text.js",
+            "axes.js",
+            "legend.js",
+            "lines.js",
+            "raster.js",
+            "map-frame.js",
+            "badges.js",
+            "site-map.js",
+            "fields.js",
+            "profile.js",
+            "sensor-curve.js",
+            "learning-curve.js",
+            "save.js",
+            "page.js");
+
+    private Assets() {}
+
+    static String style() throws IOException {
+        return read("report.css");
+    }
+
+    /** D3, after the notice that its license asks every copy to bear. */
+    static String plottingLibrary() throws IOException {
+        return String.join("\n", "/*! D3", read(D3 + "LICENSE"), "*/", read(D3 + "dist/d3.min.js"));
+    }
+
+    static String figureScripts() throws IOException {
+        StringBuilder all = new StringBuilder();
+        for (String script : SCRIPTS) {
+            all.append(read(script));
+        }
+        return all.toString();
+    }
+
+    private static String read(String name) throws IOException {
+        try (InputStream in = Assets.class.getResourceAsStream(name)) {
+            if (in == null) {
+                throw new IOException("The report bundle lacks " + name);
+            }
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+}

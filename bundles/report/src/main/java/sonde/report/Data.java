@@ -1,0 +1,52 @@
+package sonde.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import sonde.text.Json;
+
+/** What a figure is drawn from. Fields keep their order, so equal results give equal files. */
+final class Data {
+    private static final int STEPS = 9999;
+    private static final int MISSING = -1;
+
+    private final Map<String, Object> fields = new LinkedHashMap<>();
+
+    /** Adds a value that JSON can hold as it is. */
+    Data with(String key, Object value) {
+        fields.put(key, value);
+        return this;
+    }
+
+    Data child(String key, Data child) {
+        return with(key, child.fields);
+    }
+
+    Data children(String key, List<Data> children) {
+        List<Object> list = new ArrayList<>();
+        for (Data child : children) {
+            list.add(child.fields);
+        }
+        return with(key, list);
+    }
+
+    /**
+     * Adds numbers as whole steps above their least: finer than a pixel, in at most four digits each. {@code page.js}
+     * turns them back into an array, with NaN for each that was not finite.
+     */
+    Data series(String key, double... values) {
+        Span span = Span.of(values);
+        double step = span.high() / STEPS - span.low() / STEPS;
+        StringBuilder levels = new StringBuilder();
+        for (double value : values) {
+            levels.append(levels.isEmpty() ? "" : " ");
+            levels.append(Double.isFinite(value) ? Math.round((value - span.low()) / step) : MISSING);
+        }
+        return child(key, new Data().with("low", span.low()).with("step", step).with("levels", levels.toString()));
+    }
+
+    String toJson() {
+        return Json.write(fields);
+    }
+}

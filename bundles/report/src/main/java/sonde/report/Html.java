@@ -1,0 +1,94 @@
+package sonde.report;
+
+import java.util.List;
+
+/** A page under construction. All text is escaped, except what is given to {@link #markup}. */
+final class Html {
+    private static final int MOST_ITEMS = 100;
+
+    private final StringBuilder page = new StringBuilder(1 << 19);
+    private int figures;
+
+    /** Starts an element. Attributes come as a name, then its value. */
+    Html open(String tag, String... attributes) {
+        page.append('<').append(tag);
+        for (int i = 0; i < attributes.length; i += 2) {
+            page.append(' ').append(attributes[i]).append("=\"");
+            text(attributes[i + 1]);
+            page.append('"');
+        }
+        page.append('>');
+        return this;
+    }
+
+    Html close(String tag) {
+        page.append("</").append(tag).append('>');
+        return this;
+    }
+
+    Html element(String tag, String text, String... attributes) {
+        return open(tag, attributes).text(text).close(tag);
+    }
+
+    Html text(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            switch (c) {
+                case '<' -> page.append("&lt;");
+                case '>' -> page.append("&gt;");
+                case '&' -> page.append("&amp;");
+                case '"' -> page.append("&quot;");
+                default -> page.append(c);
+            }
+        }
+        return this;
+    }
+
+    /** Adds the bundle's own markup or code, never a user's text. */
+    Html markup(String trusted) {
+        page.append(trusted);
+        return this;
+    }
+
+    Html section(String heading) {
+        return markup("\n").open("section").element("h2", heading);
+    }
+
+    Html list(List<String> items) {
+        open("ul");
+        for (String item : items.subList(0, Math.min(items.size(), MOST_ITEMS))) {
+            element("li", item);
+        }
+        if (items.size() > MOST_ITEMS) {
+            element("li", Format.count(items.size() - MOST_ITEMS) + " more are in result.json.");
+        }
+        return close("ul");
+    }
+
+    /** Adds labeled values, which come as a label, then its value. */
+    Html facts(String... pairs) {
+        open("dl", "class", "facts");
+        for (int i = 0; i < pairs.length; i += 2) {
+            open("div").element("dt", pairs[i]).element("dd", pairs[i + 1]).close("div");
+        }
+        return close("dl");
+    }
+
+    /** Adds a numbered figure, which the script named {@code kind} draws from {@code data}. */
+    Html figure(String kind, Data data, String caption) {
+        figures++;
+        markup("\n").open("figure", "id", "figure-" + figures, "data-kind", kind);
+        element("noscript", "This figure is drawn by a script. Allow scripts to see it.");
+        // In JSON a '<' occurs only inside strings, where it could otherwise end the element.
+        open("script", "type", "application/json")
+                .markup(data.toJson().replace("<", "\\u003c"))
+                .close("script");
+        open("figcaption").element("b", "Figure " + figures + ". ").text(caption);
+        return close("figcaption").close("figure");
+    }
+
+    @Override
+    public String toString() {
+        return page.toString();
+    }
+}

@@ -1,0 +1,48 @@
+package sonde.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.osgi.service.component.annotations.Component;
+import sonde.api.SondePlugin;
+import sonde.results.Result;
+import sonde.results.ResultWriter;
+
+/** A result as one HTML file that needs nothing else. */
+@Component
+@SondePlugin(name = "report", description = "One HTML file with the answer, maps and curves, for reading offline")
+public final class HtmlReport implements ResultWriter {
+    /** The browser itself then refuses to fetch anything. */
+    private static final String POLICY =
+            "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
+
+    @Override
+    public String fileName() {
+        return "report.html";
+    }
+
+    @Override
+    public void write(Result result, Writer out) throws IOException {
+        Html html = new Html();
+        html.markup("<!DOCTYPE html>\n").open("html", "lang", "en").open("head");
+        html.open("meta", "charset", "utf-8");
+        html.open("meta", "http-equiv", "Content-Security-Policy", "content", POLICY);
+        html.open("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
+        html.open("link", "rel", "icon", "href", "data:,");
+        html.element("title", AnswerSection.title(result));
+        html.open("style").markup(Assets.style()).close("style").close("head");
+
+        Geography geography = Geography.of(result.sites());
+        html.open("body").open("main");
+        AnswerSection.write(result, html);
+        SensorSection.write(result, geography, html);
+        UncertaintySection.write(result, html);
+        TargetSection.write(result, geography, html);
+        TrustSection.write(result, html);
+        MethodSection.write(result, html);
+        html.close("main");
+
+        html.open("script").markup(Assets.plottingLibrary()).close("script");
+        html.open("script", "type", "module").markup(Assets.figureScripts()).close("script");
+        out.write(html.close("body").close("html").toString());
+    }
+}

@@ -1,0 +1,134 @@
+package sonde.report;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import sonde.api.model.Point;
+import sonde.results.Result;
+import sonde.results.ScoredDesign;
+import sonde.results.ScoredDesign.Step;
+import sonde.results.Site;
+import sonde.results.Validation;
+
+/** The sensors on a map and in a table, or the designs where there are several. */
+final class SensorSection {
+    private static final int MOST_ROWS = 200;
+    private static final int MOST_NAMES = 60;
+
+    private SensorSection() {}
+
+    static void write(Result result, Geography geography, Html html) {
+        if (result.designs().size() > 1) {
+            html.section("The designs");
+            comparison(result, html);
+            SiteMapFigure.write(result, geography, html);
+            members(result.designs(), html);
+        } else {
+            html.section("The sensors");
+            SiteMapFigure.write(result, geography, html);
+            sensors(result, geography, html);
+        }
+        html.close("section");
+    }
+
+    private static void sensors(Result result, Geography geography, Html html) {
+        List<Step> steps = result.designs().get(0).steps();
+        if (steps.isEmpty()) {
+            return;
+        }
+        double prior = result.priorTrace();
+        Table table = new Table(Math.min(steps.size(), MOST_ROWS));
+        table.number("No.", row -> Format.count(row + 1));
+        table.text("Sensor", row -> label(steps.get(row).site()));
+        List<Point> places = Geography.places(result.sites().candidates());
+        if (!places.isEmpty()) {
+            double extent = Math.max(
+                    Span.of(geography.xs(places)).width(),
+                    Span.of(Geography.ys(places)).width());
+            boolean geographic = geography.geographic();
+            table.number(geographic ? "Longitude" : "x", row -> coordinate(steps.get(row), Point::x, extent));
+            table.number(geographic ? "Latitude" : "y", row -> coordinate(steps.get(row), Point::y, extent));
+        }
+        if (hasCosts(result)) {
+            table.number("Cost", row -> Format.given(cost(steps.subList(row, row + 1))));
+        }
+        if (steps.stream().anyMatch(step -> Math.abs(step.score() - step.trace()) > 1e-6 * prior)) {
+            table.number("Score", row -> Format.number(steps.get(row).score()));
+        }
+        table.number("Variance left", row -> Format.number(steps.get(row).trace()));
+        table.share("Gain", row -> 1 - steps.get(row).trace() / prior);
+        table.number("Lost without it", row -> Format.percent(steps.get(row).contribution() / prior));
+
+        String caption = "Gain is the share of the prior variance that a sensor and those above it remove. The last"
+                + " column is the share that would return if that sensor alone were taken from the whole design.";
+        if (steps.size() > MOST_ROWS) {
+            caption += " These are the first " + MOST_ROWS + " of " + Format.count(steps.size())
+                    + " sensors; design.csv has them all.";
+        }
+        table.write(html, caption);
+    }
+
+    private static void comparison(Result result, Html html) {
+        List<ScoredDesign> designs = result.designs();
+        Table table = new Table(designs.size());
+        table.text("Design", row -> designs.get(row).name());
+        table.number("Sensors", row -> Format.count(designs.get(row).steps().size()));
+        if (hasCosts(result)) {
+            table.number("Cost", row -> Format.given(cost(designs.get(row).steps())));
+        }
+        table.number("Variance left", row -> Format.number(designs.get(row).trace()));
+        table.share("Predicted gain", row -> 1 - designs.get(row).trace() / result.priorTrace());
+        if (designs.stream().anyMatch(design -> design.validation() != null)) {
+            table.number("Validated error", row -> {
+                Validation validation = designs.get(row).validation();
+                return validation == null
+                        ? Format.NONE
+                        : Format.withError(validation.error(), validation.standardError());
+            });
+            table.share("Validated gain", row -> {
+                Validation validation = designs.get(row).validation();
+                return validation == null ? Double.NaN : 1 - validation.error() / validation.priorError();
+            });
+        }
+        table.write(
+                html,
+                "Gain is the share of the prior variance, " + Format.number(result.priorTrace())
+                        + ", that a design removes.");
+    }
+
+    private static void members(List<ScoredDesign> designs, Html html) {
+        new Table(designs.size())
+                .text("Design", row -> designs.get(row).name())
+                .text("Sensors", row -> names(designs.get(row).steps()))
+                .write(html, "The sensors of each design, in order.");
+    }
+
+    private static String names(List<Step> steps) {
+        String names =
+                steps.stream().limit(MOST_NAMES).map(step -> label(step.site())).collect(Collectors.joining(", "));
+        return steps.size() > MOST_NAMES ? names + " and " + Format.count(steps.size() - MOST_NAMES) + " more" : names;
+    }
+
+    private static String label(Site site) {
+        return site.status() == Site.Status.EXISTING ? site.name() + " (existing)" : site.name();
+    }
+
+    private static String coordinate(Step step, ToDoubleFunction<Point> axis, double extent) {
+        Point place = step.site().place();
+        return place == null ? Format.NONE : Format.within(axis.applyAsDouble(place), extent / 10);
+    }
+
+    private static boolean hasCosts(Result result) {
+        return result.sites().candidates().stream()
+                .anyMatch(site -> site.status() == Site.Status.CANDIDATE && site.cost() != 1);
+    }
+
+    /** Sensors that exist are paid for already. */
+    private static double cost(List<Step> steps) {
+        return steps.stream()
+                .map(Step::site)
+                .filter(site -> site.status() != Site.Status.EXISTING)
+                .mapToDouble(Site::cost)
+                .sum();
+    }
+}

@@ -1,0 +1,126 @@
+package sonde.report;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import sonde.api.model.Backdrop;
+import sonde.api.model.Point;
+import sonde.results.Result;
+import sonde.results.ScoredDesign;
+import sonde.results.Site;
+
+/** The map of candidates and sensors. */
+final class SiteMapFigure {
+    private static final int MOST_PLACES = 2500;
+    private static final int THINNED_SIDE = 50;
+    private static final int BACKDROP_SIDE = 256;
+    private static final int MOST_SENSORS = 4000;
+
+    private SiteMapFigure() {}
+
+    static void write(Result result, Geography geography, Html html) {
+        List<Site> sites = result.sites().candidates();
+        int placed = Geography.places(sites).size();
+        if (placed == 0) {
+            html.element("p", "There is no map, since the candidates have no x and y.", "class", "aside");
+            return;
+        }
+        List<Point> open = new ArrayList<>();
+        List<Point> excluded = new ArrayList<>();
+        for (Site site : sites) {
+            if (site.place() != null) {
+                (site.status() == Site.Status.EXCLUDED ? excluded : open).add(site.place());
+            }
+        }
+        int mostSensors = MOST_SENSORS / result.designs().size();
+        List<Data> designs = new ArrayList<>();
+        int longest = 0;
+        for (ScoredDesign design : result.designs()) {
+            designs.add(design(design, mostSensors, geography));
+            longest = Math.max(longest, design.steps().size());
+        }
+        Data map = geography.map().children("designs", designs);
+        map.child("candidates", geography.points(thinned(open, geography)));
+        map.child("excluded", geography.points(thinned(excluded, geography)));
+        Backdrop backdrop = geography.backdrop();
+        if (backdrop != null && backdrop.cells().rows() > 0 && backdrop.cells().columns() > 0) {
+            map.child("backdrop", backdrop(backdrop));
+        }
+
+        StringBuilder caption = new StringBuilder(designs.size() > 1 ? "The sensors of each design" : "The sensors");
+        caption.append(" among ").append(Format.count(sites.size(), "candidate"));
+        caption.append(designs.size() > 1 ? "." : ", numbered as in the table.");
+        if (Math.max(open.size(), excluded.size()) > MOST_PLACES) {
+            caption.append(" Candidates that lie close together share a dot.");
+        }
+        if (longest > mostSensors) {
+            caption.append(" Only the first ").append(Format.count(mostSensors, "sensor"));
+            caption.append(" of a design are drawn.");
+        }
+        if (placed < sites.size()) {
+            caption.append(" Not drawn, for lack of a place: ");
+            caption.append(Format.count(sites.size() - placed, "candidate")).append('.');
+        }
+        html.figure("site-map", map, caption.toString());
+    }
+
+    private static Data design(ScoredDesign design, int most, Geography geography) {
+        List<Point> places = new ArrayList<>();
+        List<Data> sensors = new ArrayList<>();
+        for (int i = 0; i < design.steps().size() && i < most; i++) {
+            Site site = design.steps().get(i).site();
+            if (site.place() != null) {
+                places.add(site.place());
+                sensors.add(new Data()
+                        .with("number", i + 1)
+                        .with("name", site.name())
+                        .with("existing", site.status() == Site.Status.EXISTING));
+            }
+        }
+        return geography.points(places).with("name", design.name()).children("sensors", sensors);
+    }
+
+    /** Keeps one place in each cell of a lattice, so that sparse parts of the map lose nothing. */
+    private static List<Point> thinned(List<Point> places, Geography geography) {
+        if (places.size() <= MOST_PLACES) {
+            return places;
+        }
+        double[] x = geography.xs(places);
+        double[] y = Geography.ys(places);
+        Span across = Span.of(x);
+        Span up = Span.of(y);
+        BitSet taken = new BitSet();
+        List<Point> kept = new ArrayList<>();
+        for (int i = 0; i < x.length; i++) {
+            int cell = up.part(y[i], THINNED_SIDE) * THINNED_SIDE + across.part(x[i], THINNED_SIDE);
+            if (!taken.get(cell)) {
+                taken.set(cell);
+                kept.add(places.get(i));
+            }
+        }
+        return kept;
+    }
+
+    /** Samples the field, a column at a time, since it need not be in memory. */
+    private static Data backdrop(Backdrop backdrop) {
+        int allRows = backdrop.cells().rows();
+        int allColumns = backdrop.cells().columns();
+        int rows = Math.min(allRows, BACKDROP_SIDE);
+        int columns = Math.min(allColumns, BACKDROP_SIDE);
+        double[] values = new double[rows * columns];
+        double[][] strip = new double[allRows][1];
+        for (int column = 0; column < columns; column++) {
+            backdrop.cells().copyColumns((int) ((column + 0.5) * allColumns / columns), 1, strip);
+            for (int row = 0; row < rows; row++) {
+                values[row * columns + column] = strip[(int) ((row + 0.5) * allRows / rows)][0];
+            }
+        }
+        Point from = backdrop.southWest();
+        Point to = backdrop.northEast();
+        return new Data()
+                .with("label", backdrop.label())
+                .series("xEdges", new Span(from.x(), to.x()).edges(columns))
+                .series("yEdges", new Span(from.y(), to.y()).edges(rows))
+                .series("values", values);
+    }
+}

@@ -1,0 +1,89 @@
+package sonde.report;
+
+import java.util.List;
+import sonde.api.model.Point;
+import sonde.results.TargetSummary;
+
+/** The figures of one group of targets: its standard deviations, after its means where there are measurements. */
+final class TargetFigures {
+    private static final int MOST_SENSORS = 200;
+
+    private final TargetSummary targets;
+    private final Geography geography;
+    private final List<Point> sensors;
+    private final TargetGroup group;
+    private final int unplaced;
+    private final Layout layout;
+
+    TargetFigures(TargetSummary targets, TargetGroup whole, Geography geography, List<Point> sensors) {
+        this.targets = targets;
+        this.geography = geography;
+        this.sensors = sensors.size() <= MOST_SENSORS ? sensors : List.of();
+        TargetGroup placed = whole.placed(targets.x());
+        if (placed.size() < 2) {
+            group = whole;
+            layout = Layout.inOrder(whole.size());
+        } else {
+            group = placed;
+            double[] x = placed.pick(targets.x());
+            for (int i = 0; i < x.length; i++) {
+                x[i] = geography.drawnX(x[i]);
+            }
+            layout = Layout.of(x, placed.pick(targets.y()));
+        }
+        unplaced = whole.size() - group.size();
+    }
+
+    void write(Html html) {
+        String kind = layout.isMap() ? "fields" : "profile";
+        double[] mean = targets.mean();
+        if (mean != null) {
+            Data means = spreads().series("priorMean", cells(targets.priorMean()));
+            String bands = layout.isMap() ? "." : ", with two standard deviations to each side.";
+            html.figure(kind, means.series("mean", cells(mean)), caption("The estimate of ", bands));
+        }
+        html.figure(kind, spreads(), caption("The standard deviation of ", "."));
+    }
+
+    private Data spreads() {
+        Data data = layout.isMap() ? geography.map().child("sensors", geography.points(sensors)) : new Data();
+        switch (layout.shape()) {
+            case GRID -> data.series("xEdges", layout.x()).series("yEdges", layout.y());
+            case SCATTERED -> data.series("x", layout.x()).series("y", layout.y());
+            case ALONG_X -> data.series("x", layout.x()).with("along", geography.geographic() ? "Longitude (°)" : "x");
+            case ALONG_Y -> data.series("x", layout.x()).with("along", geography.geographic() ? "Latitude (°)" : "y");
+            case IN_ORDER -> data.series("x", layout.x()).with("along", "Targets, in the order of posterior.csv");
+        }
+        double[] before = cells(targets.priorSd());
+        double[] after = cells(targets.sd());
+        double[] fall = new double[before.length];
+        for (int cell = 0; cell < fall.length; cell++) {
+            fall[cell] = 100 * (1 - after[cell] / before[cell]);
+        }
+        return data.with("name", group.stem())
+                .series("priorSd", before)
+                .series("sd", after)
+                .series("fall", fall);
+    }
+
+    private double[] cells(double[] all) {
+        return layout.average(group.pick(all));
+    }
+
+    private String caption(String subject, String end) {
+        StringBuilder caption = new StringBuilder(subject).append(group.stem());
+        caption.append(" (").append(Format.count(group.size(), "target")).append(") before and after measuring");
+        caption.append(end);
+        if (layout.isMap() && !sensors.isEmpty()) {
+            caption.append(" White dots are sensors.");
+        }
+        if (layout.merges()) {
+            caption.append(" Targets that lie close together are averaged.");
+        }
+        if (unplaced > 0) {
+            caption.append(" Not drawn, for lack of a place: ");
+            caption.append(Format.count(unplaced, "target")).append('.');
+        }
+        return caption.toString();
+    }
+}

@@ -1,0 +1,88 @@
+package sonde.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Targets whose names share a stem, as {@code slip_1} and {@code slip_2} do. They are taken to share a unit too.
+ *
+ * @param members indices into the list of all targets
+ */
+record TargetGroup(String stem, int[] members) {
+    private static final int MOST_NUMBERED_STEMS = 24;
+    private static final String SEPARATORS = "_-.:[( ";
+
+    /** The groups, in the order of their first members. */
+    static List<TargetGroup> of(List<String> names) {
+        List<TargetGroup> groups = by(names, TargetGroup::beforeIndex);
+        // A few numbered stems are layers, as in hk1_7 and hk2_7. Many are rows or wells, and belong together.
+        return groups.size() <= MOST_NUMBERED_STEMS ? groups : by(names, TargetGroup::beforeDigit);
+    }
+
+    private static List<TargetGroup> by(List<String> names, UnaryOperator<String> stem) {
+        Map<String, IntStream.Builder> members = new LinkedHashMap<>();
+        for (int i = 0; i < names.size(); i++) {
+            members.computeIfAbsent(stem.apply(names.get(i)), key -> IntStream.builder())
+                    .add(i);
+        }
+        List<TargetGroup> groups = new ArrayList<>();
+        members.forEach((key, indices) ->
+                groups.add(new TargetGroup(key, indices.build().toArray())));
+        return groups;
+    }
+
+    private static String beforeIndex(String name) {
+        for (int i = 1; i + 1 < name.length(); i++) {
+            if (isSeparator(name.charAt(i)) && Character.isDigit(name.charAt(i + 1))) {
+                return name.substring(0, i);
+            }
+        }
+        return beforeDigit(name);
+    }
+
+    private static String beforeDigit(String name) {
+        int end = 0;
+        while (end < name.length() && !Character.isDigit(name.charAt(end))) {
+            end++;
+        }
+        while (end > 0 && isSeparator(name.charAt(end - 1))) {
+            end--;
+        }
+        return end == 0 ? "(numbered)" : name.substring(0, end);
+    }
+
+    private static boolean isSeparator(char c) {
+        return SEPARATORS.indexOf(c) >= 0;
+    }
+
+    int size() {
+        return members.length;
+    }
+
+    /** The members' values, from those of all targets. */
+    double[] pick(double[] all) {
+        double[] picked = new double[members.length];
+        for (int i = 0; i < picked.length; i++) {
+            picked[i] = all[members[i]];
+        }
+        return picked;
+    }
+
+    double rootMeanSquare(double[] all) {
+        double sum = 0;
+        for (int member : members) {
+            sum += all[member] * all[member];
+        }
+        return Math.sqrt(sum / members.length);
+    }
+
+    /** This group, less the members whose {@code x} is NaN. */
+    TargetGroup placed(double[] x) {
+        return new TargetGroup(
+                stem, IntStream.of(members).filter(i -> !Double.isNaN(x[i])).toArray());
+    }
+}

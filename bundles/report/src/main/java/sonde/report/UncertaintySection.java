@@ -1,0 +1,92 @@
+package sonde.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import sonde.results.RandomDesigns;
+import sonde.results.Result;
+import sonde.results.ScoredDesign;
+import sonde.results.Validation;
+
+/** Uncertainty against the number of sensors. */
+final class UncertaintySection {
+    private static final int MOST_POINTS = 200;
+
+    private UncertaintySection() {}
+
+    static void write(Result result, Html html) {
+        List<Data> designs = new ArrayList<>();
+        boolean validated = false;
+        for (ScoredDesign design : result.designs()) {
+            designs.add(design(design, result.priorTrace()));
+            validated |= design.validation() != null;
+        }
+        Data curve = new Data().series("prior", result.priorTrace()).children("designs", designs);
+        StringBuilder caption = new StringBuilder("The variance of the targets that is left as sensors are added.");
+        if (validated) {
+            caption.append(" Where the validated error lies above the prediction, believe the validated error.");
+        }
+        RandomDesigns random = result.randomDesigns();
+        if (random != null && !random.bySize().isEmpty()) {
+            curve.children("random", boxes(random.bySize()));
+            caption.append(" Boxes hold the middle half of the predictions for ");
+            caption.append(Format.count(random.count(), "random design"));
+            caption.append(", and whiskers reach the best and the worst.");
+        }
+        html.section("What each sensor adds");
+        html.open("p").text("Uncertainty is the sum of the targets' variances, each times its weight. ");
+        html.text(
+                validated
+                        ? "It is predicted from the realizations, and validated by estimating the targets of"
+                                + " realizations that were held back and measuring the squared error."
+                        : "These figures are predictions, and have not been validated.");
+        html.close("p").figure("sensor-curve", curve, caption.toString()).close("section");
+    }
+
+    private static Data design(ScoredDesign design, double priorTrace) {
+        double[] traces = new double[design.steps().size() + 1];
+        traces[0] = priorTrace;
+        for (int k = 1; k < traces.length; k++) {
+            traces[k] = design.steps().get(k - 1).trace();
+        }
+        Data data = new Data().with("name", design.name()).child("predicted", line(traces));
+        Validation validation = design.validation();
+        if (validation != null) {
+            Data line = line(validation.errors()).series("error", thinned(validation.standardErrors()));
+            data.child("validated", line);
+        }
+        return data;
+    }
+
+    private static Data line(double[] bySize) {
+        return new Data().with("x", evenlySpaced(bySize.length)).series("y", thinned(bySize));
+    }
+
+    private static List<Data> boxes(List<RandomDesigns.Spread> bySize) {
+        List<Data> boxes = new ArrayList<>();
+        for (int k : evenlySpaced(bySize.size())) {
+            RandomDesigns.Spread box = bySize.get(k);
+            double[] levels = {box.best(), box.lowerQuartile(), box.median(), box.upperQuartile(), box.worst()};
+            boxes.add(new Data().with("x", k + 1).series("y", levels));
+        }
+        return boxes;
+    }
+
+    private static double[] thinned(double[] values) {
+        List<Integer> kept = evenlySpaced(values.length);
+        double[] thinned = new double[kept.size()];
+        for (int i = 0; i < thinned.length; i++) {
+            thinned[i] = values[kept.get(i)];
+        }
+        return thinned;
+    }
+
+    /** Every index below {@code count}, or as many as a curve can show, with the first and the last. */
+    private static List<Integer> evenlySpaced(int count) {
+        int points = Math.min(count, MOST_POINTS);
+        List<Integer> indices = new ArrayList<>();
+        for (long i = 0; i < points; i++) {
+            indices.add((int) (i * (count - 1) / Math.max(1, points - 1)));
+        }
+        return indices;
+    }
+}

@@ -1,0 +1,219 @@
+package sonde.report;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import sonde.api.Matrix;
+import sonde.api.Settings;
+import sonde.api.model.Backdrop;
+import sonde.api.model.Point;
+import sonde.results.ChainSummary;
+import sonde.results.RandomDesigns;
+import sonde.results.Result;
+import sonde.results.ScoredDesign;
+import sonde.results.Site;
+import sonde.results.TargetSummary;
+import sonde.results.Validation;
+
+/** Made-up results. The prior trace is 10, and k sensors of the first design leave 2 + 8 / (k + 1). */
+public final class ResultBuilder {
+    /** Names that would run, fetch or swallow the page if they were taken for markup. */
+    public static final List<String> MARKUP =
+            List.of("<script>alert(1)</script>", "</script><img src=x onerror=alert(2)>", "<!--<script>", "\"&amp;'");
+
+    private final List<Site> candidates = new ArrayList<>();
+    private final List<String> targets = new ArrayList<>();
+    private final List<Point> targetPlaces = new ArrayList<>();
+    private String command = "design";
+    private List<String> designs = List.of("chosen");
+    private List<String> remarks = List.of("The ensemble is small.");
+    private int sensors = 3;
+    private Backdrop backdrop;
+    private boolean geographic;
+    private boolean assessed = true;
+    private ChainSummary chains;
+
+    /** A square with a field on a grid and a flux along its top. */
+    public static ResultBuilder square() {
+        return new ResultBuilder()
+                .candidates(400, i -> new Point(i % 20 / 19.0, Math.floorDiv(i, 20) / 19.0))
+                .targets("psi_", 400, i -> new Point(i % 20 / 19.0, Math.floorDiv(i, 20) / 19.0))
+                .targets("m_", 20, i -> new Point(i / 19.0, 1));
+    }
+
+    /** Four by two degrees about 60 north, astride the date line, with a backdrop and a target in each outline. */
+    public static ResultBuilder sea() {
+        IntFunction<Point> patch = i -> new Point(179 + 0.3 * (i % 4) + 0.02 * i, 59.4 + 0.1 * i);
+        ResultBuilder sea = new ResultBuilder()
+                .candidates(60, i -> new Point(Math.IEEEremainder(178.2 + i % 10 * 0.4, 360), 59.2 + i / 37.0))
+                .targets("slip_", 12, patch);
+        List<List<Point>> outlines = IntStream.range(0, 12)
+                .mapToObj(patch)
+                .map(at -> List.of(
+                        new Point(at.x() - 0.15, at.y() - 0.1),
+                        new Point(at.x() + 0.15, at.y() - 0.1),
+                        new Point(at.x(), at.y() + 0.2)))
+                .toList();
+        double[][] depths = new double[300][400];
+        for (int i = 0; i < 300 * 400; i++) {
+            depths[i / 400][i % 400] = 500 - 15.0 * (i % 400) + i / 400.0;
+        }
+        sea.backdrop = new Backdrop(
+                "Elevation (m)", new Point(178, 59), new Point(182, 61), Matrix.of(depths), "Patches", outlines);
+        sea.geographic = true;
+        return sea;
+    }
+
+    public static ResultBuilder unplaced() {
+        return new ResultBuilder().candidates(30, i -> null).targets("p", 50, i -> null);
+    }
+
+    /** 100,000 candidates, and a million targets in eight groups, all scattered. */
+    public static ResultBuilder huge() {
+        Random random = new Random(1);
+        IntFunction<Point> anywhere = i -> new Point(5e5 + 9e3 * random.nextDouble(), 4e6 + 7e3 * random.nextDouble());
+        ResultBuilder huge = new ResultBuilder().candidates(100_000, anywhere);
+        for (char stem = 'a'; stem <= 'h'; stem++) {
+            huge.targets(stem + "_", 125_000, anywhere);
+        }
+        return huge;
+    }
+
+    public ResultBuilder candidates(int count, IntFunction<Point> place) {
+        for (int i = 0; i < count; i++) {
+            candidates.add(new Site("w" + i, place.apply(i), 1, Site.Status.CANDIDATE));
+        }
+        return this;
+    }
+
+    /** Adds a site that the first design takes first. */
+    public ResultBuilder first(Site site) {
+        candidates.add(0, site);
+        return this;
+    }
+
+    public ResultBuilder targets(String prefix, int count, IntFunction<Point> place) {
+        for (int i = 0; i < count; i++) {
+            targets.add(prefix + i);
+            targetPlaces.add(place.apply(i));
+        }
+        return this;
+    }
+
+    public ResultBuilder sensors(int count) {
+        sensors = count;
+        return this;
+    }
+
+    /** No validation, random designs or learning curve. */
+    public ResultBuilder unassessed() {
+        assessed = false;
+        return this;
+    }
+
+    public ResultBuilder inferred(ChainSummary summary) {
+        command = "infer";
+        chains = summary;
+        return this;
+    }
+
+    /** Each design predicts more variance than the one before, but validates better. */
+    public ResultBuilder compared(List<String> names) {
+        command = "compare";
+        designs = names;
+        return this;
+    }
+
+    /** Puts {@link #MARKUP} wherever a user's text can reach. */
+    public ResultBuilder withMarkup() {
+        for (String name : MARKUP) {
+            targets(name + "_", 5, i -> new Point(i, i % 2));
+        }
+        remarks = MARKUP;
+        return first(new Site(MARKUP.get(0), new Point(0.5, 0.5), 1, Site.Status.CANDIDATE));
+    }
+
+    public String html() {
+        StringWriter out = new StringWriter();
+        try {
+            new HtmlReport().write(build(), out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString();
+    }
+
+    private Result build() {
+        List<Result.Dropped> dropped =
+                remarks.stream().map(text -> new Result.Dropped("r7", text)).toList();
+        List<RandomDesigns.Spread> spreads = IntStream.rangeClosed(1, sensors)
+                .mapToDouble(k -> 3 + 7.0 / (k + 1))
+                .mapToObj(median -> new RandomDesigns.Spread(median - .6, median - .2, median, median + .3, median + 1))
+                .toList();
+        return new Result(
+                command,
+                new Result.Recipe("a-optimal", "exchange", "sample", 0.1, null),
+                new Result.Realizations(200, dropped, List.of()),
+                new Result.SiteMap(candidates, geographic, backdrop),
+                10,
+                IntStream.range(0, designs.size()).mapToObj(this::design).toList(),
+                assessed ? new RandomDesigns(100, spreads, spreads.get(sensors - 1)) : null,
+                assessed
+                        ? List.of(new Result.LearningPoint(45, 8, 0.7), new Result.LearningPoint(180, 6, 0.5))
+                        : List.of(),
+                summary(),
+                chains,
+                List.of("These sensors remove much of the variance.", remarks.get(0)),
+                remarks,
+                remarks,
+                Settings.EMPTY.with("sensors", "3").with("primary", remarks.toArray(new String[0])));
+    }
+
+    private ScoredDesign design(int index) {
+        List<Site> order = new ArrayList<>(candidates);
+        Collections.shuffle(order.subList(1, order.size()), new Random(index));
+        List<ScoredDesign.Step> steps = new ArrayList<>();
+        double[] errors = new double[sensors + 1];
+        double[] standardErrors = new double[sensors + 1];
+        for (int k = 0; k <= sensors; k++) {
+            errors[k] = k == 0 ? 11 : 3.5 + 8.0 / (k + 1) - 0.5 * index;
+            standardErrors[k] = 0.4;
+            if (k > 0) {
+                double trace = 2 + 8.0 / (k + 1) + 0.25 * index;
+                steps.add(new ScoredDesign.Step(order.get(k - 1), trace, trace, 1.0 / k));
+            }
+        }
+        Validation validation = assessed ? new Validation(10, errors, standardErrors, 0.22, null) : null;
+        return new ScoredDesign(
+                designs.get(index), steps, steps.get(sensors - 1).trace(), validation);
+    }
+
+    /** Every target has a prior sd of 2, and the later it is listed the more of that it loses. */
+    private TargetSummary summary() {
+        int count = targets.size();
+        return new TargetSummary(
+                targets,
+                targetPlaces.stream()
+                        .mapToDouble(at -> at == null ? Double.NaN : at.x())
+                        .toArray(),
+                targetPlaces.stream()
+                        .mapToDouble(at -> at == null ? Double.NaN : at.y())
+                        .toArray(),
+                new double[count],
+                IntStream.range(0, count).mapToDouble(i -> 2).toArray(),
+                command.equals("infer")
+                        ? IntStream.range(0, count)
+                                .mapToDouble(i -> Math.sin(i / 3.2))
+                                .toArray()
+                        : null,
+                IntStream.range(0, count)
+                        .mapToDouble(i -> 2 - (i + 1.0) / count)
+                        .toArray());
+    }
+}

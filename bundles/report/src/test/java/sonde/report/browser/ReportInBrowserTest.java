@@ -1,0 +1,187 @@
+package sonde.report.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Named.named;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openqa.selenium.UnhandledAlertException;
+import org.w3c.dom.Element;
+import sonde.api.model.Point;
+import sonde.report.ResultBuilder;
+import sonde.results.ChainSummary;
+import sonde.results.Site;
+
+class ReportInBrowserTest {
+    private static final int WIDE = 1200;
+    private static final int NARROW = 360;
+    private static final String SCRIPT = "<script>alert(1)</script>";
+
+    @TempDir
+    static Path folder;
+
+    private static Chromium browser;
+
+    @BeforeAll
+    static void start() {
+        browser = new Chromium(folder);
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    static Stream<Named<ResultBuilder>> results() {
+        ChainSummary chains = new ChainSummary(4, 20_000, 5000, 0.1, 0.25, 900, 1.004, true);
+        Site longName = new Site("a_name_with_no_end_".repeat(8), new Point(0, 0), 3, Site.Status.EXISTING);
+        return Stream.of(
+                named("a crowded square", ResultBuilder.square().first(longName).sensors(40)),
+                named("inference at sea", ResultBuilder.sea().inferred(chains)),
+                named("no places", ResultBuilder.unplaced().unassessed().sensors(1)),
+                named(
+                        "one place",
+                        new ResultBuilder()
+                                .candidates(3, i -> new Point(5e5, 4e6))
+                                .targets("f", 1, i -> null)),
+                named("a comparison", ResultBuilder.square().withMarkup().compared(ResultBuilder.MARKUP)),
+                named("a million targets", ResultBuilder.huge().sensors(500)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("results")
+    void everyFigureIsDrawnOfflineWithNothingOverlappingOrCutOff(ResultBuilder result) throws Exception {
+        browser.open(result.html(), WIDE);
+        assertThat(faults()).isEmpty();
+
+        browser.resize(NARROW);
+        await(() -> (Boolean) browser.run("return [...document.querySelectorAll('figure > svg')]"
+                + ".every(svg => svg.getAttribute('width') < " + NARROW + ")"));
+        assertThat(faults()).isEmpty();
+        assertThat(browser.errors()).isEmpty();
+        assertThat(browser.requests()).isEmpty();
+    }
+
+    @Test
+    void aSensorNamedLikeAScriptShowsAsText() throws IOException {
+        browser.open(ResultBuilder.square().withMarkup().html(), WIDE);
+
+        assertThat(firstSensor()).isEqualTo(SCRIPT);
+        assertThat(browser.find(".sensor title").getDomProperty("textContent")).isEqualTo("1: " + SCRIPT);
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void aGeographicMapIsTrueToScale() throws IOException {
+        browser.open(ResultBuilder.sea().html(), WIDE);
+
+        // At 60 degrees north, four degrees of longitude are as long as two of latitude.
+        double width = Double.parseDouble(browser.find(".frame").getDomAttribute("width"));
+        double height = Double.parseDouble(browser.find(".frame").getDomAttribute("height"));
+        assertThat(width).isCloseTo(height, withinPercentage(0.1));
+    }
+
+    @Test
+    void aFigureIsSavedAsAnSvgFile() throws Exception {
+        browser.open(ResultBuilder.sea().html(), WIDE);
+
+        browser.find("#figure-1 button").click();
+
+        Path file = folder.resolve("figure-1-site-map.svg");
+        await(() -> file.toFile().length() > 0);
+        Element svg = DocumentBuilderFactory.newDefaultNSInstance()
+                .newDocumentBuilder()
+                .parse(file.toFile())
+                .getDocumentElement();
+        assertThat(svg.getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
+        assertThat(svg.getTextContent()).contains("Longitude", "180°", "179°W", "Elevation (m)", "Patches");
+    }
+
+    /** Each check above must notice a report that was spoiled on purpose. */
+    @Nested
+    class TheChecksNotice {
+        private final String html = ResultBuilder.square().withMarkup().html();
+
+        @Test
+        void aScriptErrorAndAMissingFigure() throws IOException {
+            browser.open(html.replace("data-kind=\"profile\"", "data-kind=\"unknown\""), WIDE);
+
+            assertThat(browser.errors()).singleElement().asString().contains("TypeError");
+            assertThat(faults()).singleElement().asString().contains("is not drawn");
+        }
+
+        @Test
+        void aRequest() throws IOException {
+            HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+            server.start();
+            try {
+                String url = "http://127.0.0.1:" + server.getAddress().getPort() + "/logo.png";
+                String fetching = html.replace("<main>", "<main><img src='" + url + "'>");
+
+                browser.open(fetching, WIDE);
+                assertThat(browser.errors()).anyMatch(error -> error.contains("Content Security Policy"));
+
+                browser.open(fetching.replace("Content-Security-Policy", "none"), WIDE);
+                assertThat(browser.requests()).contains(url);
+            } finally {
+                server.stop(0);
+            }
+        }
+
+        @Test
+        void aNameThatRuns() {
+            String running = html.replace("\"Sensor\">&lt;script&gt;alert(1)&lt;/script&gt;", "\"Sensor\">" + SCRIPT);
+
+            assertThatThrownBy(() -> {
+                        browser.open(running, WIDE);
+                        firstSensor();
+                    })
+                    .isInstanceOf(UnhandledAlertException.class);
+        }
+
+        @Test
+        void textThatOverlapsOrIsCutOff() throws IOException {
+            browser.open(html.replace("</style>", "svg text { font-size: 60px } h1 { width: 200vw }</style>"), WIDE);
+
+            assertThat(faults().toString()).contains("overlaps", "is cut off", "wider than the window");
+        }
+    }
+
+    private static String firstSensor() {
+        return browser.find("td[data-heading=Sensor]").getText();
+    }
+
+    private static List<?> faults() throws IOException {
+        try (InputStream script = ReportInBrowserTest.class.getResourceAsStream("faults.js")) {
+            return (List<?>) browser.run(new String(script.readAllBytes(), StandardCharsets.UTF_8));
+        }
+    }
+
+    private static void await(BooleanSupplier condition) throws InterruptedException {
+        for (int tries = 0; !condition.getAsBoolean(); tries++) {
+            assertThat(tries).as("tries at waiting for the browser").isLessThan(1200);
+            Thread.sleep(50);
+        }
+    }
+}
