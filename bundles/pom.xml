@@ -17,6 +17,7 @@
   </dependencies>
   <packaging>pom</packaging>
   <modules>
+    <module>core/engine</module>
     <module>core/linear-algebra</module>
     <module>core/results</module>
     <module>core/text</module>

@@ -1,0 +1,26 @@
+package sonde.engine.problem;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is to be learned, what could be measured, and what is known of how the two are related.
+ *
+ * @param ensemble at least two realizations; null where the linear model alone is to be used
+ * @param test realizations that only score the answer, if any
+ * @param linear null unless the prior is known and Gaussian
+ */
+public record Problem(
+        Targets targets,
+        Sensors sensors,
+        Noise noise,
+        @Nullable Ensemble ensemble,
+        @Nullable Ensemble test,
+        @Nullable LazyLinearModel linear) {
+    /**
+     * A linear model that is computed only if an estimator needs it.
+     *
+     * @param dimension how many standard normal numbers make a draw from the prior
+     */
+    public record LazyLinearModel(int dimension, Supplier<LinearModel> model) {}
+}
