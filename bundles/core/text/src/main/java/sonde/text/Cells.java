@@ -1,8 +1,7 @@
 package sonde.text;
 
-import java.util.Arrays;
-
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.Arrays;
 
 /** A cursor over the cells of one line. It makes no object for a plain number. */
 final class Cells {

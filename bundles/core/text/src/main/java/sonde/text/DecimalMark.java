@@ -1,7 +1,7 @@
 package sonde.text;
 
-import java.util.regex.Matcher;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The mark before a file's decimals. It settles only what a cell leaves open: whether 1,234 is near 1 or 1000. */

@@ -33,7 +33,10 @@ record Dialect(Separator separator, DecimalMark mark) {
             // Title lines may hold anything, but they do not come last, nor outnumber a long table.
             boolean throughout = 2 * separated > lines.size()
                     || (separated > 0
-                            && separator.split(lines.get(lines.size() - 1), CELLS).size() > 1);
+                            && separator
+                                            .split(lines.get(lines.size() - 1), CELLS)
+                                            .size()
+                                    > 1);
             if (throughout && score > most) {
                 most = score;
                 best = separator;

@@ -1,15 +1,16 @@
 package sonde.text;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Tells a column that numbers or names the rows from one that holds data. */
 final class IndexColumn {
-    private static final Pattern NAME = Pattern.compile("|#|unnamed: \\d+|\\.\\.\\.\\d+|index|idx|id|name|nr?o\\.?|nr\\.?"
-            + "|var_name|input_run_id"
-            + "|(?:real|reali[sz]ation|run|sample|member|row|draw|sim|simulation|case|scenario)"
-            + "(?:[ _.-]?(?:names?|id|index|no\\.?|nr|num|number|#))?");
+    private static final Pattern NAME =
+            Pattern.compile("|#|unnamed: \\d+|\\.\\.\\.\\d+|index|idx|id|name|nr?o\\.?|nr\\.?"
+                    + "|var_name|input_run_id"
+                    + "|(?:real|reali[sz]ation|run|sample|member|row|draw|sim|simulation|case|scenario)"
+                    + "(?:[ _.-]?(?:names?|id|index|no\\.?|nr|num|number|#))?");
 
     private IndexColumn() {}
 

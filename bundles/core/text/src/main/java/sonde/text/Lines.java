@@ -1,11 +1,11 @@
 package sonde.text;
 
-import java.util.Arrays;
 import java.io.IOException;
 import java.io.InputStream;
-import sonde.api.Monitor;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import sonde.api.Monitor;
 
 /** Cuts a text file at LF, CRLF or CR. */
 final class Lines implements AutoCloseable {
@@ -69,7 +69,9 @@ final class Lines implements AutoCloseable {
         } else if (end == buffer.length) {
             if (end >= TextFiles.LONGEST) {
                 throw TextFiles.invalid(
-                        file, number + 1L, "the line is over " + (end >> 20) + " MB long. Save so wide a table as .npy");
+                        file,
+                        number + 1L,
+                        "the line is over " + (end >> 20) + " MB long. Save so wide a table as .npy");
             }
             buffer = Arrays.copyOf(buffer, Math.min(2 * end, TextFiles.LONGEST));
         }

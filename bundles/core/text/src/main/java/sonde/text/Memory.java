@@ -1,8 +1,8 @@
 package sonde.text;
 
-import sonde.api.InputException;
-import java.util.Locale;
 import java.nio.file.Path;
+import java.util.Locale;
+import sonde.api.InputException;
 
 /** Refuses a file before it can exhaust the heap. */
 public final class Memory {

@@ -1,11 +1,10 @@
 package sonde.text;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
-
-import java.text.Normalizer;
 
 /** Names as people mean them: letter case and stray spaces make no difference. */
 public final class Names {

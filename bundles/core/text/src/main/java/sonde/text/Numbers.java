@@ -1,9 +1,9 @@
 package sonde.text;
 
-import java.util.regex.Matcher;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Numbers as programs of many ages write them. */
 public final class Numbers {
@@ -18,8 +18,33 @@ public final class Numbers {
 
     /** What R, pandas, databases and spreadsheets in several languages write for no value. */
     private static final Set<String> MISSING = Set.of(
-            "", "-", "--", "–", "—", ".", "?", "na", "n/a", "n.a.", "<na>", "null", "none", "missing", "#n/a", "#na",
-            "#nv", "#n/d", "#n/b", "#value!", "#wert!", "#valeur!", "#div/0!", "#num!", "#zahl!", "#ref!", "#name?",
+            "",
+            "-",
+            "--",
+            "–",
+            "—",
+            ".",
+            "?",
+            "na",
+            "n/a",
+            "n.a.",
+            "<na>",
+            "null",
+            "none",
+            "missing",
+            "#n/a",
+            "#na",
+            "#nv",
+            "#n/d",
+            "#n/b",
+            "#value!",
+            "#wert!",
+            "#valeur!",
+            "#div/0!",
+            "#num!",
+            "#zahl!",
+            "#ref!",
+            "#name?",
             "#null!");
 
     private Numbers() {}

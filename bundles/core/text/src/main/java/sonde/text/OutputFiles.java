@@ -1,35 +1,34 @@
 package sonde.text;
 
-import java.util.concurrent.ThreadLocalRandom;
-import java.io.File;
-
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
-import java.nio.file.Files;
-import java.io.IOException;
-import sonde.api.InputException;
-import java.util.LinkedHashSet;
-import java.util.List;
-import sonde.api.Monitor;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.Set;
-import sonde.api.SondeException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
+import java.io.File;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sonde.api.InputException;
+import sonde.api.Monitor;
+import sonde.api.SondeException;
 
 /**
  * Files for one folder that appear together and whole, or not at all. They are written to a hidden folder inside it,
@@ -136,13 +135,15 @@ public final class OutputFiles implements AutoCloseable {
         Monitor.checkCancelled();
         String start = "Cannot write " + folder.resolve(name) + ": ";
         if (cause instanceof FileAlreadyExistsException clash) {
-            return new InputException(start + clash.getFile() + " is in the way. Move it, or choose another folder.", cause);
+            return new InputException(
+                    start + clash.getFile() + " is in the way. Move it, or choose another folder.", cause);
         }
         if (cause instanceof AccessDeniedException) {
             return new InputException(start + "permission is denied. Choose another folder.", cause);
         }
         return new SondeException(
-                start + cause.getMessage() + ". Check that the disk has room and no program holds the file open.", cause);
+                start + cause.getMessage() + ". Check that the disk has room and no program holds the file open.",
+                cause);
     }
 
     @Override

@@ -1,13 +1,13 @@
 package sonde.text;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import sonde.api.InputException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import sonde.api.InputException;
 
 /** The lines of a table file that hold something, with a look ahead at the first of them. */
 final class Sheet implements AutoCloseable {
@@ -92,7 +92,8 @@ final class Sheet implements AutoCloseable {
         for (int count = 1; line.leavesQuoteOpen(); count++) {
             Line more = lines.next();
             if (more == null || count > LINES_IN_A_CELL || line.bytes().length > SAMPLE_BYTES) {
-                throw TextFiles.invalid(file, first.number(), "a quote (\") opens and never closes. Close or remove it");
+                throw TextFiles.invalid(
+                        file, first.number(), "a quote (\") opens and never closes. Close or remove it");
             }
             line = line.joined(more);
         }

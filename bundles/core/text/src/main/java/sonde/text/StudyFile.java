@@ -1,16 +1,15 @@
 package sonde.text;
 
 import java.math.BigDecimal;
-
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.List;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import sonde.api.Settings;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import sonde.api.Settings;
 
 /** Studies as TOML. A table's keys become dotted keys, and a list's values become items. */
 public final class StudyFile {
@@ -28,7 +27,9 @@ public final class StudyFile {
     /** The items of a value typed on the command line: those of a TOML list, or else the text itself. */
     public static List<String> value(String text) {
         String bare = text.strip();
-        return bare.startsWith("[") && bare.endsWith("]") ? TomlReader.list(bare).orElse(List.of(text)) : List.of(text);
+        return bare.startsWith("[") && bare.endsWith("]")
+                ? TomlReader.list(bare).orElse(List.of(text))
+                : List.of(text);
     }
 
     /** The text of a study that {@link #read} turns into the same keys and items. Paths are written as given. */
@@ -44,7 +45,8 @@ public final class StudyFile {
         });
         StringJoiner text = new StringJoiner("\n");
         tables.forEach((name, body) -> {
-            String path = Arrays.stream(name.split("\\.", -1)).map(StudyFile::key).collect(Collectors.joining("."));
+            String path =
+                    Arrays.stream(name.split("\\.", -1)).map(StudyFile::key).collect(Collectors.joining("."));
             text.add(name.isEmpty() ? body : "[" + path + "]\n" + body);
         });
         return text.toString();
@@ -53,7 +55,9 @@ public final class StudyFile {
     /** TOML lets no name be both a value and a table, so the table stops before a name that has a value. */
     private static int tableEnd(String key, Settings settings) {
         int end = -1;
-        for (int dot = key.indexOf('.'); dot > 0 && !settings.has(key.substring(0, dot)); dot = key.indexOf('.', dot + 1)) {
+        for (int dot = key.indexOf('.');
+                dot > 0 && !settings.has(key.substring(0, dot));
+                dot = key.indexOf('.', dot + 1)) {
             end = dot;
         }
         return end;
@@ -74,14 +78,13 @@ public final class StudyFile {
     private static boolean isBare(String item) {
         return BARE_VALUE.matcher(item).matches()
                 && !item.equals("-0")
-                && (!item.matches(".*\\d[.eE].*") || text(Double.parseDouble(item)).equals(item));
+                && (!item.matches(".*\\d[.eE].*")
+                        || text(Double.parseDouble(item)).equals(item));
     }
 
     /** A float as an item: as people write it, where that is short. */
     static String text(double value) {
         boolean plain = Math.abs(value) >= 1e-7 && Math.abs(value) < 1e-3;
-        return plain
-                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-                : Double.toString(value);
+        return plain ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() : Double.toString(value);
     }
 }

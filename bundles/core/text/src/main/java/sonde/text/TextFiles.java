@@ -1,19 +1,17 @@
 package sonde.text;
 
-import java.io.EOFException;
-import java.util.zip.ZipException;
-
-import java.nio.file.Files;
-import java.io.IOException;
-import sonde.api.InputException;
-import java.io.InputStream;
-import sonde.api.Monitor;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
-
 import java.io.BufferedReader;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.zip.ZipException;
+import sonde.api.InputException;
+import sonde.api.Monitor;
 
 /** Opens text whatever saved it: UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a mark, plain or gzipped. */
 public final class TextFiles {

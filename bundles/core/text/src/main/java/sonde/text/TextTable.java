@@ -1,17 +1,17 @@
 package sonde.text;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import sonde.api.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.Collectors;
+import sonde.api.InputException;
 
 /**
  * A table that a person typed or saved, with named columns of text and numbers. Columns are found in any letter case.
@@ -84,7 +84,8 @@ public final class TextTable {
     public TextTable require(String... needed) {
         for (String column : needed) {
             if (!has(column)) {
-                List<String> found = columns.stream().limit(12).map(Names::quoted).toList();
+                List<String> found =
+                        columns.stream().limit(12).map(Names::quoted).toList();
                 throw new InputException(file + " has no column '" + column + "'. Its header has "
                         + String.join(", ", found) + (columns.size() > found.size() ? " and more" : "")
                         + ". Add the column, or rename one.");

@@ -1,14 +1,14 @@
 package sonde.text;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the header of a {@link TextTable} by the names that it should hold, and gathers the rows below it. */
 final class TextTableReader {
@@ -48,7 +48,8 @@ final class TextTableReader {
             if (cells.isEmpty() || cells.equals(header.names())) {
                 continue;
             }
-            if (cells.size() > names.size() || (cells.size() < names.size() && dialect.separator() == Separator.SPACES)) {
+            if (cells.size() > names.size()
+                    || (cells.size() < names.size() && dialect.separator() == Separator.SPACES)) {
                 throw TextFiles.invalid(sheet.file(), line.number(), dialect.wrongWidth(cells.size(), names.size()));
             }
             for (int i = start + 1; i < cells.size(); i++) {
@@ -81,7 +82,11 @@ final class TextTableReader {
             }
             for (Separator separator : separators) {
                 List<String> names = separator.split(line.get(), HEADER_CELLS);
-                long matches = names.stream().map(Names::key).filter(keys::contains).distinct().count();
+                long matches = names.stream()
+                        .map(Names::key)
+                        .filter(keys::contains)
+                        .distinct()
+                        .count();
                 double score = matches + matches / (names.size() + 1.0);
                 Header header = new Header(names, separator, i + offset);
                 if (score > most && fits(header, likeliest)) {
@@ -103,7 +108,8 @@ final class TextTableReader {
         }
         int width = header.names().size();
         if (header.firstRow() == sample.size()) {
-            return header.firstRow() == 1 || header.names().stream().map(Names::key).allMatch(keys::contains);
+            return header.firstRow() == 1
+                    || header.names().stream().map(Names::key).allMatch(keys::contains);
         }
         List<String> below = header.separator().split(sample.get(header.firstRow()), HEADER_CELLS);
         if (width == 1) {
@@ -111,7 +117,8 @@ final class TextTableReader {
                     .map(Names::key)
                     .noneMatch(keys::contains);
         }
-        if (header.separator() == Separator.SPACES && !header.names().stream().map(Names::key).allMatch(keys::contains)) {
+        if (header.separator() == Separator.SPACES
+                && !header.names().stream().map(Names::key).allMatch(keys::contains)) {
             return likeliest == Separator.SPACES && (below.size() == width || below.size() == width + 1);
         }
         return below.stream().map(Names::key).filter(keys::contains).distinct().count() < 2;

@@ -1,22 +1,22 @@
 package sonde.text;
 
 import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import sonde.api.InputException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import sonde.api.Settings;
-
+import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
+import sonde.api.InputException;
+import sonde.api.Settings;
 
 /** Apart from {@link StudyFile}, so that a run without a study never loads the parser. */
 final class TomlReader {
@@ -115,7 +115,9 @@ final class TomlReader {
         List<String> items = new ArrayList<>();
         if (!gather(value, items)) {
             throw TextFiles.invalid(
-                    file, line, "'" + key + "' is a list of lists or tables. Give each table a name, as in [" + key + ".first]");
+                    file,
+                    line,
+                    "'" + key + "' is a list of lists or tables. Give each table a name, as in [" + key + ".first]");
         }
         if (settings.has(key)) {
             throw TextFiles.invalid(file, line, "'" + key + "' is given twice. Keep one");

@@ -4,7 +4,6 @@
 @NullMarked
 package sonde.text;
 
-import org.osgi.annotation.bundle.Export;
 import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
 import org.osgi.annotation.versioning.Version;
-
