@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ojalgo.matrix.MatrixR064;
 import org.ojalgo.matrix.store.RawStore;
 
 class ProductsTest {
@@ -85,7 +86,8 @@ class ProductsTest {
 
         assertClose(
                 inverse,
-                RawStore.wrap(Decompositions.cholesky(gram).orElseThrow())
+                MatrixR064.FACTORY
+                        .copy(RawStore.wrap(Decompositions.cholesky(gram).orElseThrow()))
                         .invert()
                         .toRawCopy2D());
     }
