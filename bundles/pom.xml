@@ -20,6 +20,7 @@
     <module>core/engine</module>
     <module>core/linear-algebra</module>
     <module>core/results</module>
+    <module>core/sampling</module>
     <module>core/text</module>
     <module>models/darcy-level-set</module>
     <module>report</module>

@@ -1,0 +1,46 @@
+package sonde.sampling;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import sonde.api.SondeException;
+import sonde.api.model.Distribution;
+import sonde.api.model.Realization;
+import sonde.api.model.Simulator;
+import sonde.linalg.RandomStream;
+
+/**
+ * All that decides the realizations of an ensemble. The caller opens and closes the simulator.
+ *
+ * @param prior in the order of the model's parameters, with the fixed ones already held
+ * @param identity readable facts that tell this model and prior from any other, such as {@code model.nodes} and {@code
+ *     40}. They must be the same on every machine. The seed is added under {@code seed}.
+ */
+public record Experiment(Simulator simulator, Distribution prior, long seed, SortedMap<String, String> identity) {
+    public Experiment {
+        SortedMap<String, String> facts = new TreeMap<>(identity);
+        facts.put("seed", Long.toString(seed));
+        identity = Collections.unmodifiableSortedMap(facts);
+    }
+
+    /** The parameter values of a realization. They depend on the prior, the seed and the index alone. */
+    public double[] draw(int index) {
+        double[] values = prior.transform(RandomStream.of(seed, "prior", index).normals(prior.dimension()));
+        for (int j = 0; j < values.length; j++) {
+            if (!Double.isFinite(values[j])) {
+                throw new SondeException("The prior drew " + values[j] + " for '" + prior.names().get(j)
+                        + "' in realization " + Runs.name(index) + ". Check its mean and spread.");
+            }
+        }
+        return values;
+    }
+
+    Realization realization(int index, List<String> names) {
+        double[] values = draw(index);
+        if (values.length != names.size()) {
+            throw new SondeException("The prior drew " + values.length + " values for " + names.size() + " parameters.");
+        }
+        return new Realization(index, names, values);
+    }
+}

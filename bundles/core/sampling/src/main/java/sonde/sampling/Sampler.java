@@ -1,0 +1,153 @@
+package sonde.sampling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import sonde.api.InputException;
+import sonde.api.Matrix;
+import sonde.api.Monitor;
+import sonde.api.model.ModelDescription;
+import sonde.api.model.Realization;
+import sonde.api.model.Simulator;
+
+/**
+ * Runs a model on this machine's threads, and keeps the runs in memory. Each method throws a {@link
+ * sonde.api.SondeException} with the reasons if the first several runs all fail, and a {@link
+ * java.util.concurrent.CancellationException} if the thread is interrupted.
+ */
+public final class Sampler {
+    /** The rest of the heap is for the design that the ensemble is wanted for. */
+    private static final double HEAP_SHARE = 0.6;
+
+    private static final int BYTES_AROUND_A_RUN = 80;
+
+    private final int threads;
+    private final Monitor monitor;
+
+    public Sampler(int threads, Monitor monitor) {
+        this.threads = threads;
+        this.monitor = monitor;
+    }
+
+    /** Runs realizations 0 to {@code samples - 1}. */
+    public Runs sample(Experiment experiment, int samples) {
+        ModelDescription description = Descriptions.detached(experiment);
+        return complete(experiment, description, room(description, samples));
+    }
+
+    /**
+     * What {@link #sample} would give, but no realization that {@code earlier} holds is run again. There may be more
+     * samples than before, or fewer.
+     */
+    public Runs extend(Runs earlier, Experiment experiment, int samples) {
+        if (!earlier.identity().equals(experiment.identity())) {
+            throw new IllegalArgumentException("The earlier runs are those of another experiment");
+        }
+        Run[] runs = room(earlier.description(), samples);
+        double[][] parameters = Table.rowsOf(earlier.parameters());
+        double[][] observations = Table.rowsOf(earlier.observations());
+        int[] indices = earlier.indices();
+        for (int row = 0; row < indices.length && indices[row] < samples; row++) {
+            runs[indices[row]] = new Run.Succeeded(indices[row], parameters[row], observations[row]);
+        }
+        earlier.failures().stream()
+                .filter(failure -> failure.index() < samples)
+                .forEach(failure -> runs[failure.index()] = new Run.Failed(failure.index(), failure.reason()));
+        return complete(experiment, earlier.description(), runs);
+    }
+
+    /**
+     * Runs the given rows, whose numbers become the indices of the result.
+     *
+     * @param names the columns, in the order of the model's parameters where it names any
+     */
+    public Runs simulate(Simulator simulator, List<String> names, Matrix rows) {
+        ModelDescription description = Descriptions.detached(simulator.description(), names);
+        Run[] runs = room(description, rows.rows());
+        List<String> ownNames = Descriptions.parameterNames(description);
+        double[][] values = rows.toArray();
+        fill(runs, simulator, index -> new Realization(index, ownNames, values[index]));
+        return collect(description, Collections.emptySortedMap(), runs);
+    }
+
+    private Runs complete(Experiment experiment, ModelDescription description, Run[] runs) {
+        List<String> names = Descriptions.parameterNames(description);
+        fill(runs, experiment.simulator(), index -> experiment.realization(index, names));
+        return collect(description, experiment.identity(), runs);
+    }
+
+    private void fill(Run[] runs, Simulator simulator, IntFunction<Realization> realizations) {
+        int[] pending = IntStream.range(0, runs.length).filter(i -> runs[i] == null).toArray();
+        int successes = (int) Arrays.stream(runs).filter(Run.Succeeded.class::isInstance).count();
+        Tally tally = new Tally(pending, runs.length, successes, monitor);
+        new Batches(simulator, threads).run(pending, realizations, run -> {
+            runs[run.index()] = run;
+            tally.accept(run);
+        });
+    }
+
+    private static Runs collect(ModelDescription description, SortedMap<String, String> identity, Run[] runs) {
+        List<Run.Succeeded> good = new ArrayList<>();
+        List<Failure> failures = new ArrayList<>();
+        for (Run run : runs) {
+            if (run instanceof Run.Succeeded succeeded) {
+                good.add(succeeded);
+            } else if (run instanceof Run.Failed failed) {
+                failures.add(new Failure(failed.index(), failed.reason()));
+            }
+        }
+        double[][] parameters = good.stream().map(Run.Succeeded::parameters).toArray(double[][]::new);
+        double[][] observations = good.stream().map(Run.Succeeded::observations).toArray(double[][]::new);
+        return new Runs(
+                description,
+                identity,
+                runs.length,
+                good.stream().mapToInt(Run::index).toArray(),
+                new Table(parameters, description.parameters().size()),
+                new Table(observations, description.observations().size()),
+                List.copyOf(failures));
+    }
+
+    private static Run[] room(ModelDescription description, int samples) {
+        long columns = (long) description.parameters().size() + description.observations().size();
+        double needed = (double) samples * (columns * Double.BYTES + BYTES_AROUND_A_RUN) / HEAP_SHARE;
+        long heap = Runtime.getRuntime().maxMemory();
+        if (needed > heap) {
+            long megabytes = (long) Math.ceil(needed / (1 << 20));
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "%,d realizations of %,d values need a heap of %,d MB, and Java has %,d MB. Grant more with"
+                            + " SONDE_JAVA_OPTS=-Xmx%dm, ask for fewer, or keep the runs on disk with --ensemble DIR.",
+                    samples,
+                    columns,
+                    megabytes,
+                    heap >> 20,
+                    megabytes));
+        }
+        return new Run[samples];
+    }
+
+    /** A matrix in memory whose rows an extension can share. */
+    private record Table(double[][] values, int columns) implements Matrix {
+        static double[][] rowsOf(Matrix matrix) {
+            return matrix instanceof Table table ? table.values : matrix.toArray();
+        }
+
+        @Override
+        public int rows() {
+            return values.length;
+        }
+
+        @Override
+        public void copyColumns(int first, int count, double[][] into) {
+            for (int i = 0; i < values.length; i++) {
+                System.arraycopy(values[i], first, into[i], 0, count);
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package sonde.sampling;
+
+import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import sonde.api.Monitor;
+
+/** Counts runs as they end, reports progress, and gives up on a model that fails from the start. */
+final class Tally implements Consumer<Run> {
+    static final String TASK = "Running the model";
+
+    /** A model that fails every second run gets past this 255 times in 256. */
+    private static final int FIRST_RUNS = 8;
+
+    private final Monitor monitor;
+    private final int total;
+    private final int[] first;
+    private final SortedMap<Integer, String> firstFailures = new TreeMap<>();
+    private boolean proven;
+    private int done;
+
+    /**
+     * Starts counting.
+     *
+     * @param pending the realizations to run, rising
+     * @param total those and the ones that were run before
+     * @param successes how many of the earlier ones succeeded
+     */
+    Tally(int[] pending, int total, int successes, Monitor monitor) {
+        this.monitor = monitor;
+        this.total = total;
+        // The first by index, not the first to end: with many workers, quick failures come before any slow success.
+        this.first = Arrays.copyOf(pending, Math.min(FIRST_RUNS, pending.length));
+        this.proven = successes > 0;
+        this.done = total - pending.length;
+        if (pending.length > 0) {
+            monitor.progress(TASK, done, total);
+        }
+    }
+
+    @Override
+    public synchronized void accept(Run run) {
+        monitor.progress(TASK, ++done, total);
+        if (!(run instanceof Run.Failed failed)) {
+            proven = true;
+        } else if (!proven && Arrays.binarySearch(first, failed.index()) >= 0) {
+            firstFailures.put(failed.index(), failed.reason());
+            if (firstFailures.size() == first.length) {
+                throw new ModelFailsException(firstFailures);
+            }
+        }
+    }
+}
