@@ -22,8 +22,10 @@
     <module>core/results</module>
     <module>core/sampling</module>
     <module>core/text</module>
+    <module>core/workflow</module>
     <module>models/darcy-level-set</module>
     <module>report</module>
+    <module>surrogates/zero-map</module>
   </modules>
   <build>
     <plugins>

@@ -1,0 +1,14 @@
+package sonde.workflow.command;
+
+import java.util.List;
+import sonde.workflow.run.Command;
+
+/** The commands of a session. */
+public final class Commands {
+    private Commands() {}
+
+    /** In the order in which help lists them. */
+    public static List<Command> all() {
+        return List.of();
+    }
+}

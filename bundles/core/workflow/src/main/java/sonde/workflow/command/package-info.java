@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package sonde.workflow.command;
+
+import org.jspecify.annotations.NullMarked;

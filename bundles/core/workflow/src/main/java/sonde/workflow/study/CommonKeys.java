@@ -1,0 +1,24 @@
+package sonde.workflow.study;
+
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+import sonde.api.Settings;
+
+/** The keys that bear on every command. Each {@code @ObjectClassDefinition} in this bundle declares study keys. */
+@ObjectClassDefinition
+public @interface CommonKeys {
+    /** The latest form of study that this version reads. */
+    int STUDY_FORMAT = 1;
+
+    @AttributeDefinition(name = Settings.FOLDER, description = "Folder for the results")
+    String out() default "sonde-out";
+
+    @AttributeDefinition(description = "Start of the random numbers; the same seed gives the same result")
+    long seed() default 1;
+
+    @AttributeDefinition(description = "Most threads to use; one for each core if not given", min = "1", max = "4096", required = false)
+    int threads();
+
+    @AttributeDefinition(description = "Version of the study format", min = "1")
+    int format() default STUDY_FORMAT;
+}

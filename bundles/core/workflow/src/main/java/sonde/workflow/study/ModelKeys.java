@@ -1,0 +1,26 @@
+package sonde.workflow.study;
+
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** The keys that say which model gives the ensemble. */
+@ObjectClassDefinition
+public @interface ModelKeys {
+    @AttributeDefinition(name = "NAME", description = "Forward model; its settings go in [model]", required = false)
+    String model();
+
+    @AttributeDefinition(
+            name = "NAME",
+            description = "Prior, if not the model's own; its settings go in [prior], or in blocks [prior.LABEL]",
+            required = false)
+    String prior();
+
+    @AttributeDefinition(name = "NAME", description = "Linear surrogate; its settings go in [surrogate]")
+    String surrogate() default "zero-map";
+
+    @AttributeDefinition(description = "Realizations to draw from the prior and run", min = "1")
+    int samples() default 1000;
+
+    @AttributeDefinition(name = "GLOB", description = "Parameters to hold at their prior mean", required = false)
+    String[] fix();
+}

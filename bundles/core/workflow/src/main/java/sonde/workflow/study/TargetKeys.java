@@ -1,0 +1,28 @@
+package sonde.workflow.study;
+
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+import org.osgi.service.metatype.annotations.Option;
+import sonde.api.Settings;
+
+/** The keys that say whose uncertainty counts. */
+@ObjectClassDefinition
+public @interface TargetKeys {
+    @AttributeDefinition(
+            name = "GLOB",
+            description = "The targets: parameters, or observations that are forecasts; all parameters if not given",
+            required = false)
+    String[] primary();
+
+    @AttributeDefinition(
+            name = Settings.FILE,
+            description = "Table of parameter, then any of weight, transform, x, y",
+            required = false)
+    String parameterInfo();
+
+    @AttributeDefinition(
+            name = "HOW",
+            description = "With 'prior', each target counts in units of its prior standard deviation",
+            options = {@Option(value = "none"), @Option(value = "prior")})
+    String scale() default "none";
+}
