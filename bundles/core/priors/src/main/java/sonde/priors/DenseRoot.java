@@ -1,0 +1,67 @@
+package sonde.priors;
+
+import java.util.Locale;
+import sonde.api.InputException;
+import sonde.api.Monitor;
+import sonde.linalg.Rows;
+import sonde.linalg.Triangles;
+
+/** A root held in full: the covariance is {@code rows' rows}. */
+record DenseRoot(double[][] rows) implements Root {
+    /** The matrix, its root, and room for the rest of the work. */
+    private static final int COPIES = 3;
+
+    /** A positive semidefinite matrix, entry by entry. */
+    interface Entries {
+        double at(int row, int column);
+    }
+
+    /** Factors the matrix, of which only the upper triangle is asked for. */
+    static DenseRoot of(int size, Entries entries) {
+        double[][] matrix = square(size);
+        for (int i = 0; i < size; i++) {
+            Monitor.checkCancelled();
+            for (int j = i; j < size; j++) {
+                matrix[i][j] = entries.at(i, j);
+            }
+        }
+        Rows.mirrorUpper(matrix);
+        return new DenseRoot(Triangles.root(matrix));
+    }
+
+    /** A square matrix of zeros, unless it would crowd the heap. */
+    static double[][] square(int size) {
+        double needed = (double) COPIES * Double.BYTES * size * size;
+        long heap = Runtime.getRuntime().maxMemory();
+        if (needed > heap) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "The prior's full covariance of %,d values needs a heap of %,.0f MB, and Java has %,d MB. Grant more"
+                            + " with SONDE_JAVA_OPTS=-Xmx..., split the prior into blocks, or use a field on a regular"
+                            + " grid, which needs no such matrix.",
+                    size,
+                    Math.ceil(needed / (1 << 20)),
+                    heap >> 20));
+        }
+        return new double[size][size];
+    }
+
+    @Override
+    public int dimension() {
+        return rows.length;
+    }
+
+    @Override
+    public double[] apply(double[] standardNormals) {
+        double[] values = new double[rows[0].length];
+        for (int i = 0; i < rows.length; i++) {
+            Rows.addScaled(standardNormals[i], rows[i], values);
+        }
+        return values;
+    }
+
+    @Override
+    public double[] variances() {
+        return Rows.columnSquares(rows, rows[0].length);
+    }
+}

@@ -1,0 +1,75 @@
+package sonde.priors;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import sonde.api.model.Point;
+
+/** Lines along x and y on whose crossings a set of places lies. Some crossings may be empty, as inactive cells are. */
+record Grid(Axis x, Axis y) {
+    /** Scattered places lie on a grid too, but on one that is nearly all empty. */
+    private static final int MOST_CROSSINGS_A_PLACE = 8;
+
+    static Optional<Grid> under(List<Point> places) {
+        Grid grid = new Grid(
+                Axis.of(places.stream().mapToDouble(Point::x).toArray()),
+                Axis.of(places.stream().mapToDouble(Point::y).toArray()));
+        return grid.crossings() <= (long) MOST_CROSSINGS_A_PLACE * places.size() ? Optional.of(grid) : Optional.empty();
+    }
+
+    long crossings() {
+        return (long) x.size() * y.size();
+    }
+
+    boolean isEven() {
+        return x.isEven() && y.isEven();
+    }
+
+    /**
+     * The distinct values of one coordinate.
+     *
+     * @param lines in rising order
+     */
+    record Axis(double[] lines, int[] lineOfPlace) {
+        /** Coordinates that differ by this share of their range differ by rounding alone. */
+        private static final double SAME = 1e-10;
+
+        /** A share of the spacing that forgives coordinates printed with few digits. */
+        private static final double EVEN = 1e-3;
+
+        static Axis of(double[] coordinates) {
+            double[] sorted = coordinates.clone();
+            Arrays.sort(sorted);
+            double tolerance = SAME * (sorted[sorted.length - 1] - sorted[0]);
+            int count = 1;
+            for (double value : sorted) {
+                if (value - sorted[count - 1] > tolerance) {
+                    sorted[count++] = value;
+                }
+            }
+            double[] lines = Arrays.copyOf(sorted, count);
+            int[] lineOfPlace = Arrays.stream(coordinates)
+                    .mapToInt(value -> Arrays.binarySearch(lines, value))
+                    .map(found -> found >= 0 ? found : -found - 2)
+                    .toArray();
+            return new Axis(lines, lineOfPlace);
+        }
+
+        int size() {
+            return lines.length;
+        }
+
+        double spacing() {
+            return size() == 1 ? 0 : (lines[size() - 1] - lines[0]) / (size() - 1);
+        }
+
+        boolean isEven() {
+            for (int i = 0; i < size(); i++) {
+                if (Math.abs(lines[i] - lines[0] - i * spacing()) > EVEN * spacing()) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+}

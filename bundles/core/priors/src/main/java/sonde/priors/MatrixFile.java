@@ -1,0 +1,151 @@
+package sonde.priors;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import sonde.api.InputException;
+import sonde.api.Monitor;
+import sonde.api.Settings;
+import sonde.api.format.NumericTable;
+import sonde.api.format.TableFormat;
+import sonde.linalg.Rows;
+import sonde.text.Memory;
+import sonde.text.Names;
+import sonde.text.TextFiles;
+
+/** Numbers from a file, to be matched to parameters by name or, where the file has no names, by order. */
+record MatrixFile(Path file, List<String> rowNames, List<String> columnNames, double[][] values) {
+    private static final int HEAD = 4096;
+
+    /** Reads the file that the key names, with the last of the formats that recognizes it. */
+    static MatrixFile read(Settings settings, String key, List<TableFormat> formats) {
+        Path file = settings.path(key).orElseThrow(() -> settings.invalid(key, "must be given"));
+        String part = key;
+        String name = String.valueOf(file.getFileName());
+        int mark = name.lastIndexOf('#');
+        if (mark > 0 && !Files.exists(file)) {
+            part = name.substring(mark + 1);
+            file = file.resolveSibling(name.substring(0, mark));
+        }
+        NumericTable table = formatOf(file, formats).read(file, part, Monitor.SILENT);
+        if (table.values().rows() == 0 || table.values().columns() == 0) {
+            throw new InputException(file + " holds no numbers. Check that it is the right file.");
+        }
+        Memory.require(
+                file,
+                3.0 * Double.BYTES * table.values().rows() * table.values().columns());
+        return new MatrixFile(
+                file, table.rowNames(), table.columnNames(), table.values().toArray());
+    }
+
+    private static TableFormat formatOf(Path file, List<TableFormat> formats) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] head = in.readNBytes(HEAD);
+            for (int i = formats.size() - 1; i >= 0; i--) {
+                if (formats.get(i).recognizes(file, head)) {
+                    return formats.get(i);
+                }
+            }
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
+        }
+        throw new InputException(file + " is in no format that Sonde reads. `sonde list` shows the formats.");
+    }
+
+    /** This matrix, with names on its columns if it has them on either side. */
+    MatrixFile square() {
+        if (values.length != values[0].length) {
+            throw invalid("must be square to be a covariance, but has " + shape());
+        }
+        if (columnNames.isEmpty() || isCount(columnNames)) {
+            List<String> names = isCount(rowNames) ? List.of() : rowNames;
+            return new MatrixFile(file, names, names, values);
+        }
+        return isCount(rowNames) ? new MatrixFile(file, columnNames, columnNames, values) : this;
+    }
+
+    /** This matrix as one row: its only row or column, or else its column called {@code mean}. */
+    MatrixFile vector() {
+        int column = columnNames.stream().map(Names::key).toList().indexOf("mean");
+        if (column < 0 && values.length == 1 && (values[0].length > 1 || isCount(rowNames))) {
+            return new MatrixFile(file, List.of(), isCount(columnNames) ? List.of() : columnNames, values);
+        }
+        if (column < 0 && values[0].length > 1) {
+            throw invalid("must have one row, one column, or a column 'mean', but has " + shape());
+        }
+        double[][] row = {Rows.transpose(values)[Math.max(column, 0)]};
+        return new MatrixFile(file, List.of(), isCount(rowNames) ? List.of() : rowNames, row);
+    }
+
+    /** Whether labels merely count from 0 or 1, as pandas and R write them, or are absent. */
+    private static boolean isCount(List<String> labels) {
+        return IntStream.of(0, 1)
+                .anyMatch(first -> IntStream.range(0, labels.size())
+                        .allMatch(i -> labels.get(i).equals(Integer.toString(first + i))));
+    }
+
+    double[] pickVector(List<String> parameters) {
+        return pick(new int[] {0}, positions(columnNames, parameters))[0];
+    }
+
+    double[][] pickSquare(List<String> parameters) {
+        return pick(positions(rowNames, parameters), positions(columnNames, parameters));
+    }
+
+    private double[][] pick(int[] rows, int[] columns) {
+        for (int row : rows) {
+            for (int column : columns) {
+                if (!Double.isFinite(values[row][column])) {
+                    throw invalid(
+                            "has no finite number for " + (values.length > 1 ? label(rowNames, row) + " and " : "")
+                                    + label(columnNames, column) + ". Fill it in");
+                }
+            }
+        }
+        return Rows.pickColumns(Rows.pick(values, rows), columns);
+    }
+
+    private static String label(List<String> labels, int index) {
+        return labels.isEmpty() ? "parameter " + (index + 1) : Names.quoted(labels.get(index));
+    }
+
+    private int[] positions(List<String> labels, List<String> parameters) {
+        if (labels.isEmpty()) {
+            if (values[0].length != parameters.size()) {
+                throw invalid("is for " + values[0].length + " parameters, but the prior has " + parameters.size()
+                        + ". Give one value for each, in order, or name them");
+            }
+            return IntStream.range(0, parameters.size()).toArray();
+        }
+        Map<String, Integer> positions = new HashMap<>();
+        for (String label : labels) {
+            if (positions.put(Names.key(label), positions.size()) != null) {
+                throw invalid("names " + Names.quoted(label) + " twice. Remove or rename one");
+            }
+        }
+        return parameters.stream()
+                .mapToInt(name -> {
+                    Integer position = positions.get(Names.key(name));
+                    if (position == null) {
+                        throw invalid("has nothing for " + Names.quoted(name) + ". Its names begin with "
+                                + Names.quoted(labels.get(0)) + "; they must include each of the prior's parameters");
+                    }
+                    return position;
+                })
+                .toArray();
+    }
+
+    private String shape() {
+        return values.length + " rows and " + values[0].length + " columns";
+    }
+
+    /** An error whose subject is the file. */
+    InputException invalid(String complaint) {
+        return new InputException(file + " " + complaint + ".");
+    }
+}
