@@ -19,10 +19,12 @@
   <modules>
     <module>core/engine</module>
     <module>core/linear-algebra</module>
+    <module>core/priors</module>
     <module>core/results</module>
     <module>core/sampling</module>
     <module>core/text</module>
     <module>core/workflow</module>
+    <module>mcmc</module>
     <module>models/darcy-level-set</module>
     <module>report</module>
     <module>surrogates/zero-map</module>
