@@ -17,6 +17,7 @@
   <modules>
     <module>api</module>
     <module>bundles</module>
+    <module>launcher</module>
   </modules>
 
   <properties>
@@ -76,6 +77,14 @@
   <build>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>

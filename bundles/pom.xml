@@ -17,9 +17,11 @@
   </dependencies>
   <packaging>pom</packaging>
   <modules>
+    <module>cli</module>
     <module>core/engine</module>
     <module>core/linear-algebra</module>
     <module>core/priors</module>
+    <module>core/plug-ins</module>
     <module>core/results</module>
     <module>core/sampling</module>
     <module>core/text</module>

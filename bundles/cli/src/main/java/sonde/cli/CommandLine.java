@@ -1,0 +1,158 @@
+package sonde.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import sonde.api.InputException;
+import sonde.api.Settings;
+import sonde.api.workflow.Outcome;
+import sonde.api.workflow.Session;
+import sonde.api.workflow.Workflow;
+import sonde.cli.terminal.Console;
+import sonde.cli.terminal.Descriptions;
+import sonde.cli.terminal.Failures;
+import sonde.cli.terminal.Outcomes;
+import sonde.cli.terminal.PluginKey;
+import sonde.cli.terminal.ProgressPrinter;
+import sonde.plugins.PluginFolders;
+import sonde.text.Names;
+import sonde.text.StudyFile;
+
+/** What the launcher calls: from arguments to an exit status. */
+@Component(property = "sonde.main=true")
+public final class CommandLine implements ToIntFunction<List<String>> {
+    private final BundleContext context;
+    private final Workflow workflow;
+    private final PrintStream out = System.out;
+    private final PrintStream err = System.err;
+
+    @Activate
+    public CommandLine(BundleContext context, @Reference Workflow workflow) {
+        this.context = context;
+        this.workflow = workflow;
+    }
+
+    @Override
+    public int applyAsInt(List<String> arguments) {
+        Failures.Detail detail =
+                arguments.contains("--verbose") ? Failures.Detail.STACK_TRACE : Failures.Detail.SENTENCE;
+        try (ProgressPrinter progress = new ProgressPrinter(err, ProgressPrinter.Style.ofStandardError());
+                PluginFolders plugins = new PluginFolders(context, progress)) {
+            return dispatch(Invocation.parse(arguments, workflow.studyKeys()), plugins, progress, detail);
+        } catch (RuntimeException | Error e) {
+            return new Failures(err, detail).report(e);
+        }
+    }
+
+    private int dispatch(Invocation call, PluginFolders plugins, ProgressPrinter progress, Failures.Detail detail) {
+        List<String> words = call.words();
+        if (call.isOn(Options.VERSION)) {
+            return print("Sonde " + context.getBundle().getVersion() + "\n");
+        }
+        if (call.isOn(Options.HELP) || (!words.isEmpty() && words.get(0).equals("help"))) {
+            Help help = new Help(workflow);
+            return print(words.stream()
+                    .filter(word -> !word.equals("help"))
+                    .findFirst()
+                    .map(help::of)
+                    .orElseGet(help::overview));
+        }
+        if (words.isEmpty()) {
+            err.print(new Help(workflow).overview());
+            return 2;
+        }
+        String command = words.get(0);
+        if (call.own().has(Options.SCRIPT.key()) && !command.equals("console")) {
+            throw new InputException("--script is an option of 'sonde console' alone.");
+        }
+        return switch (command) {
+            case "list" -> list(call, plugins);
+            case "describe" -> describe(call, plugins);
+            case "console" -> console(call, plugins, detail);
+            default -> run(command, call, plugins, progress);
+        };
+    }
+
+    private int list(Invocation call, PluginFolders plugins) {
+        List<String> kind = operandsWithoutStudy(call, 1);
+        load(call.own(), plugins);
+        return print(
+                kind.isEmpty()
+                        ? Descriptions.list(workflow.plugins())
+                        : Descriptions.list(workflow.plugins(), kind.get(0)));
+    }
+
+    private int describe(Invocation call, PluginFolders plugins) {
+        List<String> name = operandsWithoutStudy(call, 1);
+        if (name.isEmpty()) {
+            throw new InputException("'sonde describe' needs the name of a plug-in. 'sonde list' shows them.");
+        }
+        load(call.own(), plugins);
+        return print(Descriptions.describe(workflow.plugins(), name.get(0)));
+    }
+
+    private int console(Invocation call, PluginFolders plugins, Failures.Detail detail) {
+        operandsWithoutStudy(call, 0);
+        Console console = ConsoleBundles.start(context);
+        load(call.own(), plugins);
+        plugins.watch();
+        return call.own()
+                .path(Options.SCRIPT.key())
+                .map(script -> console.run(script, plugins, detail))
+                .orElseGet(() -> console.converse(plugins, detail));
+    }
+
+    private int run(String command, Invocation call, PluginFolders plugins, ProgressPrinter progress) {
+        if (workflow.commands().stream().noneMatch(known -> known.name().equals(command))) {
+            throw new Help(workflow).unknown(command);
+        }
+        List<String> file = operands(call, 1);
+        Settings study = file.isEmpty() ? call.study() : call.study().orElse(StudyFile.read(Path.of(file.get(0))));
+        load(call.own().orElse(study), plugins);
+        try (Session session = workflow.open()) {
+            Outcome outcome = session.run(command, study.without(PluginKey.KEY), progress);
+            progress.close();
+            print(Outcomes.summary(outcome));
+            err.print(Outcomes.files(outcome));
+            return 0;
+        }
+    }
+
+    private void load(Settings settings, PluginFolders plugins) {
+        if (settings.has(PluginKey.KEY)) {
+            PluginKey.folders(settings).forEach(plugins::add);
+        } else {
+            plugins.add(Path.of(context.getProperty("sonde.plugins")));
+        }
+    }
+
+    private static List<String> operandsWithoutStudy(Invocation call, int most) {
+        if (!call.study().values().isEmpty()) {
+            String key = call.study().values().keySet().iterator().next();
+            throw new InputException(
+                    "'sonde " + call.words().get(0) + "' runs no study, so it takes no --" + key + ".");
+        }
+        return operands(call, most);
+    }
+
+    private static List<String> operands(Invocation call, int most) {
+        List<String> operands = call.words().subList(1, call.words().size());
+        if (operands.size() > most) {
+            throw new InputException(Names.quoted(operands.get(most)) + " is one argument too many for 'sonde "
+                    + call.words().get(0) + "'. Join a list's items with commas, and put quotes around a pattern"
+                    + " or a name with spaces.");
+        }
+        return operands;
+    }
+
+    private int print(String text) {
+        out.print(text);
+        out.flush();
+        return 0;
+    }
+}

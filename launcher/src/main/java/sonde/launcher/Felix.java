@@ -1,0 +1,136 @@
+package sonde.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.apache.felix.framework.FrameworkFactory;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/** A framework with a temporary cache. Felix does not guard a cache in use, and a kept one would run stale code. */
+final class Felix implements AutoCloseable {
+    private static final long STOP_MILLIS = 5_000;
+
+    private final Installation installation;
+    private final Path cache;
+    private final Framework framework;
+
+    private Felix(Installation installation, Path cache, Framework framework) {
+        this.installation = installation;
+        this.cache = cache;
+        this.framework = framework;
+    }
+
+    static Felix create(Installation installation, List<String> arguments) throws IOException {
+        Path cache = temporaryFolder();
+        Map<String, String> properties = new HashMap<>();
+        properties.put(Constants.FRAMEWORK_STORAGE, cache.toString());
+        properties.put("felix.cache.locking", "false");
+        // A plug-in's new version is installed beside the old, and may well have the same number.
+        properties.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+        // Nothing needs URL handler services, and Felix installs them by means that newer JDKs warn of.
+        properties.put("felix.service.urlhandlers", "false");
+        properties.put("felix.resolver.parallelism", "1");
+        if (VectorApi.load()) {
+            properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorApi.NAME);
+        }
+        // Failures reach the user as sentences; the framework's own account of them has stack traces.
+        boolean verbose = arguments.contains("--verbose");
+        properties.put("felix.log.level", verbose ? "2" : "0");
+        properties.put("ds.log.enabled", String.valueOf(verbose));
+        properties.put("sonde.home", installation.home().toString());
+        properties.put("sonde.plugins", installation.defaultPlugins().toString());
+        properties.put("sonde.command", json(installation.command(arguments)));
+        return new Felix(installation, cache, new FrameworkFactory().newFramework(properties));
+    }
+
+    /** Starts the framework and every shipped bundle. They are read where they lie, and never copied. */
+    BundleContext start() throws BundleException, IOException {
+        framework.start();
+        BundleContext context = framework.getBundleContext();
+        List<Bundle> bundles = new ArrayList<>();
+        for (File jar : installation.bundles()) {
+            try {
+                bundles.add(context.installBundle("reference:" + jar.toURI()));
+            } catch (BundleException e) {
+                throw new BundleException(jar + " is damaged, or is no bundle. Unpack Sonde again.", e);
+            }
+        }
+        framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
+        for (Bundle bundle : bundles) {
+            bundle.start(Bundle.START_TRANSIENT);
+        }
+        return context;
+    }
+
+    @Override
+    public void close() throws BundleException {
+        boolean interrupted = Thread.interrupted();
+        try {
+            framework.stop();
+            framework.waitForStop(STOP_MILLIS);
+        } catch (InterruptedException e) {
+            interrupted = true;
+        } finally {
+            deleteCache();
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    void deleteCache() {
+        delete(cache.toFile());
+    }
+
+    private static void delete(File file) {
+        File[] children = file.delete() ? null : file.listFiles();
+        if (children != null) {
+            for (File child : children) {
+                delete(child);
+            }
+            file.delete();
+        }
+    }
+
+    /** Not {@code createTempDirectory}, whose secure random numbers are slow to start. A taken name is never reused. */
+    private static Path temporaryFolder() throws IOException {
+        Path folder = Path.of(
+                System.getProperty("java.io.tmpdir"),
+                "sonde-" + ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()));
+        try {
+            return File.separatorChar == '/'
+                    ? Files.createDirectory(
+                            folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
+                    : Files.createDirectory(folder);
+        } catch (IOException e) {
+            throw new IOException(
+                    "it cannot make a folder in " + folder.getParent() + ". Set TMPDIR to one that you may write.", e);
+        }
+    }
+
+    /** The launcher cannot see the bundle that writes JSON, and needs only a list of strings. */
+    private static String json(List<String> words) {
+        StringJoiner list = new StringJoiner("\",\"", "[\"", "\"]");
+        for (String word : words) {
+            StringBuilder escaped = new StringBuilder();
+            for (int i = 0; i < word.length(); i++) {
+                char c = word.charAt(i);
+                escaped.append(c < ' ' || c == '"' || c == '\\' ? String.format("\\u%04x", (int) c) : c);
+            }
+            list.add(escaped);
+        }
+        return list.toString();
+    }
+}

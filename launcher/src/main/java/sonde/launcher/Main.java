@@ -1,0 +1,49 @@
+package sonde.launcher;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+
+/** The entry point of a Sonde process. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        List<String> arguments = List.of(args);
+        Shutdown shutdown = Shutdown.ofThisThread();
+        int status = 1;
+        try (Felix felix = Felix.create(Installation.ofThisJar(), arguments)) {
+            shutdown.beforeHalt(felix::deleteCache);
+            status = commandLine(felix.start()).applyAsInt(arguments);
+        } catch (BundleException | InvalidSyntaxException | IOException | URISyntaxException | RuntimeException e) {
+            System.err.println(
+                    Thread.currentThread().isInterrupted() ? "Cancelled." : "Sonde cannot start: " + e.getMessage());
+            if (arguments.contains("--verbose")) {
+                e.printStackTrace(System.err);
+            }
+        } catch (Error e) {
+            e.printStackTrace(System.err);
+        }
+        shutdown.exit(status);
+    }
+
+    /** The service has a type of the JDK, so that the launcher shares no class with any bundle. */
+    @SuppressWarnings("unchecked")
+    private static ToIntFunction<List<String>> commandLine(BundleContext context) throws InvalidSyntaxException {
+        Collection<? extends ServiceReference<?>> found =
+                context.getServiceReferences(ToIntFunction.class, "(sonde.main=true)");
+        Object service =
+                found.isEmpty() ? null : context.getService(found.iterator().next());
+        if (service == null) {
+            throw new IllegalStateException(
+                    "the command line or the workflow is missing from its bundles. --verbose may show why.");
+        }
+        return (ToIntFunction<List<String>>) service;
+    }
+}
