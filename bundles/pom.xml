@@ -27,6 +27,9 @@
     <module>core/text</module>
     <module>core/workflow</module>
     <module>mcmc</module>
+    <module>formats/numpy</module>
+    <module>formats/pest</module>
+    <module>formats/tables</module>
     <module>models/darcy-level-set</module>
     <module>report</module>
     <module>surrogates/zero-map</module>

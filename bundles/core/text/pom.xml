@@ -11,6 +11,11 @@
   <description>Reads and writes the text files that people type and save</description>
   <dependencies>
     <dependency>
+      <groupId>sonde</groupId>
+      <artifactId>sonde.linear-algebra</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
       <version>2.2.0</version>

@@ -69,6 +69,10 @@ final class Cells {
         return bytes.length;
     }
 
+    boolean isEmpty() {
+        return to == from || (!plain && (quoted || bytes[from] <= ' ') && text().isEmpty());
+    }
+
     boolean isQuoted() {
         return quoted;
     }

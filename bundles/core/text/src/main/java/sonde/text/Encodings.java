@@ -43,7 +43,7 @@ final class Encodings {
         try {
             InputStream in = new BufferedInputStream(raw);
             if (peek(in).startsWith("1f8b")) {
-                in = new BufferedInputStream(new GZIPInputStream(in, BUFFER));
+                in = new BufferedInputStream(new BoundedGzip(file, in));
             }
             return narrowed(file, in);
         } catch (IOException | RuntimeException e) {
@@ -103,6 +103,26 @@ final class Encodings {
         boolean legacy = strict.decode(ByteBuffer.wrap(bytes, from, to - from), CharBuffer.allocate(to - from), true)
                 .isError();
         return legacy ? new String(bytes, from, to - from, Charset.forName("windows-1252")) : text;
+    }
+
+    private static final class BoundedGzip extends GZIPInputStream {
+        private final Path file;
+        private final long packed;
+        private long inflated;
+
+        BoundedGzip(Path file, InputStream in) throws IOException {
+            super(in, BUFFER);
+            this.file = file;
+            packed = Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE;
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            int count = super.read(into, offset, length);
+            inflated += count;
+            Memory.requireModestInflation(file, packed, inflated);
+            return count;
+        }
     }
 
     private static final class Utf8Stream extends InputStream {

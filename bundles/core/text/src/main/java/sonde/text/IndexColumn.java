@@ -1,22 +1,27 @@
 package sonde.text;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Tells a column that numbers or names the rows from one that holds data. */
 final class IndexColumn {
-    private static final Pattern NAME =
-            Pattern.compile("|#|unnamed: \\d+|\\.\\.\\.\\d+|index|idx|id|name|nr?o\\.?|nr\\.?"
-                    + "|var_name|input_run_id"
-                    + "|(?:real|reali[sz]ation|run|sample|member|row|draw|sim|simulation|case|scenario)"
-                    + "(?:[ _.-]?(?:names?|id|index|no\\.?|nr|num|number|#))?");
+    /** Fewer whole numbers than this may well be distinct and close together by chance, or typed by hand. */
+    private static final int FEWEST_ROWS = 5;
+
+    private static final int LONGEST_NAME = 24;
+    private static final Pattern NAME = Pattern.compile("|#|unnamed: \\d+|\\.\\.\\.\\d+|level_0|index|idx|id|name"
+            + "|nr?o\\.?|nr\\.?|var_name|input_run_id"
+            + "|(?:real|reali[sz]ation|run|sample|member|row|draw|sim|simulation|case|scenario|trial|replicate|ensemble)"
+            + "(?:[ _.-]?(?:names?|id|index|member|no\\.?|nr|num|number|#))?");
 
     private IndexColumn() {}
 
     /** Whether this is what tools and people call such a column. */
     static boolean isName(String name) {
-        return NAME.matcher(Names.key(name)).matches();
+        return name.length() <= LONGEST_NAME && NAME.matcher(Names.key(name)).matches();
     }
 
     /** Whether the cells are 0, 1, 2 and so on, or 1, 2, 3 and so on. */
@@ -24,6 +29,34 @@ final class IndexColumn {
         double start = cells.isEmpty() ? Double.NaN : value(cells.get(0));
         return (start == 0 || start == 1)
                 && IntStream.range(0, cells.size()).allMatch(i -> value(cells.get(i)) == start + i);
+    }
+
+    /** Whether the cells could each name a row: all differ, and each is a word or a whole number. */
+    static boolean identifies(List<String> cells) {
+        return Set.copyOf(cells).size() == cells.size()
+                && cells.stream().noneMatch(cell -> cell.isEmpty() || isFraction(cell));
+    }
+
+    /** Whether these are the numbers of runs, in any order, of which up to half may have been left out. */
+    static boolean numbersRuns(double[] values) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        int count = sorted.length;
+        return count >= FEWEST_ROWS
+                && sorted[0] >= 0
+                && sorted[count - 1] - sorted[0] < 2.0 * count
+                && IntStream.range(0, count)
+                        .allMatch(i -> sorted[i] == Math.rint(sorted[i]) && (i == 0 || sorted[i] > sorted[i - 1]));
+    }
+
+    /** Whether the cell is neither a number nor a way to say that there is none. */
+    static boolean isWord(String cell) {
+        return !DecimalMark.isNumber(cell) && !Numbers.isMissing(cell);
+    }
+
+    static boolean isFraction(String cell) {
+        double value = value(cell);
+        return Double.isFinite(value) ? value != Math.rint(value) : DecimalMark.isAmbiguous(cell);
     }
 
     static double value(String cell) {

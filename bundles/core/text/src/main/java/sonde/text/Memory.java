@@ -8,7 +8,23 @@ import sonde.api.InputException;
 public final class Memory {
     private static final double SHARE = 0.6;
 
+    private static final long FREELY_INFLATED = 128L << 20;
+    private static final int GREATEST_RATIO = 200;
+
     private Memory() {}
+
+    /** Throws if compressed content grows as no real ensemble does. Numbers in text shrink to about half. */
+    public static void requireModestInflation(Path file, long packed, long inflated) {
+        if (inflated > FREELY_INFLATED && inflated / GREATEST_RATIO > packed) {
+            throw new InputException(file + " inflates to over " + (FREELY_INFLATED >> 20) + " MB and over "
+                    + GREATEST_RATIO + " times its size. If that is right, save it without compression.");
+        }
+    }
+
+    /** Throws unless so many rows of numbers fit in the heap with room left to work. */
+    public static void requireMatrix(Path file, long rows, long columns) {
+        require(file, rows * (8.0 * columns + 24));
+    }
 
     /** Throws unless {@code bytes} of the file's content fit in the heap with room left to work. */
     public static void require(Path file, double bytes) {

@@ -26,6 +26,27 @@ enum Separator {
         return b == symbol || (b == '\t' && this == SPACES);
     }
 
+    /** How many cells the line has, less the empty ones at its end. */
+    int width(Line line) {
+        Cells cells = new Cells(line, this);
+        int filled = 0;
+        for (int count = 1; cells.advance(); count++) {
+            filled = cells.isEmpty() ? filled : count;
+        }
+        return filled;
+    }
+
+    /** The text of one cell, counted from 0; empty if the line is shorter. */
+    String cell(Line line, int column) {
+        Cells cells = new Cells(line, this);
+        for (int i = 0; cells.advance(); i++) {
+            if (i == column) {
+                return cells.text();
+            }
+        }
+        return "";
+    }
+
     /** The text of the line's cells, less the empty ones at its end. */
     List<String> split(Line line) {
         return split(line, Integer.MAX_VALUE);

@@ -24,6 +24,8 @@ final class Sheet implements AutoCloseable {
     private final Map<Integer, Line> comments = new HashMap<>();
 
     private @Nullable Line comment;
+    private int pendingEmptyRow;
+    private int emptyRow;
 
     Sheet(Path file) {
         this.file = file;
@@ -73,6 +75,11 @@ final class Sheet implements AutoCloseable {
         return Optional.ofNullable(comments.get(line.number()));
     }
 
+    /** The number of a line of bare separators that was passed over between two rows, or 0. */
+    int emptyRow() {
+        return emptyRow;
+    }
+
     /** The next line after the sample, or null after the last. */
     @Nullable
     Line next() {
@@ -81,7 +88,10 @@ final class Sheet implements AutoCloseable {
             if (line.isComment()) {
                 comment = line.uncommented().isBlank() ? comment : line;
             } else if (!line.isBlank()) {
+                emptyRow = emptyRow == 0 ? pendingEmptyRow : emptyRow;
                 return completed(line);
+            } else if (sample.size() > 1 && !line.text().isBlank()) {
+                pendingEmptyRow = line.number();
             }
         }
         return null;

@@ -34,6 +34,21 @@ public final class TextFiles {
         }
     }
 
+    /** Text from within a binary file, in UTF-8 or else Windows-1252. */
+    public static String decode(byte[] bytes) {
+        return Encodings.decode(bytes, 0, bytes.length);
+    }
+
+    /** The first few thousand characters, by which to tell a kind of file; none if it is not readable text. */
+    public static String start(Path file) {
+        try (InputStream in = Encodings.open(file)) {
+            byte[] bytes = in.readNBytes(4096);
+            return Encodings.decode(bytes, 0, bytes.length);
+        } catch (IOException | InputException e) {
+            return "";
+        }
+    }
+
     /** The file as a stream of lines. A failure to read is an {@link InputException} too. */
     public static BufferedReader reader(Path file) {
         Lines lines = new Lines(file);

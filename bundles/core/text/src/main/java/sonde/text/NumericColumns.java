@@ -1,0 +1,156 @@
+package sonde.text;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import sonde.api.InputException;
+
+/** What each column of a table of numbers is for, and so how to read a row. */
+final class NumericColumns {
+    private static final int LEADING = 8;
+
+    private enum Role {
+        VALUE,
+        LABEL,
+        EMPTY
+    }
+
+    /** @param labels the cells of the columns that name the row */
+    record Row(List<String> labels, double[] values) {}
+
+    private final Path file;
+    private final Dialect dialect;
+    private final List<String> header;
+    private final Role[] roles;
+    private final List<String> names = new ArrayList<>();
+    private int values;
+
+    NumericColumns(Path file, Dialect dialect, List<String> header, List<Line> rows) {
+        this.file = file;
+        this.dialect = dialect;
+        this.header = header;
+        int width = header.isEmpty() ? widthOf(rows) : header.size();
+        roles = new Role[width];
+        for (int j = 0; j < width; j++) {
+            roles[j] = roleOf(j, rows);
+            if (roles[j] == Role.VALUE) {
+                values++;
+                if (!header.isEmpty()) {
+                    names.add(header.get(j));
+                }
+            }
+        }
+        if (values == 0) {
+            throw new InputException(file + " has names of rows, but no column of numbers. Check its separators.");
+        }
+    }
+
+    /** Empty cells at the end make a row look narrower, but between spaces there are none. */
+    private int widthOf(List<Line> rows) {
+        Separator separator = dialect.separator();
+        return separator == Separator.SPACES
+                ? separator.width(rows.get(0))
+                : rows.stream().mapToInt(separator::width).max().orElseThrow();
+    }
+
+    private Role roleOf(int column, List<Line> rows) {
+        boolean unnamed = header.isEmpty() || header.get(column).isEmpty();
+        boolean leading = values == 0 && column < LEADING;
+        if (!leading && unnamed) {
+            return header.isEmpty() ? Role.VALUE : Role.EMPTY;
+        }
+        boolean namedAsIndex = !header.isEmpty() && IndexColumn.isName(header.get(column));
+        if (!leading && !namedAsIndex) {
+            return Role.VALUE;
+        }
+        List<String> cells =
+                rows.stream().map(row -> dialect.separator().cell(row, column)).toList();
+        if (unnamed && cells.stream().allMatch(String::isEmpty)) {
+            return Role.EMPTY;
+        }
+        boolean last = column == roles.length - 1;
+        boolean label;
+        if (!leading) {
+            label = IndexColumn.identifies(cells);
+        } else if (namedAsIndex) {
+            // A column called NO or sample may be a measured quantity after all.
+            label = (unnamed && column == 0) || cells.stream().noneMatch(IndexColumn::isFraction);
+        } else {
+            long words = cells.stream().filter(IndexColumn::isWord).count();
+            label = !last
+                    && (2 * words > cells.size()
+                            || (cells.contains("base") && IndexColumn.identifies(cells))
+                            || (!unnamed && isRereadIndex(header.get(column), cells)));
+        }
+        return label ? Role.LABEL : unnamed && !header.isEmpty() ? Role.EMPTY : Role.VALUE;
+    }
+
+    /** R's read.csv calls a column without a name X, and write.csv then keeps it beside a new index. */
+    private static boolean isRereadIndex(String name, List<String> cells) {
+        return name.matches("X(\\.\\d)?")
+                && IndexColumn.numbersRuns(
+                        cells.stream().mapToDouble(IndexColumn::value).toArray());
+    }
+
+    /** The names of the columns of values; none if the table has no header. */
+    List<String> names() {
+        return names;
+    }
+
+    /** About how much of the heap a row takes. */
+    long bytesPerRow() {
+        return 8L * values + 160;
+    }
+
+    /** The row, or nothing if the line is the header again, as where files have been joined. */
+    Optional<Row> parse(Line line) {
+        List<String> labels = new ArrayList<>(1);
+        double[] row = new double[values];
+        Cells cells = new Cells(line, dialect.separator());
+        int column = 0;
+        for (int filled = 0; column < roles.length && cells.advance(); column++) {
+            if (roles[column] == Role.VALUE) {
+                double value = cells.quickNumber(dialect.mark());
+                if (Double.isNaN(value)) {
+                    if (filled == 0 && isHeader(line)) {
+                        return Optional.empty();
+                    }
+                    value = number(cells.text(), line, column);
+                }
+                row[filled++] = value;
+            } else if (roles[column] == Role.LABEL) {
+                labels.add(cells.text());
+            } else if (!cells.isEmpty()) {
+                throw TextFiles.invalid(
+                        file, line.number(), "column " + (column + 1) + " has a value but no name. Name or remove it");
+            }
+        }
+        int width = column;
+        while (cells.advance()) {
+            column++;
+            width = cells.isEmpty() ? width : column;
+        }
+        if (width != roles.length) {
+            throw TextFiles.invalid(file, line.number(), dialect.wrongWidth(width, roles.length));
+        }
+        return Optional.of(new Row(labels, row));
+    }
+
+    private boolean isHeader(Line line) {
+        int glance = Math.min(header.size(), LEADING + 1);
+        return glance > 0 && dialect.separator().split(line, glance).equals(header.subList(0, glance));
+    }
+
+    private double number(String cell, Line line, int column) {
+        if (Numbers.isMissing(cell)) {
+            return Double.NaN;
+        }
+        return dialect.mark().parse(cell).orElseThrow(() -> {
+            String name = header.isEmpty() ? String.valueOf(column + 1) : Names.quoted(header.get(column));
+            String advice = DecimalMark.isAmbiguous(cell) ? "" : ". Correct it, or write NaN if it has no value";
+            return new InputException(file + ", line " + line.number() + ", column " + name + ": "
+                    + DecimalMark.complaint(cell) + advice + ".");
+        });
+    }
+}

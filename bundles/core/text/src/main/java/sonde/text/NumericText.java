@@ -1,0 +1,81 @@
+package sonde.text;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import sonde.api.Matrix;
+import sonde.api.Monitor;
+import sonde.api.format.NumericTable;
+import sonde.text.NumericColumns.Row;
+
+/** Reads a table of numbers, with or without names for its rows and columns, in every form that {@link TextTable} does. */
+public final class NumericText {
+    private static final Pattern WHOLE_FLOAT = Pattern.compile("\\d++[.,](?:0++|\\d++[eEdD]\\+?\\d++)");
+
+    private NumericText() {}
+
+    /** The table, with NaN for each missing value. Whatever had to be guessed is told to the monitor. */
+    public static NumericTable read(Path file, Monitor monitor) {
+        try (Sheet sheet = new Sheet(file)) {
+            Separator separator = Dialect.separatorOf(sheet.sample());
+            NumericHeader.Found header = new NumericHeader(sheet, separator, monitor).find();
+            Dialect dialect = Dialect.of(separator, header.rows());
+            NumericColumns columns = new NumericColumns(file, dialect, header.names(), header.rows());
+            List<Row> rows = NumericRows.read(sheet, header.rows(), columns);
+            double[][] values = rows.stream().map(Row::values).toArray(double[][]::new);
+            List<String> names = isPandasDefault(header.names()) ? List.of() : columns.names();
+            if (!rows.get(0).labels().isEmpty()) {
+                return new NumericTable(rowNames(rows), names, Matrix.of(values));
+            }
+            if (startsWithIndex(values)) {
+                monitor.note("The first column of " + file + " is taken to number the rows. If it is data, put a"
+                        + " column of row names before it.");
+                return indexed(names, values);
+            }
+            if (sheet.emptyRow() > 0) {
+                monitor.note(file + ", line " + sheet.emptyRow() + " has only empty cells, and is left out. If it"
+                        + " stands for a failed run, write NaN in it, so that the rows below keep their places.");
+            }
+            return new NumericTable(List.of(), names, Matrix.of(values));
+        }
+    }
+
+    /** What pandas calls the columns of an array that has no names. */
+    private static boolean isPandasDefault(List<String> header) {
+        int start = !header.isEmpty() && header.get(0).isEmpty() ? 1 : 0;
+        return IntStream.range(start, header.size()).allMatch(j -> header.get(j).equals(String.valueOf(j - start)));
+    }
+
+    /** Each program that saves a table puts its own index in front, so the last is the one that means something. */
+    private static List<String> rowNames(List<Row> rows) {
+        int last = rows.get(0).labels().size() - 1;
+        List<String> names =
+                rows.stream().map(row -> plain(row.labels().get(last))).toList();
+        return last == 0 || Set.copyOf(names).size() == names.size()
+                ? names
+                : rows.stream().map(row -> String.join("/", row.labels())).toList();
+    }
+
+    /** An index that has passed through an array of floats must still pair with one that has not. */
+    private static String plain(String label) {
+        return WHOLE_FLOAT.matcher(label).matches() && !IndexColumn.isFraction(label)
+                ? String.valueOf((long) IndexColumn.value(label))
+                : label;
+    }
+
+    private static boolean startsWithIndex(double[][] values) {
+        double[] first = Arrays.stream(values).mapToDouble(row -> row[0]).toArray();
+        boolean symmetric = Arrays.equals(first, values[0]);
+        return values[0].length > 1 && !symmetric && IndexColumn.numbersRuns(first);
+    }
+
+    private static NumericTable indexed(List<String> names, double[][] values) {
+        List<String> rowNames =
+                Arrays.stream(values).map(row -> String.valueOf((long) row[0])).toList();
+        Arrays.setAll(values, i -> Arrays.copyOfRange(values[i], 1, values[i].length));
+        return new NumericTable(rowNames, names.isEmpty() ? names : names.subList(1, names.size()), Matrix.of(values));
+    }
+}

@@ -1,0 +1,24 @@
+package sonde.tables;
+
+import java.nio.file.Path;
+import org.osgi.service.component.annotations.Component;
+import sonde.api.Monitor;
+import sonde.api.SondePlugin;
+import sonde.api.format.NumericTable;
+import sonde.api.format.TableFormat;
+import sonde.text.NumericText;
+
+/** Asked last, and takes any file: the reader says what a file that is not text appears to be. */
+@Component(property = "service.ranking:Integer=-100")
+@SondePlugin(name = "csv", description = "Numbers in text, between commas, semicolons, tabs or spaces; also gzipped")
+public final class DelimitedText implements TableFormat {
+    @Override
+    public boolean recognizes(Path file, byte[] head) {
+        return true;
+    }
+
+    @Override
+    public NumericTable read(Path file, String part, Monitor monitor) {
+        return NumericText.read(file, monitor);
+    }
+}

@@ -1,0 +1,5 @@
+/** Tables of numbers in delimited text. */
+@NullMarked
+package sonde.tables;
+
+import org.jspecify.annotations.NullMarked;
