@@ -1,5 +1,6 @@
 package sonde.api.model;
 
+import java.nio.file.Path;
 import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
 import sonde.api.Settings;
@@ -13,6 +14,15 @@ public interface ForwardModel {
      * @throws sonde.api.InputException if the settings, or the files that they name, are wrong
      */
     Simulator open(Settings settings);
+
+    /**
+     * Prepares a model that leaves files behind, such as the logs of failed runs. This is the form that Sonde calls.
+     *
+     * @param folder a place for them beside the command's results; it may not exist yet
+     */
+    default Simulator open(Settings settings, Path folder) {
+        return open(settings);
+    }
 
     /**
      * The keys that change how runs are carried out but not what they give, such as a time limit. They may change

@@ -1,6 +1,7 @@
 package sonde.api.model;
 
 import java.util.List;
+import java.util.Map;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -42,6 +43,14 @@ public interface Simulator extends AutoCloseable {
     /** How many batches may run at once, where the user allows that many threads. */
     default int concurrency(int threads) {
         return threads;
+    }
+
+    /**
+     * What decides the results besides the plug-in's code and settings, such as the checksum of a program that it
+     * starts. A stored ensemble is continued only while these stay the same.
+     */
+    default Map<String, String> identity() {
+        return Map.of();
     }
 
     @Override

@@ -25,6 +25,10 @@ final class Descriptions {
         return detached(experiment.simulator().description(), experiment.prior().names());
     }
 
+    static int columns(ModelDescription description) {
+        return description.parameters().size() + description.observations().size();
+    }
+
     static List<String> parameterNames(ModelDescription description) {
         return description.parameters().stream().map(Parameter::name).toList();
     }

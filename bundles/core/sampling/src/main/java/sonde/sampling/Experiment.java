@@ -15,11 +15,12 @@ import sonde.linalg.RandomStream;
  *
  * @param prior in the order of the model's parameters, with the fixed ones already held
  * @param identity readable facts that tell this model and prior from any other, such as {@code model.nodes} and {@code
- *     40}. They must be the same on every machine. The seed is added under {@code seed}.
+ *     40}. They must be the same on every machine. The seed and the simulator's own facts are added.
  */
 public record Experiment(Simulator simulator, Distribution prior, long seed, SortedMap<String, String> identity) {
     public Experiment {
         SortedMap<String, String> facts = new TreeMap<>(identity);
+        simulator.identity().forEach((key, value) -> facts.put("model: " + key, value));
         facts.put("seed", Long.toString(seed));
         identity = Collections.unmodifiableSortedMap(facts);
     }

@@ -83,8 +83,8 @@ public final class Sampler {
 
     private void fill(Run[] runs, Simulator simulator, IntFunction<Realization> realizations) {
         int[] pending = IntStream.range(0, runs.length).filter(i -> runs[i] == null).toArray();
-        int successes = (int) Arrays.stream(runs).filter(Run.Succeeded.class::isInstance).count();
-        Tally tally = new Tally(pending, runs.length, successes, monitor);
+        boolean proven = Arrays.stream(runs).anyMatch(Run.Succeeded.class::isInstance);
+        Tally tally = new Tally(pending, runs.length, proven ? 0 : Tally.FIRST_RUNS, monitor);
         new Batches(simulator, threads).run(pending, realizations, run -> {
             runs[run.index()] = run;
             tally.accept(run);
@@ -114,7 +114,7 @@ public final class Sampler {
     }
 
     private static Run[] room(ModelDescription description, int samples) {
-        long columns = (long) description.parameters().size() + description.observations().size();
+        long columns = Descriptions.columns(description);
         double needed = (double) samples * (columns * Double.BYTES + BYTES_AROUND_A_RUN) / HEAP_SHARE;
         long heap = Runtime.getRuntime().maxMemory();
         if (needed > heap) {

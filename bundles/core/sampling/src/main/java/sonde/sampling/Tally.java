@@ -11,7 +11,7 @@ final class Tally implements Consumer<Run> {
     static final String TASK = "Running the model";
 
     /** A model that fails every second run gets past this 255 times in 256. */
-    private static final int FIRST_RUNS = 8;
+    static final int FIRST_RUNS = 8;
 
     private final Monitor monitor;
     private final int total;
@@ -25,14 +25,13 @@ final class Tally implements Consumer<Run> {
      *
      * @param pending the realizations to run, rising
      * @param total those and the ones that were run before
-     * @param successes how many of the earlier ones succeeded
+     * @param patience how many of the first must fail for it to give up; 0 for never
      */
-    Tally(int[] pending, int total, int successes, Monitor monitor) {
+    Tally(int[] pending, int total, int patience, Monitor monitor) {
         this.monitor = monitor;
         this.total = total;
         // The first by index, not the first to end: with many workers, quick failures come before any slow success.
-        this.first = Arrays.copyOf(pending, Math.min(FIRST_RUNS, pending.length));
-        this.proven = successes > 0;
+        this.first = Arrays.copyOf(pending, Math.min(patience, pending.length));
         this.done = total - pending.length;
         if (pending.length > 0) {
             monitor.progress(TASK, done, total);

@@ -1,0 +1,73 @@
+package sonde.sampling;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32C;
+
+/**
+ * One record of a journal. Its numbers are little-endian:
+ *
+ * <pre>
+ * mark, index, length of the body, CRC-32C of those twelve bytes    four int32
+ * body: the parameters and then the observations as float64, or the reason for a failure in UTF-8
+ * CRC-32C of the body                                               int32
+ * </pre>
+ *
+ * The header has a checksum of its own, so that a damaged length cannot pass for a record cut short.
+ *
+ * @param position where the body starts in the file
+ * @param body valid only until the next record is read
+ */
+record Entry(int mark, int index, long position, ByteBuffer body) {
+    static final int SUCCEEDED = 0x4e55_52a7;
+    static final int FAILED = 0x4c49_46a7;
+    static final int HEADER_BYTES = 16;
+    static final int OVERHEAD = HEADER_BYTES + Integer.BYTES;
+
+    static byte[] encode(Run run) {
+        ByteBuffer record;
+        if (run instanceof Run.Succeeded good) {
+            int length = Math.multiplyExact(good.parameters().length + good.observations().length, Double.BYTES);
+            record = header(SUCCEEDED, good.index(), length);
+            record.asDoubleBuffer().put(good.parameters()).put(good.observations());
+        } else {
+            byte[] reason = ((Run.Failed) run).reason().getBytes(UTF_8);
+            record = header(FAILED, run.index(), reason.length).put(reason);
+        }
+        int length = record.capacity() - OVERHEAD;
+        return record.putInt(HEADER_BYTES + length, checksum(record, HEADER_BYTES, length))
+                .array();
+    }
+
+    private static ByteBuffer header(int mark, int index, int length) {
+        ByteBuffer record = ByteBuffer.allocate(OVERHEAD + length).order(LITTLE_ENDIAN);
+        record.putInt(mark).putInt(index).putInt(length);
+        return record.putInt(checksum(record, 0, record.position()));
+    }
+
+    static int checksum(ByteBuffer bytes, int from, int length) {
+        CRC32C crc = new CRC32C();
+        crc.update(bytes.slice(from, length));
+        return (int) crc.getValue();
+    }
+
+    boolean succeeded() {
+        return mark == SUCCEEDED;
+    }
+
+    String reason() {
+        return UTF_8.decode(body.duplicate()).toString();
+    }
+
+    Run toRun(int parameterCount) {
+        if (!succeeded()) {
+            return new Run.Failed(index, reason());
+        }
+        double[] parameters = new double[parameterCount];
+        double[] observations = new double[body.remaining() / Double.BYTES - parameterCount];
+        body.duplicate().order(LITTLE_ENDIAN).asDoubleBuffer().get(parameters).get(observations);
+        return new Run.Succeeded(index, parameters, observations);
+    }
+}

@@ -1,0 +1,142 @@
+package sonde.sampling;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import sonde.api.InputException;
+import sonde.api.Monitor;
+import sonde.api.model.ModelDescription;
+
+/**
+ * Runs the realizations that a store lacks, and stores each as it ends. If the thread is interrupted, the {@link
+ * CancellationException} says how to resume.
+ */
+public final class StoreSampler {
+    /** What to do about realizations that failed before. */
+    public enum Failed {
+        KEEP,
+        RETRY
+    }
+
+    /**
+     * What to run.
+     *
+     * @param shard the part of realizations 0 to {@code samples - 1} that is wanted
+     */
+    public record Request(Experiment experiment, Path folder, int samples, Shard shard, Failed failed) {}
+
+    /**
+     * How it ended.
+     *
+     * @param runs those of the realizations asked for, in any shard, that the store now holds
+     * @param added how many runs ended during this call
+     */
+    public record Result(Runs runs, int added) {}
+
+    /** Gets the pending realizations into the store. */
+    private interface Means {
+        void run(StoreWriter store, int[] pending, Tally tally);
+    }
+
+    private final Monitor monitor;
+
+    public StoreSampler(Monitor monitor) {
+        this.monitor = monitor;
+    }
+
+    /** Runs on this machine. */
+    public Result sample(Request request, int threads) {
+        return fill(request, (store, pending, tally) -> {
+            if (!JobFolder.openIn(store.folder()).isEmpty()) {
+                monitor.note("A job that was submitted for " + store.folder() + " may still be running. The runs that"
+                        + " it has finished are gathered; to follow it instead, give the runner again.");
+            }
+            runHere(request.experiment(), threads, store, pending, tally);
+        });
+    }
+
+    /** Runs on a cluster, and waits for it. */
+    public Result sample(Request request, Cluster cluster) {
+        return fill(request, (store, pending, tally) -> new Dispatcher(cluster, store, tally, monitor).run(pending));
+    }
+
+    /** Does a runner's task. It never gives up on the model: the process that gathers the runs sees them all. */
+    public Result perform(Task task, Experiment experiment, int threads) {
+        if (!task.identity().equals(experiment.identity())) {
+            throw new InputException("The model or prior is not the one that this task was submitted with:"
+                    + Manifest.differences(task.identity(), experiment.identity())
+                    + "Leave their files as they are while a job runs.");
+        }
+        try (StoreWriter store = open(experiment, task.folder())) {
+            int[] pending = Arrays.stream(task.realizations())
+                    .filter(index -> !store.contents().hasEnded(index))
+                    .toArray();
+            runHere(experiment, threads, store, pending, new Tally(pending, task.realizations().length, 0, monitor));
+            return new Result(store.runs(store.samples()), pending.length);
+        }
+    }
+
+    private Result fill(Request request, Means means) {
+        try (StoreWriter store = open(request.experiment(), request.folder())) {
+            try {
+                return fill(request, store, means);
+            } catch (CancellationException e) {
+                throw new CancellationException("Stopped with " + store.contents().ended() + " of " + store.samples()
+                        + " runs stored in " + request.folder() + ". Give the same command to resume.");
+            }
+        }
+    }
+
+    private Result fill(Request request, StoreWriter store, Means means) {
+        Contents contents = store.contents();
+        store.aimAt(request.samples());
+        gatherLeftovers(store);
+        // Failures with no success beside them more likely tell of a set-up that has since been mended.
+        boolean unproven = contents.successes() == 0;
+        IntPredicate done = unproven || request.failed() == Failed.RETRY ? contents::hasSucceeded : contents::hasEnded;
+        int[] wanted = request.shard().among(request.samples()).toArray();
+        int[] pending = IntStream.of(wanted).filter(done.negate()).toArray();
+        if (pending.length > 0 && pending.length < wanted.length) {
+            monitor.note(request.folder() + " holds " + (wanted.length - pending.length) + " of the " + wanted.length
+                    + " runs; " + pending.length + " are left to do.");
+        }
+        // A small shard may hold nothing but failures by chance.
+        boolean telling = request.shard().count() == 1 || pending.length >= Tally.FIRST_RUNS;
+        means.run(store, pending, new Tally(pending, wanted.length, unproven && telling ? Tally.FIRST_RUNS : 0, monitor));
+        Runs runs = store.runs(request.samples());
+        if (runs.missing() == 0 && contents.successes() > 0) {
+            store.export();
+        }
+        if (store.samples() > request.samples()) {
+            monitor.note(request.folder() + " holds " + contents.ended() + " runs, more than were asked for. All are kept.");
+        }
+        return new Result(runs, pending.length);
+    }
+
+    /** Takes in what tasks went on to store after the process that submitted them had died. */
+    private static void gatherLeftovers(StoreWriter store) {
+        ModelDescription description = store.contents().description();
+        for (JobFolder job : JobFolder.openIn(store.folder())) {
+            job.tasks().forEach(task -> job.gather(task, description, run -> {
+                if (run instanceof Run.Succeeded || !store.contents().hasEnded(run.index())) {
+                    store.add(run);
+                }
+            }));
+        }
+    }
+
+    private StoreWriter open(Experiment experiment, Path folder) {
+        return StoreWriter.open(folder, Descriptions.detached(experiment), experiment.identity(), monitor);
+    }
+
+    private static void runHere(Experiment experiment, int threads, StoreWriter store, int[] pending, Tally tally) {
+        List<String> names = Descriptions.parameterNames(store.contents().description());
+        new Batches(experiment.simulator(), threads).run(pending, index -> experiment.realization(index, names), run -> {
+            store.add(run);
+            tally.accept(run);
+        });
+    }
+}

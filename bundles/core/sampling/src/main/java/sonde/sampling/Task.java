@@ -1,0 +1,51 @@
+package sonde.sampling;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import sonde.api.Settings;
+
+/**
+ * The share of a job that one process does. It is written down whole, so that a study that is edited while the task
+ * waits in a queue does not change it.
+ *
+ * @param folder holds this, and becomes the store of the task's runs
+ * @param identity what the task's experiment must come to
+ */
+public record Task(Path folder, Settings study, SortedMap<String, String> identity, int[] realizations) {
+    static final String FILE = "task.json";
+
+    public static Task read(Path folder) {
+        return Fields.read(folder.resolve(FILE), fields -> {
+            Settings study = Settings.EMPTY;
+            for (Fields value : fields.list("study", Fields::of)) {
+                study = study.with(
+                        value.text("key"), new Settings.Value(value.texts("items"), Path.of(value.text("folder")), ""));
+            }
+            int[] realizations = Arrays.stream(Fields.numbers(fields.values().get("realizations")))
+                    .mapToInt(index -> (int) index)
+                    .toArray();
+            return new Task(folder, study, fields.facts("identity"), realizations);
+        });
+    }
+
+    void write() throws IOException {
+        Map<String, Object> tree = new LinkedHashMap<>();
+        tree.put("format", Fields.FORMAT);
+        tree.put("realizations", Arrays.stream(realizations).boxed().toList());
+        tree.put("identity", identity);
+        tree.put(
+                "study",
+                study.values().entrySet().stream()
+                        .map(entry -> Map.of(
+                                "key", entry.getKey(),
+                                "items", entry.getValue().items(),
+                                "folder", entry.getValue().folder().toAbsolutePath().toString()))
+                        .toList());
+        Disk.writeJson(Files.createDirectories(folder).resolve(FILE), tree);
+    }
+}
