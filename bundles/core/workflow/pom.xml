@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>sonde</groupId>
+      <artifactId>sonde.sampling</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>sonde</groupId>
       <artifactId>sonde.text</artifactId>
       <version>${project.version}</version>
     </dependency>

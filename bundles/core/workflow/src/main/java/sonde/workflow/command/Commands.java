@@ -9,6 +9,6 @@ public final class Commands {
 
     /** In the order in which help lists them. */
     public static List<Command> all() {
-        return List.of();
+        return List.of(new Simulate());
     }
 }

@@ -59,7 +59,8 @@ public record Chosen<T>(Plugin plugin, T service, Settings settings) {
         return new SondeException(sentence(complaint));
     }
 
-    private RuntimeException blame(Throwable thrown) {
+    /** What to throw for something that the plug-in threw. */
+    public RuntimeException blame(Throwable thrown) {
         if (thrown instanceof SondeException || thrown instanceof CancellationException) {
             return (RuntimeException) thrown;
         }

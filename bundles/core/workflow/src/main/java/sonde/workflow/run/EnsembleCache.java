@@ -1,34 +1,35 @@
 package sonde.workflow.run;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sonde.sampling.Experiment;
+import sonde.sampling.Runs;
 
-/** The runs of a model that a session keeps. It holds numbers and text only, and so no class of a plug-in. */
+/** The runs of a model that a session keeps. They refer to no class of a plug-in, so none is kept from being unloaded. */
 public final class EnsembleCache {
+    private @Nullable Runs runs;
+    private List<Long> registrations = List.of();
+
     /**
-     * One realization.
+     * The runs that are kept for this experiment. Those of any other are let go, to make room.
      *
-     * @param observations empty if the run failed
-     * @param failure why it failed; empty if it did not
+     * @param serials those of the plug-ins. They change when a library beneath one is replaced, which its identity
+     *     does not show.
      */
-    public record Entry(double[] parameters, double[] observations, String failure) {}
-
-    private String identity = "";
-    private List<Entry> entries = List.of();
-
-    /** The realizations from 0 on that are kept for this experiment. Those of any other are let go. */
-    public synchronized List<Entry> get(String experiment) {
-        if (!identity.equals(experiment)) {
+    public synchronized Optional<Runs> get(Experiment experiment, List<Long> serials) {
+        if (runs != null && !(runs.identity().equals(experiment.identity()) && registrations.equals(serials))) {
             clear();
         }
-        return entries;
+        return Optional.ofNullable(runs);
     }
 
-    public synchronized void put(String experiment, List<Entry> realizations) {
-        identity = experiment;
-        entries = List.copyOf(realizations);
+    public synchronized void put(Runs latest, List<Long> serials) {
+        runs = latest;
+        registrations = List.copyOf(serials);
     }
 
     public synchronized void clear() {
-        put("", List.of());
+        runs = null;
     }
 }

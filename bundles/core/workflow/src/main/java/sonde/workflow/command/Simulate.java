@@ -1,0 +1,102 @@
+package sonde.workflow.command;
+
+import java.util.Arrays;
+import java.util.List;
+import sonde.api.InputException;
+import sonde.api.Matrix;
+import sonde.api.model.Parameter;
+import sonde.api.workflow.CommandInfo;
+import sonde.api.workflow.Outcome;
+import sonde.sampling.Failure;
+import sonde.sampling.Runs;
+import sonde.sampling.Sampler;
+import sonde.text.CsvWriter;
+import sonde.text.Names;
+import sonde.text.OutputFiles;
+import sonde.workflow.model.StudyModel;
+import sonde.workflow.run.Command;
+import sonde.workflow.run.Run;
+import sonde.workflow.study.Phrases;
+import sonde.workflow.table.NameIndex;
+import sonde.workflow.table.NamedTable;
+import sonde.workflow.table.TableFiles;
+import sonde.workflow.table.Views;
+
+/** Runs the model on the rows of a file. */
+final class Simulate implements Command {
+    private static final String FILE = "observations.csv";
+
+    @Override
+    public CommandInfo info() {
+        return new CommandInfo(
+                "simulate",
+                "Run the model on given rows of parameters, and write " + FILE,
+                List.of("parameters", "model", "out", "threads"));
+    }
+
+    @Override
+    public Outcome run(Run run) {
+        if (!run.settings().has("parameters")) {
+            throw new InputException("'simulate' needs the rows to run. Give them with --parameters FILE.");
+        }
+        try (StudyModel model = StudyModel.open(run)) {
+            NamedTable given = TableFiles.read(run, "parameters", "p").orElseThrow();
+            List<String> own = model.parameters().stream().map(Parameter::name).toList();
+            NamedTable table = given.orNamed(NameIndex.of(own, "The model", "parameters"));
+            List<String> names = own.isEmpty() ? table.columns().names() : own;
+            Runs runs = new Sampler(run.workers().threads(), run.monitor())
+                    .simulate(model.simulator(), names, rows(run, table, names));
+            for (Failure failure : runs.failures()) {
+                run.monitor()
+                        .warn("The run of " + Names.quoted(table.rowLabels().get(failure.index()))
+                                + " failed, so its row is empty: " + failure.reason());
+            }
+            try (OutputFiles files = new OutputFiles(run.out())) {
+                files.text(FILE, out -> write(new CsvWriter(out), table.rowLabels(), runs));
+                String failed = runs.failures().isEmpty() ? "" : "; " + runs.failures().size() + " failed";
+                return new Outcome(
+                        "Simulated " + Phrases.count(runs.observations().columns(), "observation") + " for "
+                                + Phrases.count(table.rows(), "realization") + failed + ".\n",
+                        files.commit());
+            }
+        }
+    }
+
+    private static Matrix rows(Run run, NamedTable table, List<String> names) {
+        int[] columns = table.require(names, "the model");
+        int unused = table.columns().size() - columns.length;
+        if (unused > 0) {
+            run.monitor().note(table.source() + " has " + Phrases.count(unused, "column") + " that the model does not take.");
+        }
+        double[][] rows = Views.columns(table.values(), columns).toArray();
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < columns.length; j++) {
+                if (!Double.isFinite(rows[i][j])) {
+                    throw new InputException(
+                            table.cell(i, columns[j]) + ": a finite number is needed. Fill it in, or remove the row.");
+                }
+            }
+        }
+        return Matrix.of(rows);
+    }
+
+    /** A failed run keeps its row, so that the file still pairs with parameters whose rows have no names. */
+    private static void write(CsvWriter csv, List<String> labels, Runs runs) {
+        csv.text("realization");
+        runs.observationNames().forEach(csv::text);
+        csv.endRow();
+        double[][] values = runs.observations().toArray();
+        for (int index = 0; index < labels.size(); index++) {
+            int row = Arrays.binarySearch(runs.indices(), index);
+            csv.text(labels.get(index));
+            for (int j = 0; j < runs.observations().columns(); j++) {
+                if (row < 0) {
+                    csv.text("");
+                } else {
+                    csv.number(values[row][j]);
+                }
+            }
+            csv.endRow();
+        }
+    }
+}

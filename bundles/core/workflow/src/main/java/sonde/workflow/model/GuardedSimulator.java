@@ -1,0 +1,55 @@
+package sonde.workflow.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import sonde.api.model.ForwardModel;
+import sonde.api.model.ModelDescription;
+import sonde.api.model.Realization;
+import sonde.api.model.RunFailedException;
+import sonde.api.model.Simulator;
+import sonde.workflow.plugin.Chosen;
+
+/** A plug-in's simulator, whose faults name the plug-in. */
+record GuardedSimulator(Chosen<ForwardModel> model, Simulator inner) implements Simulator {
+    @Override
+    public ModelDescription description() {
+        return model.call(service -> inner.description());
+    }
+
+    @Override
+    public double[] run(Realization realization) throws RunFailedException, InterruptedException {
+        try {
+            return requireNonNull(inner.run(realization), "it gave no answer (null)");
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+            throw model.blame(e);
+        }
+    }
+
+    @Override
+    public double[][] runAll(List<Realization> batch) throws RunFailedException, InterruptedException {
+        try {
+            return requireNonNull(inner.runAll(batch), "it gave no answer (null)");
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+            throw model.blame(e);
+        }
+    }
+
+    @Override
+    public int batchSize() {
+        return model.guard(inner::batchSize);
+    }
+
+    @Override
+    public int concurrency(int threads) {
+        return model.guard(() -> inner.concurrency(threads));
+    }
+
+    @Override
+    public void close() {
+        model.guard(() -> {
+            inner.close();
+            return inner;
+        });
+    }
+}

@@ -1,0 +1,129 @@
+package sonde.workflow.model;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import sonde.api.InputException;
+import sonde.api.Settings;
+import sonde.api.model.ForwardModel;
+import sonde.text.Names;
+import sonde.text.TextFiles;
+import sonde.workflow.plugin.Chosen;
+import sonde.workflow.plugin.Digest;
+import sonde.workflow.plugin.Kind;
+import sonde.workflow.plugin.PluginTables;
+import sonde.workflow.run.Inputs;
+import sonde.workflow.run.Run;
+import sonde.workflow.study.Key;
+import sonde.workflow.study.Phrases;
+
+/**
+ * The facts that decide a model's realizations. They are the same on any machine and in any folder, and whether a
+ * default is stated or left out. Stores keep them, so their spelling must not change.
+ */
+final class Identity {
+    private final Run run;
+    private final SortedMap<String, String> facts = new TreeMap<>();
+
+    private Identity(Run run) {
+        this.run = run;
+    }
+
+    static SortedMap<String, String> of(Run run, Chosen<ForwardModel> model, StudyPrior prior) {
+        Identity identity = new Identity(run);
+        identity.add(Kind.MODEL.name(), model, model.call(ForwardModel::operationalKeys));
+        prior.blocks().forEach((path, block) -> identity.add(path, block, Set.of()));
+        prior.selections().forEach(identity::addSelection);
+        return identity.facts;
+    }
+
+    private void add(String path, Chosen<?> chosen, Set<String> operational) {
+        facts.put(path + "." + PluginTables.NAME, chosen.name());
+        facts.put("code of " + path, chosen.plugin().codeDigest());
+        for (Key key : chosen.plugin().declaration().keys()) {
+            Settings.Value given = chosen.settings().values().get(key.name());
+            List<String> items = given == null ? key.info().defaults() : given.items();
+            if (!operational.contains(key.name()) && !items.isEmpty()) {
+                Key.Type type = given == null && key.type() == Key.Type.PATH ? Key.Type.TEXT : key.type();
+                List<String> spelled = items.stream().map(item -> spell(type, item)).toList();
+                facts.put(path + "." + key.name(), spelled.size() == 1 ? spelled.get(0) : list(spelled));
+            }
+        }
+    }
+
+    private static String list(List<String> items) {
+        return items.stream()
+                .map(item -> item.replace("\\", "\\\\").replace(",", "\\,"))
+                .collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    private void addSelection(String key, List<String> names) {
+        if (!names.isEmpty()) {
+            Digest digest = new Digest();
+            names.forEach(name -> digest.add(Names.key(name)));
+            facts.put(key, names.size() + " from " + Names.key(names.get(0)) + " (" + digest.finish() + ")");
+        }
+    }
+
+    private String spell(Key.Type type, String item) {
+        return switch (type) {
+            case PATH -> content(Path.of(item));
+            case DOUBLE -> decimal(Double.parseDouble(item));
+            case TEXT, SWITCH, INT, LONG -> item;
+        };
+    }
+
+    /** The fewest digits that give the value back. {@code Double.toString} differs between JDKs. */
+    private static String decimal(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        for (int digits = 1; ; digits++) {
+            BigDecimal rounded = new BigDecimal(value, new MathContext(digits));
+            if (rounded.doubleValue() == value) {
+                return rounded.stripTrailingZeros().toPlainString();
+            }
+        }
+    }
+
+    private String content(Path path) {
+        if (Files.isDirectory(path)) {
+            return folderContent(path);
+        }
+        if (!Files.isRegularFile(path)) {
+            return "no file";
+        }
+        Inputs.Checksum checksum = run.inputs().checksum(path);
+        return "a file of " + checksum.bytes() + " bytes (" + checksum.crc32c() + ")";
+    }
+
+    private String folderContent(Path folder) {
+        // What Sonde itself writes may lie inside, and must not make the next run another experiment.
+        List<Path> outputs = Stream.concat(Stream.of(run.out()), run.settings().path("ensemble").stream())
+                .map(Path::normalize)
+                .filter(output -> !folder.normalize().startsWith(output))
+                .toList();
+        SortedMap<String, Path> files = new TreeMap<>();
+        try (Stream<Path> walk = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            walk.filter(file -> Files.isRegularFile(file) && outputs.stream().noneMatch(file.normalize()::startsWith))
+                    .forEach(file -> files.put(folder.relativize(file).toString().replace('\\', '/'), file));
+        } catch (IOException e) {
+            throw TextFiles.unreadable(folder, e);
+        } catch (UncheckedIOException e) {
+            throw new InputException(folder + " holds something that cannot be read: " + e.getMessage() + ".", e);
+        }
+        Digest digest = new Digest();
+        files.forEach((name, file) -> digest.add(name).add(content(file)));
+        return "a folder of " + Phrases.count(files.size(), "file") + " (" + digest.finish() + ")";
+    }
+}

@@ -1,0 +1,160 @@
+package sonde.workflow.table;
+
+import java.util.Arrays;
+import sonde.api.Matrix;
+
+/** Matrices that read from others. A view that would change nothing is the matrix itself. */
+public final class Views {
+    private Views() {}
+
+    /** The given rows, none of them twice. */
+    public static Matrix rows(Matrix source, int[] rows) {
+        return isIdentity(rows, source.rows()) ? source : new PickedRows(source, rows);
+    }
+
+    public static Matrix columns(Matrix source, int[] columns) {
+        return isIdentity(columns, source.columns()) ? source : new PickedColumns(source, columns);
+    }
+
+    /** The columns of one, then those of the other. */
+    public static Matrix beside(Matrix left, Matrix right) {
+        if (left.columns() == 0 || right.columns() == 0) {
+            return left.columns() == 0 ? right : left;
+        }
+        return new Beside(left, right);
+    }
+
+    /** Rows without columns. */
+    public static Matrix empty(int rows) {
+        return Matrix.of(new double[rows][0]);
+    }
+
+    /** A copy of one column. */
+    public static double[] column(Matrix source, int column) {
+        double[][] cells = new double[source.rows()][1];
+        source.copyColumns(column, 1, cells);
+        return Arrays.stream(cells).mapToDouble(row -> row[0]).toArray();
+    }
+
+    private static boolean isIdentity(int[] positions, int size) {
+        return positions.length == size && (size == 0 || (positions[0] == 0 && isRun(positions, 0, size)));
+    }
+
+    private static boolean isRun(int[] positions, int first, int count) {
+        for (int i = 1; i < count; i++) {
+            if (positions[first + i] != positions[first] + i) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private record PickedRows(Matrix source, int[] picked) implements Matrix {
+        @Override
+        public int rows() {
+            return picked.length;
+        }
+
+        @Override
+        public int columns() {
+            return source.columns();
+        }
+
+        @Override
+        public void copyColumns(int first, int count, double[][] into) {
+            double[][] routed = new double[source.rows()][];
+            Arrays.fill(routed, new double[count]);
+            for (int i = 0; i < picked.length; i++) {
+                routed[picked[i]] = into[i];
+            }
+            source.copyColumns(first, count, routed);
+        }
+    }
+
+    private record PickedColumns(Matrix source, int[] picked) implements Matrix {
+        private static final int WINDOW_CELLS = 1 << 19;
+        private static final int NARROWEST_WINDOW = 16;
+
+        /** Reading past this many unwanted columns costs about as much as starting anew in each row. */
+        private static final int WIDEST_GAP = 32;
+
+        @Override
+        public int rows() {
+            return source.rows();
+        }
+
+        @Override
+        public int columns() {
+            return picked.length;
+        }
+
+        @Override
+        public void copyColumns(int first, int count, double[][] into) {
+            if (count == 0) {
+                return;
+            }
+            if (isRun(picked, first, count)) {
+                source.copyColumns(picked[first], count, into);
+                return;
+            }
+            long[] order = new long[count];
+            Arrays.setAll(order, i -> (long) picked[first + i] << Integer.SIZE | i);
+            Arrays.sort(order);
+            int[] from = new int[count];
+            int[] to = new int[count];
+            Arrays.setAll(from, i -> (int) (order[i] >> Integer.SIZE));
+            Arrays.setAll(to, i -> (int) order[i]);
+            gather(from, to, into);
+        }
+
+        /** Reads the rising columns {@code from} a window at a time. */
+        private void gather(int[] from, int[] to, double[][] into) {
+            int rows = rows();
+            int span = from[from.length - 1] - from[0] + 1;
+            int width = Math.min(span, Math.max(NARROWEST_WINDOW, WINDOW_CELLS / Math.max(1, rows)));
+            double[][] window = new double[rows][width];
+            int start = 0;
+            while (start < from.length) {
+                int end = start + 1;
+                while (end < from.length && from[end] - from[start] < width && from[end] - from[end - 1] <= WIDEST_GAP) {
+                    end++;
+                }
+                source.copyColumns(from[start], from[end - 1] - from[start] + 1, window);
+                for (int i = 0; i < rows; i++) {
+                    for (int k = start; k < end; k++) {
+                        into[i][to[k]] = window[i][from[k] - from[start]];
+                    }
+                }
+                start = end;
+            }
+        }
+    }
+
+    private record Beside(Matrix left, Matrix right) implements Matrix {
+        @Override
+        public int rows() {
+            return left.rows();
+        }
+
+        @Override
+        public int columns() {
+            return left.columns() + right.columns();
+        }
+
+        @Override
+        public void copyColumns(int first, int count, double[][] into) {
+            int fromLeft = Math.min(count, left.columns() - first);
+            if (fromLeft <= 0) {
+                right.copyColumns(first - left.columns(), count, into);
+                return;
+            }
+            if (fromLeft < count) {
+                right.copyColumns(0, count - fromLeft, into);
+                for (int i = 0; i < rows(); i++) {
+                    System.arraycopy(into[i], 0, into[i], fromLeft, count - fromLeft);
+                }
+            }
+            left.copyColumns(first, fromLeft, into);
+        }
+    }
+}
