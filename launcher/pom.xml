@@ -20,7 +20,10 @@
     <!-- The shipped bundles, a line each. What they depend on is shipped with them. -->
     <dependency><groupId>sonde</groupId><artifactId>sonde.cli</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.darcy-level-set</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>sonde</groupId><artifactId>sonde.numpy</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>sonde</groupId><artifactId>sonde.pest</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.report</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>sonde</groupId><artifactId>sonde.tables</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.workflow</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.zero-map</artifactId><version>${project.version}</version></dependency>
 
