@@ -18,6 +18,7 @@
     <module>api</module>
     <module>bundles</module>
     <module>launcher</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>
@@ -31,6 +32,8 @@
          javac cannot be told to keep quiet about an incubating module. -->
     <sonde.modules>java.base</sonde.modules>
     <sonde.strict>true</sonde.strict>
+    <skipTests>false</skipTests>
+    <sonde.skipUnitTests>${skipTests}</sonde.skipUnitTests>
     <!-- Records hold arrays throughout the numerical code and are not compared. -->
     <sonde.errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</sonde.errorprone>
   </properties>
@@ -103,6 +106,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <skipTests>${sonde.skipUnitTests}</skipTests>
             <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <sonde.checkout>${maven.multiModuleProjectDirectory}</sonde.checkout>
@@ -209,6 +213,30 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- -Dit.test=CommandLineTest runs those whole-process tests, and no others. -->
+      <id>one-process-test</id>
+      <activation>
+        <property>
+          <name>it.test</name>
+        </property>
+      </activation>
+      <properties>
+        <sonde.skipUnitTests>true</sonde.skipUnitTests>
+      </properties>
+    </profile>
+    <profile>
+      <!-- -Dfelix.test=sonde.it.felix.HotSwapTest runs that class inside Felix, and no other test. -->
+      <id>one-felix-test</id>
+      <activation>
+        <property>
+          <name>felix.test</name>
+        </property>
+      </activation>
+      <properties>
+        <sonde.skipUnitTests>true</sonde.skipUnitTests>
+      </properties>
     </profile>
   </profiles>
 </project>

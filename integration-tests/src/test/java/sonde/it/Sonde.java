@@ -1,0 +1,72 @@
+package sonde.it;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Runs the built Sonde as a user would.
+ *
+ * <pre>{@code
+ * Sonde.in(folder).run("design", Folders.checkout("examples/darcy.toml"), "--samples", 50).succeeded();
+ * }</pre>
+ */
+public record Sonde(List<String> command, Path folder, Map<String, String> environment) {
+    /** With the given working folder, and on the Java that runs the tests. */
+    public static Sonde in(Path folder) {
+        Path scratch = Folders.checkout("integration-tests/target/processes");
+        try {
+            Files.createDirectories(scratch);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new Sonde(
+                List.of(Folders.installation().resolve("bin/sonde").toString()),
+                folder,
+                Map.of(
+                        "JAVA_HOME", System.getProperty("java.home"),
+                        "SONDE_JAVA_OPTS", "",
+                        "SONDE_PLUGINS", "",
+                        "TMPDIR", scratch.toString(),
+                        "XDG_CACHE_HOME", scratch.toString(),
+                        "XDG_STATE_HOME", folder.resolve(".state").toString()));
+    }
+
+    /** With an environment variable set, such as {@code SONDE_JAVA_OPTS}. */
+    public Sonde with(String variable, Object value) {
+        Map<String, String> changed = new HashMap<>(environment);
+        changed.put(variable, value.toString());
+        return new Sonde(command, folder, changed);
+    }
+
+    /** With another program, or a wrapper and its arguments, in place of {@code bin/sonde}. */
+    public Sonde startedBy(Object... words) {
+        return new Sonde(Arrays.stream(words).map(Object::toString).toList(), folder, environment);
+    }
+
+    /** Runs to the end, with nothing on standard input. An argument may be a path or a number. */
+    public Finished run(Object... arguments) {
+        try (Running running = start(arguments)) {
+            return running.await();
+        }
+    }
+
+    /** Starts the process. Closing the result kills it and its children, if they still run. */
+    public Running start(Object... arguments) {
+        List<String> words = new ArrayList<>(command);
+        Arrays.stream(arguments).map(Object::toString).forEach(words::add);
+        ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile());
+        builder.environment().putAll(environment);
+        try {
+            return new Running(builder);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
