@@ -20,14 +20,18 @@ public final class CsvWriter {
 
     public CsvWriter text(String text) {
         String cell = needsGuard(text) ? "'" + text : text;
-        boolean bare = !cell.startsWith("#") && cell.chars().noneMatch(c -> c <= ' ' || ",;|\"".indexOf(c) >= 0);
+        boolean bare = !cell.startsWith("#");
+        for (int i = 0; i < cell.length() && bare; i++) {
+            char c = cell.charAt(i);
+            bare = c > ' ' && c != ',' && c != ';' && c != '|' && c != '"';
+        }
         return cell(bare ? cell : '"' + cell.replace("\"", "\"\"") + '"');
     }
 
-    /** Writes digits enough to read back the same value. */
+    /** Writes the fewest digits that read back as the same value. */
     public CsvWriter number(double value) {
         boolean whole = value == Math.rint(value) && Math.abs(value) < LARGEST_WHOLE;
-        return cell(whole ? Long.toString((long) value) : Double.toString(value));
+        return cell(whole ? Long.toString((long) value) : Digits.of(value));
     }
 
     public CsvWriter endRow() {

@@ -24,7 +24,7 @@ public final class Json {
     /**
      * The tree. Whole numbers are {@code Long} where they fit, and others {@code Double}.
      *
-     * @throws InputException if the text is not one JSON value
+     * @throws sonde.api.InputException if the text is not one JSON value
      */
     public static @Nullable Object parse(String text) {
         return JsonReader.strict(text);
@@ -38,6 +38,8 @@ public final class Json {
     private static void write(@Nullable Object value, String newline, StringBuilder out) {
         if (value instanceof Number number && !Double.isFinite(number.doubleValue())) {
             throw new IllegalArgumentException("JSON cannot hold " + number);
+        } else if (value instanceof Double number) {
+            out.append(Digits.of(number));
         } else if (isScalar(value)) {
             out.append(value instanceof String text ? quote(text) : value);
         } else if (value instanceof double[] numbers) {

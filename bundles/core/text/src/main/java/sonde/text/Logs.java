@@ -30,7 +30,9 @@ public final class Logs {
     public static List<String> lastLines(String text, int count) {
         List<String> lines = text.substring(Math.max(0, text.length() - TAIL_BYTES))
                 .lines()
-                .map(line -> line.replaceAll("\\e\\[[0-9;]*m", "").replaceAll("\\p{Cc}", " ").strip())
+                .map(line -> line.replaceAll("\\e\\[[0-9;]*m", "")
+                        .replaceAll("\\p{Cc}", " ")
+                        .strip())
                 .filter(line -> !line.isEmpty())
                 .map(line -> line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) + "..." : line)
                 .toList();

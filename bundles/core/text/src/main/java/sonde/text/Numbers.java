@@ -73,7 +73,8 @@ public final class Numbers {
 
     /** Whether a cell says that it has no value. Fortran fills a field with stars when the value does not fit. */
     static boolean isMissing(String cell) {
-        return MISSING.contains(Names.key(cell))
+        // Na is sodium.
+        return (MISSING.contains(Names.key(cell)) && !cell.equals("Na"))
                 || (cell.startsWith("***") && cell.chars().allMatch(c -> c == '*'));
     }
 }

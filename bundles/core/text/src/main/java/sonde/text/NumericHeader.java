@@ -58,7 +58,8 @@ final class NumericHeader {
             full++;
         }
         for (int i = full - 1; i >= 0; i--) {
-            if (widths[i] >= width && !isUnits(i)) {
+            boolean sentence = separator == Separator.SPACES && widths[i] > width && i < full - 1;
+            if (widths[i] >= width && !sentence && !isUnits(i) && !isSpoiltRow(i)) {
                 return named(i);
             }
         }
@@ -71,7 +72,7 @@ final class NumericHeader {
         }
         for (int i = full - 1; i >= 0; i--) {
             // Too short a header must not pass for a title: the rows below it will show what is wrong.
-            if (widths[i] > 1 && 2 * widths[i] >= width && !isNumeric(i) && separator != Separator.SPACES) {
+            if (filled(i) > 1 && 2 * widths[i] >= width && !isNumeric(i) && !isLabelledValue(i) && separator != Separator.SPACES) {
                 return named(i);
             }
         }
@@ -79,7 +80,13 @@ final class NumericHeader {
         while (first < full && isTitle(first)) {
             first++;
         }
-        return namesAreNumbers(first) ? named(first) : new Found(commentedNames(first), from(first));
+        if (namesAreNumbers(first)) {
+            return named(first);
+        }
+        if (first > 0) {
+            monitor.note(sheet.file() + ", line " + line(first - 1) + " has too few names for a header, and is taken for a title.");
+        }
+        return new Found(commentedNames(first), from(first));
     }
 
     private Found named(int header) {
@@ -119,7 +126,25 @@ final class NumericHeader {
 
     private boolean isTitle(int i) {
         return glance(i).stream().anyMatch(IndexColumn::isWord)
-                && (!isNumeric(i) || separator == Separator.SPACES || widths[i] <= 2);
+                && (!isNumeric(i) || separator == Separator.SPACES || isLabelledValue(i));
+    }
+
+    /** A line of a title block, such as a date after its label. */
+    private boolean isLabelledValue(int i) {
+        return filled(i) == 2 && Dialect.numbers(glance(i)) == 1;
+    }
+
+    /** Whether it is a first row with words in it, below a line that is plainly the header. */
+    private boolean isSpoiltRow(int i) {
+        if (i == 0 || widths[i - 1] != widths[i] || Dialect.numbers(glance(i - 1)) > 0 || widths[i] == 0) {
+            return false;
+        }
+        return !IndexColumn.isName(glance(i).stream().findFirst().orElse(""))
+                && (Dialect.numbers(glance(i)) > 0 || IndexColumn.isName(glance(i - 1).stream().findFirst().orElse("")));
+    }
+
+    private long filled(int i) {
+        return glance(i).stream().filter(cell -> !cell.isEmpty()).count();
     }
 
     /** R's write.table has no cell in the header for the column of row names. */

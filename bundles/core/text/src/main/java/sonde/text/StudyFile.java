@@ -85,6 +85,6 @@ public final class StudyFile {
     /** A float as an item: as people write it, where that is short. */
     static String text(double value) {
         boolean plain = Math.abs(value) >= 1e-7 && Math.abs(value) < 1e-3;
-        return plain ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() : Double.toString(value);
+        return plain ? new BigDecimal(Digits.of(value)).stripTrailingZeros().toPlainString() : Digits.of(value);
     }
 }
