@@ -72,7 +72,11 @@ final class NumericHeader {
         }
         for (int i = full - 1; i >= 0; i--) {
             // Too short a header must not pass for a title: the rows below it will show what is wrong.
-            if (filled(i) > 1 && 2 * widths[i] >= width && !isNumeric(i) && !isLabelledValue(i) && separator != Separator.SPACES) {
+            if (filled(i) > 1
+                    && 2 * widths[i] >= width
+                    && !isNumeric(i)
+                    && !isLabelledValue(i)
+                    && separator != Separator.SPACES) {
                 return named(i);
             }
         }
@@ -84,7 +88,8 @@ final class NumericHeader {
             return named(first);
         }
         if (first > 0) {
-            monitor.note(sheet.file() + ", line " + line(first - 1) + " has too few names for a header, and is taken for a title.");
+            monitor.note(sheet.file() + ", line " + line(first - 1)
+                    + " has too few names for a header, and is taken for a title.");
         }
         return new Found(commentedNames(first), from(first));
     }
@@ -140,7 +145,8 @@ final class NumericHeader {
             return false;
         }
         return !IndexColumn.isName(glance(i).stream().findFirst().orElse(""))
-                && (Dialect.numbers(glance(i)) > 0 || IndexColumn.isName(glance(i - 1).stream().findFirst().orElse("")));
+                && (Dialect.numbers(glance(i)) > 0
+                        || IndexColumn.isName(glance(i - 1).stream().findFirst().orElse("")));
     }
 
     private long filled(int i) {
