@@ -25,13 +25,16 @@
     <module>core/results</module>
     <module>core/sampling</module>
     <module>core/text</module>
+    <module>core/tsunami</module>
     <module>core/workflow</module>
     <module>mcmc</module>
     <module>formats/numpy</module>
     <module>formats/pest</module>
     <module>formats/tables</module>
     <module>models/darcy-level-set</module>
+    <module>models/shallow-water</module>
     <module>report</module>
+    <module>surrogates/linearized-swe</module>
     <module>surrogates/zero-map</module>
   </modules>
   <build>

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>sonde</groupId>
+    <artifactId>sonde-bundles</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>sonde.tsunami</artifactId>
+  <description>Faults, bathymetry and gauges for the tsunami model and its surrogate, and the slip and rake prior</description>
+  <dependencies>
+    <dependency>
+      <groupId>sonde</groupId>
+      <artifactId>sonde.text</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>sonde</groupId>
+      <artifactId>sonde.linear-algebra</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

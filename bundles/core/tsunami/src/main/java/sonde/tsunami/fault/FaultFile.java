@@ -1,0 +1,34 @@
+package sonde.tsunami.fault;
+
+import static sonde.tsunami.grid.PlaceTable.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import sonde.tsunami.grid.PlaceTable;
+
+/** Reads a table of patches. Further columns, such as the slips of a published rupture, are ignored. */
+public final class FaultFile {
+    private static final double KM = 1000;
+
+    // No bare 'lon' or 'depth': published tables place a patch by a corner or its centroid as often as by its top.
+    private static final PlaceTable.Columns COLUMNS = new PlaceTable.Columns(
+            List.of("id", "patch", "name"),
+            List.of("lon_top_centre_deg", "lon_top_center_deg"),
+            List.of("lat_top_centre_deg", "lat_top_center_deg"),
+            List.of("depth_top_km", "length_km", "width_km", "strike_deg", "dip_deg"));
+
+    private FaultFile() {}
+
+    public static List<Patch> read(Path file) {
+        return PlaceTable.read(file, COLUMNS).stream()
+                .map(entry -> new Patch(
+                        entry.name(),
+                        entry.place(),
+                        KM * within(entry.row(), "depth_top_km", 0, 700),
+                        KM * within(entry.row(), "length_km", 0.001, 2000),
+                        KM * within(entry.row(), "width_km", 0.001, 700),
+                        within(entry.row(), "strike_deg", -360, 360),
+                        within(entry.row(), "dip_deg", 0.1, 90)))
+                .toList();
+    }
+}

@@ -1,0 +1,164 @@
+package sonde.shallowwater;
+
+import sonde.tsunami.ocean.Direction;
+import sonde.tsunami.ocean.Strip;
+
+/**
+ * One step of LeVeque's wave propagation along a strip, in the f-wave form of Bale, LeVeque, Mitran and Rossmanith
+ * (2002). The jump in flux across each face, with the push of the sloping floor, is split into two gravity waves. At
+ * rest that jump is exactly zero, whatever the floor. The current across the strip is carried along with the water.
+ *
+ * <p>Face k lies between entries k and k + 1. Values computed for the outermost ghosts are not used.
+ */
+final class Sweep {
+    private final double timeStep;
+    private final Cells left;
+    private final Cells right;
+    private final Wave backward;
+    private final Wave forward;
+    private final Wave shear;
+    private final double[] ratio;
+    private final double[] across;
+    private final double[] momentumJump;
+    private final double[] massFlux;
+    private final double[] spare;
+    private final double[] other;
+
+    /** The state on one side of each face. */
+    private record Cells(
+            double[] surface,
+            double[] depth,
+            double[] breadth,
+            double[] discharge,
+            double[] velocity,
+            double[] crossVelocity,
+            double[] celerity) {
+        Cells(int n) {
+            this(
+                    new double[n],
+                    new double[n],
+                    new double[n],
+                    new double[n],
+                    new double[n],
+                    new double[n],
+                    new double[n]);
+        }
+    }
+
+    Sweep(int capacity, double timeStep) {
+        this.timeStep = timeStep;
+        left = new Cells(capacity);
+        right = new Cells(capacity);
+        backward = new Wave(capacity);
+        forward = new Wave(capacity);
+        shear = new Wave(capacity);
+        ratio = new double[capacity];
+        across = new double[capacity];
+        momentumJump = new double[capacity];
+        massFlux = new double[capacity];
+        spare = new double[capacity];
+        other = new double[capacity];
+    }
+
+    void advance(Strip strip, Sea sea, Direction direction) {
+        int n = strip.size();
+        double[] along = sea.discharge(direction);
+        double[] crosswise = sea.discharge(direction.other());
+        gather(strip, sea.surface(), sea.uplift(), along, crosswise);
+        Loops.scale(n, timeStep, strip.inverseLengths(), ratio);
+        Loops.velocities(n, strip.breadths(), left.depth, left.discharge, across, left.velocity, left.crossVelocity);
+        Loops.celerities(n, left.depth, left.celerity);
+        requireStable(strip);
+        faceRight(strip);
+        split(n);
+        backward.propagate(n, ratio, spare, other);
+        forward.propagate(n, ratio, spare, other);
+        shear.propagate(n, ratio, spare, other);
+        update(strip);
+        scatter(strip, sea.surface(), along, crosswise);
+    }
+
+    private void gather(Strip strip, double[] surface, double[] uplift, double[] along, double[] crosswise) {
+        int[] cells = strip.cells();
+        double[] depths = strip.depths();
+        double[] signs = strip.signs();
+        for (int k = 0; k < cells.length; k++) {
+            int cell = cells[k];
+            double level = surface[cell];
+            left.surface[k] = level;
+            left.depth[k] = depths[k] + (level - uplift[cell]);
+            left.discharge[k] = signs[k] * along[cell];
+            across[k] = crosswise[cell];
+        }
+    }
+
+    private void requireStable(Strip strip) {
+        Loops.courantNumbers(strip.size(), left.velocity, left.celerity, ratio, spare);
+        for (int k = 0; k < strip.size(); k++) {
+            if (!(spare[k] <= 1)) {
+                throw new Breakdown(
+                        left.depth[k] <= 0 ? Breakdown.Kind.DRY : Breakdown.Kind.TOO_FAST, strip.cells()[k]);
+            }
+        }
+    }
+
+    private void faceRight(Strip strip) {
+        int n = strip.size();
+        Loops.next(n, left.surface, right.surface);
+        Loops.next(n, left.depth, right.depth);
+        Loops.next(n, strip.breadths(), right.breadth);
+        Loops.next(n, left.discharge, right.discharge);
+        Loops.next(n, left.velocity, right.velocity);
+        Loops.next(n, left.crossVelocity, right.crossVelocity);
+        Loops.next(n, left.celerity, right.celerity);
+        System.arraycopy(strip.breadths(), 0, left.breadth, 0, n);
+    }
+
+    /** Solves the Riemann problem at each face, with Einfeldt's speeds. */
+    private void split(int n) {
+        double[] meanDepth = spare;
+        double[] meanCelerity = other;
+        Loops.mean(n, left.depth, right.depth, meanDepth);
+        Loops.celerities(n, meanDepth, meanCelerity);
+        Loops.roeVelocities(n, left.velocity, left.celerity, right.velocity, right.celerity, shear.speed());
+        Loops.slowest(n, left.velocity, left.celerity, shear.speed(), meanCelerity, backward.speed());
+        Loops.fastest(n, right.velocity, right.celerity, shear.speed(), meanCelerity, forward.speed());
+        Loops.pressureJumps(n, left.breadth, right.breadth, meanDepth, left.surface, right.surface, momentumJump);
+        Loops.addAdvection(n, left.discharge, left.velocity, right.discharge, right.velocity, momentumJump);
+        Loops.difference(n, left.discharge, right.discharge, forward.strength());
+        Loops.separate(n, backward.speed(), forward.speed(), momentumJump, backward.strength(), forward.strength());
+        Loops.difference(n, left.crossVelocity, right.crossVelocity, shear.strength());
+    }
+
+    /** Changes each entry by what its two faces send it. */
+    private void update(Strip strip) {
+        int n = strip.size();
+        double[] fromRight = spare;
+        double[] fromLeft = other;
+        Loops.sum(n, left.discharge, backward.leftward(), forward.leftward(), massFlux);
+        Loops.previous(n, massFlux, fromLeft);
+        Loops.fill(n, ratio, left.breadth, massFlux, fromLeft, left.surface);
+
+        Loops.carried(n, massFlux, left.crossVelocity, shear.leftward(), fromRight);
+        Loops.previous(n, fromRight, fromLeft);
+        Loops.subtractDifference(n, ratio, fromRight, fromLeft, across);
+
+        Loops.momentum(n, backward.leftward(), backward.speed(), forward.leftward(), forward.speed(), fromRight);
+        Loops.difference(n, momentumJump, fromRight, momentumJump);
+        Loops.previous(n, momentumJump, fromLeft);
+        Loops.subtractDifference(n, ratio, fromRight, fromLeft, left.discharge);
+    }
+
+    private void scatter(Strip strip, double[] surface, double[] along, double[] crosswise) {
+        int[] cells = strip.cells();
+        int[] lines = strip.lines();
+        for (int line = 0; line < lines.length; line += 2) {
+            for (int k = lines[line]; k < lines[line + 1]; k++) {
+                int cell = cells[k];
+                surface[cell] = left.surface[k];
+                along[cell] = left.discharge[k];
+                crosswise[cell] = across[k];
+            }
+        }
+    }
+}
