@@ -24,8 +24,13 @@
     <module>core/plug-ins</module>
     <module>core/results</module>
     <module>core/sampling</module>
+    <module>core/search</module>
     <module>core/text</module>
     <module>core/tsunami</module>
+    <module>criteria/d-optimal</module>
+    <module>criteria/greedy-a-optimal</module>
+    <module>criteria/low-rank</module>
+    <module>criteria/marginal-a-optimal</module>
     <module>core/workflow</module>
     <module>mcmc</module>
     <module>formats/numpy</module>

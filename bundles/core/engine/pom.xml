@@ -20,5 +20,17 @@
       <artifactId>sonde.results</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>sonde</groupId>
+      <artifactId>sonde.low-rank</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>sonde</groupId>
+      <artifactId>sonde.search</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

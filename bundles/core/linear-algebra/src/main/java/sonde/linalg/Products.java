@@ -30,21 +30,33 @@ public final class Products {
         }
     }
 
-    /** {@code a' b}, for matrices with the same number of rows, at least one. */
+    /** {@code a' a}. */
+    public static double[][] gram(double[][] a, Workers workers) {
+        double[][] product = new double[columns(a)][columns(a)];
+        addUpperGram(a, product, workers);
+        Rows.mirrorUpper(product);
+        return product;
+    }
+
+    private static int columns(double[][] rows) {
+        return rows.length == 0 ? 0 : rows[0].length;
+    }
+
+    /** {@code a' b}, for matrices with the same number of rows. */
     public static double[][] transposeTimes(double[][] a, double[][] b, Workers workers) {
-        double[][] product = new double[a[0].length][b[0].length];
+        double[][] product = new double[columns(a)][columns(b)];
         addTransposeTimes(a, b, product, workers);
         return product;
     }
 
-    /** {@code a b}, for a {@code b} with at least one row. */
+    /** {@code a b}. */
     public static double[][] times(double[][] a, double[][] b, Workers workers) {
-        double[][] product = new double[a.length][b[0].length];
+        double[][] product = new double[a.length][columns(b)];
         addTransposeTimes(Rows.transpose(a), b, product, workers);
         return product;
     }
 
-    /** {@code a b'}, for matrices with at least one row and the same number of columns. */
+    /** {@code a b'}, for matrices with the same number of columns. */
     public static double[][] timesTranspose(double[][] a, double[][] b, Workers workers) {
         double[][] product = new double[a.length][b.length];
         addTransposeTimes(Rows.transpose(a), Rows.transpose(b), product, workers);

@@ -44,6 +44,84 @@ public final class Rows {
         }
     }
 
+    /** Adds {@code factor} times the square of each entry to {@code sum}. */
+    public static void addSquares(double factor, double[] row, double[] sum) {
+        for (int j = 0; j < sum.length; j++) {
+            sum[j] = Math.fma(factor * row[j], row[j], sum[j]);
+        }
+    }
+
+    public static double weightedSquares(double[] weights, double[] row) {
+        double sum = 0;
+        for (int j = 0; j < weights.length; j++) {
+            sum += weights[j] * row[j] * row[j];
+        }
+        return sum;
+    }
+
+    public static double[] filled(int length, double value) {
+        double[] row = new double[length];
+        Arrays.fill(row, value);
+        return row;
+    }
+
+    public static double[] difference(double[] a, double[] b) {
+        double[] difference = a.clone();
+        addScaled(-1, b, difference);
+        return difference;
+    }
+
+    /** Each row less the vector, in new rows. */
+    public static double[][] less(double[][] rows, double[] vector) {
+        return Arrays.stream(rows).map(row -> difference(row, vector)).toArray(double[][]::new);
+    }
+
+    /** The sum, in new rows. */
+    public static double[][] sum(double[][] a, double[][] b) {
+        double[][] sum = copy(a);
+        for (int i = 0; i < sum.length; i++) {
+            addScaled(1, b[i], sum[i]);
+        }
+        return sum;
+    }
+
+    /** The product, in new rows. */
+    public static double[][] scaled(double factor, double[][] rows) {
+        double[][] product = new double[rows.length][];
+        for (int i = 0; i < rows.length; i++) {
+            product[i] = rows[i].clone();
+            scale(factor, product[i]);
+        }
+        return product;
+    }
+
+    /** Takes the mean out of at least one row, and returns it. A constant column becomes exactly zero. */
+    public static double[] center(double[][] rows) {
+        double[] mean = columnMeans(rows);
+        for (double[] row : rows) {
+            addScaled(-1, mean, row);
+        }
+        return mean;
+    }
+
+    /** Sums the differences from the first row, so that a large offset costs no digits. */
+    public static double[] columnMeans(double[][] rows) {
+        double[] first = rows[0];
+        double[] mean = new double[first.length];
+        for (double[] row : rows) {
+            addDifference(row, first, mean);
+        }
+        scale(1.0 / rows.length, mean);
+        addScaled(1, first, mean);
+        return mean;
+    }
+
+    private static void addDifference(double[] a, double[] b, double[] sum) {
+        for (int j = 0; j < sum.length; j++) {
+            sum[j] += a[j] - b[j];
+        }
+    }
+
     public static void scale(double factor, double[] row) {
         for (int j = 0; j < row.length; j++) {
             row[j] *= factor;

@@ -1,6 +1,7 @@
 package sonde.engine.problem;
 
 import sonde.api.Matrix;
+import sonde.linalg.Rows;
 
 /**
  * Realizations, a row each, with finite values only. The matrices may be views of files.
@@ -12,5 +13,9 @@ import sonde.api.Matrix;
 public record Ensemble(Matrix targets, Matrix readings, Matrix parameters) {
     public int size() {
         return readings.rows();
+    }
+
+    Ensemble withReadings(int[] columns) {
+        return new Ensemble(targets, Matrix.of(Rows.pickColumns(readings.toArray(), columns)), parameters);
     }
 }

@@ -1,6 +1,7 @@
 package sonde.engine.problem;
 
 import java.util.BitSet;
+import sonde.linalg.Rows;
 
 /**
  * A Gaussian prior and a linear surrogate, as functions of the prior's standard normal numbers.
@@ -10,6 +11,11 @@ import java.util.BitSet;
  * @param exactTargets the targets that {@code targets} gives without error: the untransformed parameters
  */
 public record LinearModel(Affine parameters, Affine targets, BitSet exactTargets, Affine readings) {
+    LinearModel withReadings(int[] columns) {
+        Affine some = new Affine(Rows.pick(readings.offset(), columns), Rows.pickColumns(readings.slopes(), columns));
+        return new LinearModel(parameters, targets, exactTargets, some);
+    }
+
     /**
      * The values {@code offset + normals * slopes}.
      *

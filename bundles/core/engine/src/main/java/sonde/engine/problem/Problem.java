@@ -17,10 +17,25 @@ public record Problem(
         @Nullable Ensemble ensemble,
         @Nullable Ensemble test,
         @Nullable LazyLinearModel linear) {
+    /** The same problem with only these readings; see {@link Sensors#pick}. */
+    public Problem withReadings(int[] readings) {
+        return new Problem(
+                targets,
+                sensors.pick(readings),
+                noise.pick(readings),
+                ensemble == null ? null : ensemble.withReadings(readings),
+                test == null ? null : test.withReadings(readings),
+                linear == null ? null : linear.withReadings(readings));
+    }
+
     /**
      * A linear model that is computed only if an estimator needs it.
      *
      * @param dimension how many standard normal numbers make a draw from the prior
      */
-    public record LazyLinearModel(int dimension, Supplier<LinearModel> model) {}
+    public record LazyLinearModel(int dimension, Supplier<LinearModel> model) {
+        LazyLinearModel withReadings(int[] readings) {
+            return new LazyLinearModel(dimension, () -> model.get().withReadings(readings));
+        }
+    }
 }

@@ -22,8 +22,41 @@ public record Sensors(SiteMap map, List<String> readingNames, int[] firstReading
 
     /** The readings that these sensors take, sensor by sensor. */
     public int[] readings(int... sensors) {
-        return Arrays.stream(sensors)
-                .flatMap(sensor -> IntStream.range(firstReading[sensor], firstReading[sensor + 1]))
+        int[] bounds = bounds(sensors);
+        int[] readings = new int[bounds[sensors.length]];
+        for (int i = 0; i < sensors.length; i++) {
+            for (int k = bounds[i]; k < bounds[i + 1]; k++) {
+                readings[k] = firstReading[sensors[i]] + k - bounds[i];
+            }
+        }
+        return readings;
+    }
+
+    /** Element i is how many readings the first i of these sensors take. */
+    public int[] bounds(int[] sensors) {
+        int[] bounds = new int[sensors.length + 1];
+        for (int i = 0; i < sensors.length; i++) {
+            bounds[i + 1] = bounds[i] + firstReading[sensors[i] + 1] - firstReading[sensors[i]];
+        }
+        return bounds;
+    }
+
+    public int sensorOf(int reading) {
+        int found = Arrays.binarySearch(firstReading, reading);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    /** Only these readings, whose sensors' readings stand together, and only the sensors that take them. */
+    public Sensors pick(int[] readings) {
+        int[] starts = IntStream.rangeClosed(0, readings.length)
+                .filter(i -> i == 0 || i == readings.length || sensorOf(readings[i]) != sensorOf(readings[i - 1]))
                 .toArray();
+        List<Site> kept = Arrays.stream(starts, 0, starts.length - 1)
+                .mapToObj(i -> sites().get(sensorOf(readings[i])))
+                .toList();
+        return new Sensors(
+                new SiteMap(kept, map.geographic(), map.backdrop()),
+                Arrays.stream(readings).mapToObj(readingNames::get).toList(),
+                starts);
     }
 }

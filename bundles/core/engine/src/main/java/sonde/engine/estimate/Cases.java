@@ -1,0 +1,26 @@
+package sonde.engine.estimate;
+
+import sonde.engine.gaussian.Factors;
+import sonde.linalg.Rows;
+
+/** Realizations as anomalies from a common origin, a row each, with the targets in working coordinates. */
+public record Cases(double[][] targets, double[][] readings) {
+    static final Cases NONE = new Cases(new double[0][], new double[0][]);
+
+    public int size() {
+        return readings.length;
+    }
+
+    /** Some of the rows, shared and not copied. */
+    public Cases pick(int[] rows) {
+        return new Cases(Rows.pick(targets, rows), Rows.pick(readings, rows));
+    }
+
+    Cases withReadings(int[] columns) {
+        return new Cases(targets, Rows.pickColumns(readings, columns));
+    }
+
+    Factors weighted(double weight) {
+        return Factors.of(weight, targets, readings);
+    }
+}

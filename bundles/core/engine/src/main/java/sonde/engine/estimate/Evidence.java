@@ -1,0 +1,161 @@
+package sonde.engine.estimate;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import sonde.api.Matrix;
+import sonde.engine.gaussian.Lazy;
+import sonde.engine.gaussian.Moments;
+import sonde.engine.problem.Ensemble;
+import sonde.engine.problem.LinearModel;
+import sonde.engine.problem.Noise;
+import sonde.engine.problem.Problem;
+import sonde.linalg.Rows;
+import sonde.linalg.Workers;
+
+/** A problem's numbers in memory, centered once and shared by every fit. */
+public final class Evidence {
+    /**
+     * A noise variance is at least this share of its reading's variance. Less is lost in the rounding of the
+     * covariances, and would let collinear readings appear to explain more than there is.
+     */
+    private static final double LEAST_NOISE = 1e-11;
+
+    private final Origin origin;
+    private final TargetSpace space;
+    private final Cases training;
+    private final Cases test;
+    private final Noise noise;
+    private final Lazy<Surrogate> surrogate;
+    private final Lazy<Moments> wholeSample;
+    private final Workers workers;
+
+    private Evidence(
+            Origin origin,
+            TargetSpace space,
+            Cases training,
+            Cases test,
+            Noise noise,
+            Lazy<Surrogate> surrogate,
+            Workers workers) {
+        this.origin = origin;
+        this.space = space;
+        this.training = training;
+        this.test = test;
+        this.noise = noise;
+        this.surrogate = surrogate;
+        this.workers = workers;
+        this.wholeSample = new Lazy<>(() -> SampleMoments.whole(this));
+    }
+
+    /** Reads the ensembles, in the shape that the footprint has settled. */
+    public static Evidence load(Problem problem, Footprint footprint, Workers workers) {
+        double[] weights = problem.targets().weights();
+        Ensemble held = problem.test();
+        Matrix none = Matrix.of(new double[0][]);
+        Matrix testTargets = held == null ? none : held.targets();
+        Lazy<LinearModel> linear =
+                new Lazy<>(() -> requireNonNull(problem.linear()).model().get());
+        Ensemble ensemble = problem.ensemble();
+
+        TargetSpace space;
+        double[] readingOrigin;
+        double[][] readings;
+        double[] variances;
+        if (ensemble == null) {
+            double[] mean = linear.get().targets().offset();
+            space = new TargetSpace(mean, weights, Rows.less(testTargets.toArray(), mean), null);
+            readingOrigin = linear.get().readings().offset();
+            readings = new double[0][];
+            variances = Rows.columnSquares(linear.get().readings().slopes(), readingOrigin.length);
+        } else {
+            Lazy<TargetSpace> targets = new Lazy<>(() -> footprint.compressed()
+                    ? TargetSpace.compressed(ensemble.targets(), testTargets, weights, workers)
+                    : TargetSpace.whole(ensemble.targets(), testTargets, weights));
+            Lazy<Centered> centered = new Lazy<>(() -> Centered.of(ensemble.readings()));
+            workers.forEach(2, task -> (task == 0 ? centered : targets).get());
+            space = targets.get();
+            readingOrigin = centered.get().mean();
+            readings = centered.get().rows();
+            variances = centered.get().variances();
+        }
+        Origin origin = new Origin(space.origin(), readingOrigin);
+        Cases training = new Cases(Arrays.copyOf(space.rows(), readings.length), readings);
+        Cases test = held == null
+                ? Cases.NONE
+                : new Cases(
+                        Arrays.copyOfRange(space.rows(), readings.length, space.rows().length),
+                        Rows.less(held.readings().toArray(), readingOrigin));
+        double[] floored = problem.noise().variances().clone();
+        Arrays.setAll(floored, j -> Math.max(floored[j], LEAST_NOISE * variances[j]));
+        Matrix parameters = ensemble == null ? none : ensemble.parameters();
+        return new Evidence(
+                origin,
+                space,
+                training,
+                test,
+                new Noise(floored, problem.noise().covariance()),
+                new Lazy<>(() -> Surrogate.of(linear.get(), origin, training, parameters, workers)),
+                workers);
+    }
+
+    private record Centered(double[][] rows, double[] mean, double[] variances) {
+        static Centered of(Matrix matrix) {
+            double[][] rows = matrix.toArray();
+            double[] mean = Rows.center(rows);
+            double[] variances = Rows.columnSquares(rows, mean.length);
+            Rows.scale(1.0 / rows.length, variances);
+            return new Centered(rows, mean, variances);
+        }
+    }
+
+    /** The same evidence for only these readings, which are numbered anew from 0. */
+    public Evidence withReadings(int[] columns) {
+        return new Evidence(
+                new Origin(origin.targets(), Rows.pick(origin.readings(), columns)),
+                space,
+                training.withReadings(columns),
+                test.withReadings(columns),
+                noise.pick(columns),
+                new Lazy<>(() -> surrogate.get().withReadings(columns)),
+                workers);
+    }
+
+    /** The estimators, fitted to these training realizations, given in rising order. */
+    public Fitter fitter(int[] rows) {
+        return new Fitter(this, rows);
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public Cases training() {
+        return training;
+    }
+
+    /** The test ensemble; it has no rows where there is none. */
+    public Cases test() {
+        return test;
+    }
+
+    public Noise noise() {
+        return noise;
+    }
+
+    public Workers workers() {
+        return workers;
+    }
+
+    TargetSpace space() {
+        return space;
+    }
+
+    Surrogate surrogate() {
+        return surrogate.get();
+    }
+
+    Moments wholeSample() {
+        return wholeSample.get();
+    }
+}

@@ -1,0 +1,60 @@
+package sonde.engine.estimate;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import sonde.api.Matrix;
+import sonde.engine.gaussian.ColumnBlocks;
+import sonde.linalg.Products;
+import sonde.linalg.Rows;
+import sonde.linalg.Triangles;
+import sonde.linalg.Workers;
+
+/**
+ * The targets of the training and test realizations in working coordinates. Where targets far outnumber realizations,
+ * a root of the realizations' Gram matrix stands in for them: every trace and every error comes out the same.
+ *
+ * @param origin the training mean of each target
+ * @param rows the training realizations, and then the test ones
+ * @param source the training targets as given; null where they are the working coordinates
+ */
+record TargetSpace(
+        double[] origin,
+        double[] weights,
+        double[][] rows,
+        @Nullable Matrix source) {
+    private static final long GRAM_VALUES = 1 << 23;
+
+    static TargetSpace whole(Matrix training, Matrix test, double[] weights) {
+        double[][] rows = training.toArray();
+        double[] origin = Rows.center(rows);
+        return new TargetSpace(origin, weights, Rows.stack(rows, Rows.less(test.toArray(), origin)), null);
+    }
+
+    static TargetSpace compressed(Matrix training, Matrix test, double[] weights, Workers workers) {
+        int size = training.rows() + test.rows();
+        int stripes = (int) Math.max(1, Math.min(ColumnBlocks.MOST_STRIPES, GRAM_VALUES / size / size));
+        double[][][] grams = new double[stripes][size][size];
+        double[][][] flipped = new double[stripes][0][];
+        double[] origin = new double[weights.length];
+        ColumnBlocks.forEach(training, stripes, workers, (stripe, first, block) -> {
+            int count = block[0].length;
+            double[] mean = Rows.center(block);
+            System.arraycopy(mean, 0, origin, first, count);
+            double[][] more = new double[test.rows()][count];
+            test.copyColumns(first, count, more);
+            double[][] rows = Rows.stack(block, Rows.less(more, mean));
+            if (flipped[stripe].length != count) {
+                flipped[stripe] = new double[count][size];
+            }
+            Rows.transpose(rows, flipped[stripe]);
+            for (int j = 0; j < count; j++) {
+                Rows.scale(Math.sqrt(weights[first + j]), flipped[stripe][j]);
+            }
+            Products.addUpperGram(flipped[stripe], grams[stripe], workers);
+        });
+        double[][] gram = Arrays.stream(grams).reduce(Rows::sum).orElseThrow();
+        Rows.mirrorUpper(gram);
+        double[][] root = Triangles.root(gram);
+        return new TargetSpace(origin, Rows.filled(root.length, 1), Rows.transpose(root), training);
+    }
+}

@@ -1,0 +1,18 @@
+package sonde.engine.problem;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * How a problem is to be analyzed. What is left empty is chosen by cross-validation.
+ *
+ * @param folds 0 for no cross-validation
+ * @param curvePoints how many smaller ensembles to try, each half the last
+ */
+public record Method(
+        Optional<Estimator> estimator,
+        OptionalDouble shrinkage,
+        OptionalDouble ridge,
+        int folds,
+        int curvePoints,
+        long seed) {}

@@ -1,0 +1,5 @@
+/** The marginal A-optimal criterion. */
+@NullMarked
+package sonde.marginal;
+
+import org.jspecify.annotations.NullMarked;
