@@ -33,7 +33,7 @@ public final class Posterior {
     private final Moments moments;
     private final Conditioning conditioning;
 
-    /** @param draws a row a draw */
+    /** The summary, and a row for each draw. */
     public record Inference(TargetSummary targets, double[][] draws) {}
 
     Posterior(Problem problem, Evidence evidence, FactoredGaussian gaussian, int[] design) {

@@ -24,7 +24,7 @@ public record Footprint(boolean compressed, boolean triesRegression, int concurr
     private static final double HEAP_SHARE = 0.85;
     private static final double MEGABYTE = 1 << 20;
 
-    /** @throws InputException if the problem cannot fit */
+    /** Settles it, or throws {@link InputException} if the problem cannot fit. */
     public static Footprint of(Problem problem, Method method, int threads) {
         double runs = problem.ensemble() == null ? 0 : problem.ensemble().size();
         double rows = runs + (problem.test() == null ? 0 : problem.test().size());

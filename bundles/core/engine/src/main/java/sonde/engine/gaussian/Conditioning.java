@@ -22,7 +22,7 @@ public final class Conditioning {
 
     /** The part of the work that does not depend on the shrinkage. */
     public record Prepared(Moments moments, int[] readings, double[][] signal, double[][] noise, double[][] cross) {
-        /** @param shrinkage the share of each reading's own variance that is added to its noise */
+        /** Conditions, with this share of each reading's own variance added to its noise. */
         public Conditioning with(double shrinkage) {
             return new Conditioning(this, shrinkage);
         }

@@ -13,10 +13,10 @@ public final class Ridge {
     private final double[][] gram;
     private final Workers workers;
 
-    /** @param slopes a row for each input, a column for each output */
+    /** The slopes, a row for each input and a column for each output, and what they leave. */
     public record Fit(double[][] slopes, double[][] residuals) {}
 
-    /** @param inputs a row a case */
+    /** Takes the inputs, a row a case. */
     public Ridge(double[][] inputs, Workers workers) {
         this.inputs = inputs;
         this.workers = workers;

@@ -34,7 +34,7 @@ public final class Rules {
     private final int[] cheapestFirst;
     private final int[] example;
 
-    /** @throws InputException if no design can meet the limits */
+    /** Applies them, or throws {@link InputException} if no design can meet them. */
     public Rules(Result.SiteMap map, Limits limits) {
         List<Site> sites = map.candidates();
         this.limits = limits;

@@ -72,7 +72,7 @@ public final class CrossValidation {
         return tuner.hasChoice();
     }
 
-    /** @param count at least 2 and at most the realizations, or 0 to take the first recipe on trust */
+    /** Uses from 2 folds to as many as there are realizations, or 0 to take the first recipe on trust. */
     public Outcome run(int count) {
         int realizations = evidence.training().size();
         int[] all = IntStream.range(0, realizations).toArray();

@@ -1,0 +1,165 @@
+package sonde.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import sonde.api.InputException;
+import sonde.api.Settings;
+import sonde.api.design.JointGaussian;
+import sonde.api.design.Objective;
+import sonde.api.design.Search;
+import sonde.api.model.Point;
+import sonde.engine.rules.Limits;
+import sonde.engine.rules.Rules;
+import sonde.linalg.RandomStream;
+import sonde.lowrank.TraceObjective;
+import sonde.results.Result;
+import sonde.results.Site;
+import sonde.search.Exchange;
+import sonde.search.Exhaustive;
+import sonde.search.Greedy;
+
+class RulesTest {
+    private static final int SITES = 11;
+
+    private static Result.SiteMap scatter(Random random) {
+        List<Site> sites = new ArrayList<>();
+        for (int i = 0; i < SITES; i++) {
+            Site.Status status = i == 3 ? Site.Status.EXISTING : i == 6 ? Site.Status.EXCLUDED : Site.Status.CANDIDATE;
+            sites.add(
+                    new Site("s" + i, new Point(random.nextDouble(), random.nextDouble()), random.nextInt(5), status));
+        }
+        return new Result.SiteMap(sites, false, null);
+    }
+
+    private static boolean allowed(int[] design, List<Site> sites, Limits limits) {
+        int[] added = Arrays.stream(design).filter(i -> i != 3).toArray();
+        for (int a : added) {
+            for (int b : design) {
+                Point p = sites.get(a).place();
+                Point q = sites.get(b).place();
+                if (a == 6 || (a != b && Math.hypot(p.x() - q.x(), p.y() - q.y()) < limits.minDistance())) {
+                    return false;
+                }
+            }
+        }
+        return added.length == design.length - 1
+                && added.length > 0
+                && Arrays.stream(added).distinct().count() == limits.count().orElse(added.length)
+                && Arrays.stream(added).mapToDouble(i -> sites.get(i).cost()).sum()
+                        <= limits.budget().orElse(1e9);
+    }
+
+    @Test
+    void everySearchKeepsToConstraintsThatCanBeMetAndTheOthersAreRefused() {
+        int refused = 0;
+        int improved = 0;
+        for (int seed = 0; seed < 120; seed++) {
+            Toy toy = new Toy(seed, seed % 4 == 0 ? 3 : 30, 5, SITES, 2);
+            Result.SiteMap map = scatter(toy.random);
+            Limits limits = new Limits(
+                    seed % 3 == 0 ? OptionalInt.empty() : OptionalInt.of(2 + toy.random.nextInt(4)),
+                    seed % 3 == 1 ? OptionalDouble.empty() : OptionalDouble.of(2 + toy.random.nextInt(8)),
+                    seed % 5 == 0 ? 0 : 0.4 * toy.random.nextDouble());
+            List<int[]> possible = IntStream.range(0, 1 << SITES)
+                    .mapToObj(bits -> BitSet.valueOf(new long[] {bits}).stream().toArray())
+                    .filter(design -> allowed(design, map.candidates(), limits))
+                    .toList();
+            if (possible.isEmpty()) {
+                assertThatThrownBy(() -> new Rules(map, limits))
+                        .isInstanceOf(InputException.class)
+                        .hasMessageMatching(".*--(budget|min-distance).*");
+                refused++;
+                continue;
+            }
+            Rules rules = new Rules(map, limits);
+            JointGaussian gaussian = toy.given(0).gaussian();
+            List<Double> traces = new ArrayList<>();
+            for (Search search : List.of(new Greedy(), new Exchange(), new Exhaustive())) {
+                int[] design = search.choose(new TraceObjective(gaussian), rules.constraints(), Settings.EMPTY);
+                assertThat(allowed(design, map.candidates(), limits))
+                        .as("seed %d, %s", seed, search)
+                        .isTrue();
+                assertThat(rules.fault(design)).isEmpty();
+                assertThat(rules.constraints().additions(design)).isEmpty();
+                traces.add(gaussian.posteriorTrace(design));
+            }
+            assertThat(traces.get(1)).isLessThanOrEqualTo(traces.get(0) + 1e-9);
+            assertThat(traces.get(2))
+                    .isCloseTo(
+                            possible.stream()
+                                    .mapToDouble(gaussian::posteriorTrace)
+                                    .min()
+                                    .orElseThrow(),
+                            within(1e-9));
+            improved += traces.get(1) < traces.get(0) - 1e-6 ? 1 : 0;
+            for (int i = 0; i < 5; i++) {
+                assertThat(allowed(rules.draw(RandomStream.of(seed, "test", i)), map.candidates(), limits))
+                        .isTrue();
+            }
+        }
+        assertThat(refused).isBetween(5, 60);
+        assertThat(improved).isPositive();
+    }
+
+    @Test
+    void geographicDistancesAreGreatCircleKilometres() {
+        // Two degrees of longitude across the date line at 60 N are 111.19 km.
+        Result.SiteMap map = new Result.SiteMap(
+                Stream.of(179, -179)
+                        .map(x -> new Site("s" + x, new Point(x, 60), 1, Site.Status.CANDIDATE))
+                        .toList(),
+                true,
+                null);
+        assertThat(new Rules(map, new Limits(OptionalInt.of(2), OptionalDouble.empty(), 111.1))
+                        .draw(RandomStream.of(1, "test", 0)))
+                .hasSize(2);
+        assertThatThrownBy(() -> new Rules(map, new Limits(OptionalInt.of(2), OptionalDouble.empty(), 111.3)))
+                .hasMessageContaining("111.3 (km)");
+    }
+
+    private static Result.SiteMap lattice(int side) {
+        return new Result.SiteMap(
+                IntStream.range(0, side * side)
+                        .mapToObj(i -> new Site(
+                                "s" + i,
+                                new Point(0.1 * (i % side), 0.1 * Math.floorDiv(i, side)),
+                                0.1,
+                                Site.Status.CANDIDATE))
+                        .toList(),
+                false,
+                null);
+    }
+
+    @Test
+    void theTightestPackingIsFoundAndLimitsMetExactlyAreKept() {
+        Rules rules = new Rules(lattice(13), new Limits(OptionalInt.of(25), OptionalDouble.of(2.5), 0.3));
+        Objective central =
+                sensors -> Arrays.stream(sensors).map(i -> Math.abs(i - 85)).sum();
+        int[] design = new Exchange().choose(central, rules.constraints(), Settings.EMPTY);
+        assertThat(design).hasSize(25);
+        assertThat(rules.fault(design)).isEmpty();
+        assertThat(rules.fault(rules.draw(RandomStream.of(1, "test", 0)))).isEmpty();
+        design[24] = design[0] + 1;
+        assertThat(rules.fault(design)).isPresent();
+    }
+
+    @Test
+    void aLongExhaustiveSearchIsRefusedWithItsCount() {
+        Rules rules = new Rules(lattice(10), new Limits(OptionalInt.of(5), OptionalDouble.empty(), 0));
+        assertThatThrownBy(() -> new Exhaustive().choose(sensors -> 0, rules.constraints(), Settings.EMPTY))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("75,287,520");
+    }
+}
