@@ -20,6 +20,10 @@
     <!-- The shipped bundles, a line each. What they depend on is shipped with them. -->
     <dependency><groupId>sonde</groupId><artifactId>sonde.cli</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.darcy-level-set</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>sonde</groupId><artifactId>sonde.d-optimal</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>sonde</groupId><artifactId>sonde.greedy-a-optimal</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>sonde</groupId><artifactId>sonde.marginal-a-optimal</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>sonde</groupId><artifactId>sonde.search</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.linearized-swe</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.numpy</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.pest</artifactId><version>${project.version}</version></dependency>
