@@ -1,6 +1,8 @@
 package sonde.workflow.table;
 
 import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
@@ -26,6 +28,26 @@ public final class Lists {
             range[i] = i;
         }
         return range;
+    }
+
+    /** The items of one, then those of the other. */
+    public static <T> List<T> joined(List<T> first, List<T> second) {
+        return of(first.size() + second.size(), i -> i < first.size() ? first.get(i) : second.get(i - first.size()));
+    }
+
+    /** The positions that are set, rising. */
+    public static int[] positions(BitSet set) {
+        int[] positions = new int[set.cardinality()];
+        for (int i = 0, position = -1; i < positions.length; i++) {
+            position = set.nextSetBit(position + 1);
+            positions[i] = position;
+        }
+        return positions;
+    }
+
+    /** The positions that are not dropped, in their order. */
+    public static int[] without(int[] positions, BitSet dropped) {
+        return dropped.isEmpty() ? positions : Arrays.stream(positions).filter(position -> !dropped.get(position)).toArray();
     }
 
     private static final class Computed<T> extends AbstractList<T> implements RandomAccess {

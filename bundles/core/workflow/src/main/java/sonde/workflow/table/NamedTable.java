@@ -1,5 +1,6 @@
 package sonde.workflow.table;
 
+import java.io.File;
 import java.util.List;
 import java.util.stream.IntStream;
 import sonde.api.InputException;
@@ -17,6 +18,11 @@ import sonde.workflow.study.Phrases;
 public record NamedTable(String source, List<String> rowNames, NameIndex columns, Matrix values) {
     public int rows() {
         return values.rows();
+    }
+
+    /** The source without its folder, for reasons that are listed many times. */
+    public String shortSource() {
+        return source.substring(source.lastIndexOf(File.separatorChar) + 1);
     }
 
     /** The rows' own names, or else {@code r0, r1, ...}. */

@@ -38,7 +38,7 @@ public final class TableFiles {
                 .orElseThrow(() -> new InputException(file + " is in no format that is installed. Save it as CSV or"
                         + " .npy; 'sonde list' shows the formats."));
         NumericTable table = format.call(reader -> reader.read(file, part, run.monitor()));
-        Matrix values = new Guarded(format, table.values());
+        Matrix values = Views.guarded(format, table.values());
         if (values.rows() == 0 || values.columns() == 0) {
             throw new InputException(path + " holds no numbers. Check that it is the right file, and whole.");
         }
@@ -56,26 +56,6 @@ public final class TableFiles {
             return in.readNBytes(HEAD_BYTES);
         } catch (IOException e) {
             throw TextFiles.unreadable(file, e);
-        }
-    }
-
-    private record Guarded(Chosen<?> format, Matrix values) implements Matrix {
-        @Override
-        public int rows() {
-            return values.rows();
-        }
-
-        @Override
-        public int columns() {
-            return values.columns();
-        }
-
-        @Override
-        public void copyColumns(int first, int count, double[][] into) {
-            format.guard(() -> {
-                values.copyColumns(first, count, into);
-                return into;
-            });
         }
     }
 }

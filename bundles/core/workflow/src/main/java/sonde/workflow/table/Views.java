@@ -2,6 +2,7 @@ package sonde.workflow.table;
 
 import java.util.Arrays;
 import sonde.api.Matrix;
+import sonde.workflow.plugin.Chosen;
 
 /** Matrices that read from others. A view that would change nothing is the matrix itself. */
 public final class Views {
@@ -22,6 +23,11 @@ public final class Views {
             return left.columns() == 0 ? right : left;
         }
         return new Beside(left, right);
+    }
+
+    /** A plug-in's matrix, whose faults name the plug-in. */
+    public static Matrix guarded(Chosen<?> plugin, Matrix values) {
+        return new Guarded(plugin, values);
     }
 
     /** Rows without columns. */
@@ -155,6 +161,26 @@ public final class Views {
                 }
             }
             left.copyColumns(first, fromLeft, into);
+        }
+    }
+
+    private record Guarded(Chosen<?> plugin, Matrix values) implements Matrix {
+        @Override
+        public int rows() {
+            return values.rows();
+        }
+
+        @Override
+        public int columns() {
+            return values.columns();
+        }
+
+        @Override
+        public void copyColumns(int first, int count, double[][] into) {
+            plugin.guard(() -> {
+                values.copyColumns(first, count, into);
+                return into;
+            });
         }
     }
 }

@@ -1,0 +1,243 @@
+package sonde.workflow.problem;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import sonde.api.InputException;
+import sonde.api.Matrix;
+import sonde.api.SondeException;
+import sonde.api.model.Distribution;
+import sonde.api.model.LinearSurrogate;
+import sonde.api.model.Linearization;
+import sonde.api.model.ModelContext;
+import sonde.api.model.Observation;
+import sonde.api.model.Parameter;
+import sonde.engine.problem.LinearModel;
+import sonde.linalg.Products;
+import sonde.linalg.Rows;
+import sonde.linalg.Workers;
+import sonde.text.Names;
+import sonde.workflow.model.StudyContext;
+import sonde.workflow.plugin.Chosen;
+import sonde.workflow.plugin.Kind;
+import sonde.workflow.run.Run;
+import sonde.workflow.study.ModelKeys;
+import sonde.workflow.study.Phrases;
+import sonde.workflow.table.Lists;
+import sonde.workflow.table.NameIndex;
+import sonde.workflow.table.Views;
+
+/** Joins a Gaussian prior and a linearization into the engine's linear model, matching both to the problem by name. */
+final class LinearModels {
+    private static final int BLOCK_ROWS = 256;
+    private static final int BLOCK_CELLS = 1 << 18;
+    private static final double HEAP_SHARE = 0.6;
+
+    /** The prior is affine, so any step gives its slopes. A long one keeps their digits beside a large mean. */
+    private static final double STEP = 0x1p20;
+
+    private final Run run;
+    private final Source source;
+    private final Distribution prior;
+    private final TargetChoice targets;
+    private final int[] readings;
+
+    LinearModels(Run run, Source source, Distribution prior, TargetChoice targets, int[] readings) {
+        this.run = run;
+        this.source = source;
+        this.prior = prior;
+        this.targets = targets;
+        this.readings = readings;
+    }
+
+    /** The surrogate's map, whose faults name the surrogate. */
+    static Linearization linearize(Chosen<LinearSurrogate> surrogate, ModelContext context) {
+        Linearization map = surrogate.call(service -> service.linearize(surrogate.settings(), context));
+        return new Linearization(map.description(), Views.guarded(surrogate, map.jacobian()), map.offset());
+    }
+
+    /** The model with the source's own linearization, or else with the study's surrogate. */
+    LinearModel build() {
+        Linearization own = source.linearization();
+        if (own != null) {
+            return build(own, source.title());
+        }
+        Chosen<LinearSurrogate> surrogate = run.choose(Kind.SURROGATE, run.settings().as(ModelKeys.class).surrogate());
+        List<Parameter> parameters = source.description().parameters().isEmpty()
+                ? targets.parameterTraits().asParameters(source.parameters().find(prior.names()))
+                : source.description().parameters();
+        List<Observation> observations = source.description().observations().isEmpty()
+                ? source.observations().names().stream().map(Observation::named).toList()
+                : source.description().observations();
+        return build(linearize(surrogate, StudyContext.of(run, parameters, observations)), surrogate.plugin().title());
+    }
+
+    private LinearModel build(Linearization map, String title) {
+        NameIndex inputs = NameIndex.of(prior.names(), "The prior", "parameters");
+        int[] direct = inputs.find(Lists.pick(source.parameters().names(), targets.parameters()));
+        List<Transform> transforms = targets.transforms();
+        if (source.ensemble() == null) {
+            requireLinearTargets(transforms);
+        }
+        int forecasts = targets.forecasts().length;
+        requireRoom(inputs.size(), direct.length + forecasts);
+        BitSet exact = new BitSet();
+        IntStream.range(0, direct.length)
+                .filter(j -> direct[j] >= 0 && transforms.get(j) == Transform.NONE)
+                .forEach(exact::set);
+        double[] mean = prior.transform(new double[prior.dimension()]);
+        Outputs outputs = outputs(map, title, inputs, mean, transforms);
+
+        // Targets and readings are functions of the parameters, which are linear in the normal numbers.
+        boolean targetsAreInputs = forecasts == 0 && exact.cardinality() == inputs.size()
+                && Arrays.equals(direct, Lists.range(inputs.size()));
+        Function<double[], double[]> directPart = values -> {
+            double[] picked = new double[direct.length + forecasts];
+            exact.stream().forEach(j -> picked[j] = values[direct[j]]);
+            return picked;
+        };
+        int dimension = prior.dimension();
+        double[][] parameterSlopes = new double[dimension][];
+        double[][] targetSlopes = new double[dimension][];
+        double[][] readingSlopes = new double[dimension][];
+        double[] zeros = new double[readings.length];
+        for (int from = 0; from < dimension; from += BLOCK_ROWS) {
+            double[][] slopes = slopes(from, Math.min(BLOCK_ROWS, dimension - from), mean);
+            double[][] responses = outputs.respond(slopes, run.workers()).orElse(null);
+            for (int i = 0; i < slopes.length; i++) {
+                parameterSlopes[from + i] = source.ensemble() == null ? new double[0] : slopes[i];
+                targetSlopes[from + i] = targetsAreInputs ? slopes[i] : directPart.apply(slopes[i]);
+                readingSlopes[from + i] = responses == null ? zeros : Arrays.copyOf(responses[i], readings.length);
+                if (responses != null) {
+                    System.arraycopy(responses[i], readings.length, targetSlopes[from + i], direct.length, forecasts);
+                }
+            }
+        }
+        double[] targetOffset = directPart.apply(mean);
+        System.arraycopy(outputs.atMean(), readings.length, targetOffset, direct.length, forecasts);
+        return new LinearModel(
+                new LinearModel.Affine(source.ensemble() == null ? new double[0] : mean, parameterSlopes),
+                new LinearModel.Affine(targetOffset, targetSlopes),
+                exact,
+                new LinearModel.Affine(Arrays.copyOf(outputs.atMean(), readings.length), readingSlopes));
+    }
+
+    private void requireLinearTargets(List<Transform> transforms) {
+        for (int j = 0; j < transforms.size(); j++) {
+            if (transforms.get(j) != Transform.NONE) {
+                throw new InputException("The target " + Names.quoted(targets.targets().names().get(j))
+                        + " has the transform " + transforms.get(j).word() + ", which a linear model cannot follow. Set"
+                        + " it to none in --parameter-info, or use an ensemble.");
+            }
+        }
+    }
+
+    private void requireRoom(int inputs, int targetCount) {
+        double outputs = (double) readings.length + targets.forecasts().length;
+        double kept = (double) targetCount + readings.length + (source.ensemble() == null ? 0 : inputs);
+        double megabytes = (kept * prior.dimension() + outputs * inputs) * Double.BYTES / HEAP_SHARE / (1 << 20);
+        long heap = Runtime.getRuntime().maxMemory() >> 20;
+        if (megabytes > (double) heap) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "The linear model of %,d parameters needs a heap of %,.0f MB, and Java has %,d MB. Grant more with"
+                            + " SONDE_JAVA_OPTS=-Xmx%.0fm, or %s.",
+                    inputs,
+                    Math.ceil(megabytes),
+                    heap,
+                    Math.ceil(megabytes),
+                    source.ensemble() == null ? "name fewer targets with --primary" : "use --estimator sample"));
+        }
+    }
+
+    private double[][] slopes(int from, int count, double[] mean) {
+        double[][] slopes = new double[count][];
+        run.workers().forEach(count, i -> {
+            double[] normals = new double[prior.dimension()];
+            normals[from + i] = STEP;
+            slopes[i] = prior.transform(normals);
+            Rows.addScaled(-1, mean, slopes[i]);
+            Rows.scale(1 / STEP, slopes[i]);
+        });
+        return slopes;
+    }
+
+    /**
+     * The readings, then the forecasts, as functions of the prior's parameters.
+     *
+     * @param slopes a row for each parameter; null where all would be zero
+     */
+    private record Outputs(double[] atMean, double @Nullable [][] slopes) {
+        Optional<double[][]> respond(double[][] changes, Workers workers) {
+            return Optional.ofNullable(slopes).map(rows -> Products.times(changes, rows, workers));
+        }
+    }
+
+    /** What the map leaves out is zero, which an ensemble makes up for. */
+    private Outputs outputs(Linearization map, String title, NameIndex inputs, double[] mean, List<Transform> transforms) {
+        Source own = Source.of(title, map.description(), map);
+        List<String> observations = source.observations().names();
+        List<String> wanted = Lists.joined(Lists.pick(observations, readings), Lists.pick(observations, targets.forecasts()));
+        int[] rows = own.observations().find(wanted);
+        int[] lacking = IntStream.range(0, rows.length).filter(i -> rows[i] < 0).toArray();
+        if (lacking.length == rows.length || (lacking.length > 0 && source.ensemble() == null)) {
+            throw new InputException("There is no observation " + Phrases.some(Lists.pick(wanted, lacking)) + " in " + title
+                    + ". " + own.observations().hint(wanted.get(lacking[0])));
+        }
+        int firstForecast = targets.parameters().length - readings.length;
+        int[] present = IntStream.range(0, rows.length)
+                .filter(i -> rows[i] >= 0 && (i < readings.length || transforms.get(firstForecast + i) == Transform.NONE))
+                .toArray();
+        Matrix jacobian = Views.rows(map.jacobian(), Arrays.stream(present).map(i -> rows[i]).toArray());
+        int[] columns = inputs.find(own.parameters().names());
+        double[][] slopes = new double[inputs.size()][];
+        double[] zeros = new double[rows.length];
+        Arrays.fill(slopes, zeros);
+        double[] atMean = new double[rows.length];
+        int width = Math.max(1, Math.min(columns.length, BLOCK_CELLS / Math.max(1, present.length)));
+        double[][] block = new double[present.length][width];
+        boolean responds = false;
+        for (int j = 0; j < columns.length; j++) {
+            if (j % width == 0) {
+                jacobian.copyColumns(j, Math.min(width, columns.length - j), block);
+            }
+            double[] slope = zeros;
+            for (int k = 0; k < present.length; k++) {
+                double entry = block[k][j % width];
+                if (entry != 0) {
+                    requireFinite(entry, title, wanted.get(present[k]), own.parameters().get(j));
+                    slope = slope == zeros ? new double[rows.length] : slope;
+                    slope[present[k]] = entry;
+                }
+            }
+            if (slope != zeros) {
+                if (columns[j] < 0) {
+                    throw new InputException("The prior has no parameter " + Names.quoted(own.parameters().get(j))
+                            + ", on which " + title + " depends. " + inputs.hint(own.parameters().get(j)));
+                }
+                slopes[columns[j]] = slope;
+                Rows.addScaled(mean[columns[j]], slope, atMean);
+                responds = true;
+            }
+        }
+        for (int i : present) {
+            requireFinite(map.offset()[rows[i]], title, wanted.get(i), "its offset");
+            // A Jacobian tells only of differences from its base run.
+            atMean[i] = run.settings().has(JacobianFile.KEY) ? 0 : atMean[i] + map.offset()[rows[i]];
+        }
+        return new Outputs(atMean, responds ? slopes : null);
+    }
+
+    private void requireFinite(double entry, String title, String observation, String parameter) {
+        if (!(Math.abs(entry) < Survey.FAILURE_MAGNITUDE)) {
+            String message = "The entry for " + Names.quoted(observation) + " and " + Names.quoted(parameter) + " in "
+                    + title + " is " + Phrases.number(entry) + ", but must be a finite number below 1e30.";
+            throw run.settings().has(JacobianFile.KEY) ? new InputException(message) : new SondeException(message);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package sonde.workflow.problem;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sonde.engine.problem.Problem;
+import sonde.results.Result;
+import sonde.workflow.model.StudyModel;
+
+/** A study's problem. Its matrices and its model may be used until it is closed. */
+public final class LoadedProblem implements AutoCloseable {
+    private final Problem problem;
+    private final Result.Realizations realizations;
+    private final @Nullable StudyModel model;
+
+    LoadedProblem(Problem problem, Result.Realizations realizations, @Nullable StudyModel model) {
+        this.problem = problem;
+        this.realizations = realizations;
+        this.model = model;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** What was used and what was dropped. The run has been warned of the latter. */
+    public Result.Realizations realizations() {
+        return realizations;
+    }
+
+    /** The simulator and its prior, where the study names a model that is installed. */
+    public Optional<StudyModel> model() {
+        return Optional.ofNullable(model);
+    }
+
+    @Override
+    public void close() {
+        if (model != null) {
+            model.close();
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package sonde.workflow.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+import sonde.results.Result;
+import sonde.sampling.Runs;
+import sonde.workflow.table.NameIndex;
+import sonde.workflow.table.NamedTable;
+
+/**
+ * An ensemble as it was read or sampled: row i of each table is one realization.
+ *
+ * @param parameters without columns where only observations were given
+ * @param dropped the realizations that are already left out
+ */
+record Paired(NamedTable parameters, NamedTable observations, List<Result.Dropped> dropped) {
+    static Paired of(Runs runs, String source) {
+        List<String> rows = runs.rowNames();
+        return new Paired(
+                new NamedTable(source, rows, NameIndex.of(runs.parameterNames(), source, "parameters"), runs.parameters()),
+                new NamedTable(
+                        source, rows, NameIndex.of(runs.observationNames(), source, "observations"), runs.observations()),
+                runs.failures().stream()
+                        .map(failure -> new Result.Dropped(failure.name(), failure.reason()))
+                        .toList());
+    }
+
+    int size() {
+        return observations.rows();
+    }
+
+    List<String> labels() {
+        return (observations.rowNames().isEmpty() ? parameters : observations).rowLabels();
+    }
+
+    /** Gives these names to tables whose columns have none, where there are as many. */
+    Paired orNamed(NameIndex parameterNames, NameIndex observationNames) {
+        return new Paired(parameters.orNamed(parameterNames), observations.orNamed(observationNames), dropped);
+    }
+
+    /** This ensemble, less the rows for which there is a reason. */
+    Paired without(SortedMap<Integer, String> reasons) {
+        if (reasons.isEmpty()) {
+            return this;
+        }
+        List<Result.Dropped> all = new ArrayList<>(dropped);
+        reasons.forEach((row, reason) -> all.add(new Result.Dropped(labels().get(row), reason)));
+        int[] kept = IntStream.range(0, size()).filter(row -> !reasons.containsKey(row)).toArray();
+        return new Paired(parameters.pickRows(kept), observations.pickRows(kept), all);
+    }
+}

@@ -1,0 +1,41 @@
+package sonde.workflow.problem;
+
+import java.util.List;
+import sonde.workflow.model.StudyModel;
+import sonde.workflow.run.Run;
+
+/** Turns a study into a design problem. */
+public final class Problems {
+    /** Whether the model may be run. */
+    public enum Runs {
+        /** If the study gives no finished ensemble. */
+        AS_NEEDED,
+        /** Never. An ensemble that is already there is still loaded. */
+        NONE
+    }
+
+    /** The study keys that bear on a problem, the most used first, for a command's help. */
+    public static final List<String> KEYS = List.of(
+            "parameters", "observations", "candidates", "noise", "primary", "parameter-info", "pst", "jacobian",
+            "ensemble", "samples", "existing", "exclude", "sensor-pattern", "noise-covariance", "missing", "scale",
+            "geographic", "model", "prior", "surrogate", "fix", "test-parameters", "test-observations", "test-ensemble",
+            "seed", "threads", "out");
+
+    private Problems() {}
+
+    public static LoadedProblem load(Run run, Runs runs) {
+        Control control = Control.read(run);
+        StudyModel model = Sources.needsModel(run, runs) ? StudyModel.open(run) : null;
+        try {
+            if (model != null && Sources.mayRunModel(run, runs)) {
+                // A slip in the candidates must show before hours of model runs, not after them.
+                ProblemBuilder.rehearse(run, Sources.described(model), control);
+            }
+            return new ProblemBuilder(run, Sources.open(run, runs, model, control), control, model).build();
+        } catch (RuntimeException | Error e) {
+            try (model) {
+                throw e;
+            }
+        }
+    }
+}
