@@ -1,6 +1,9 @@
 package sonde.workflow.command;
 
 import java.util.List;
+import sonde.workflow.design.Design;
+import sonde.workflow.design.Evaluate;
+import sonde.workflow.design.Infer;
 import sonde.workflow.run.Command;
 
 /** The commands of a session. */
@@ -9,6 +12,6 @@ public final class Commands {
 
     /** In the order in which help lists them. */
     public static List<Command> all() {
-        return List.of(new Simulate());
+        return List.of(new Design(), Evaluate.one(), Evaluate.several(), new Infer(), new Simulate());
     }
 }

@@ -62,11 +62,19 @@ final class ProblemBuilder {
         }
     }
 
-    /** Throws for whatever is wrong with a study that shows without an ensemble. */
-    static void rehearse(Run run, Source described, Control control) {
+    /** Throws for whatever is wrong with a study that shows without an ensemble, and gives its sensors. */
+    static Sensors rehearse(Run run, Source described, Control control) {
         ProblemBuilder builder = new ProblemBuilder(run, described, control, null);
         builder.noises.of(builder.sensors.columns());
         TargetWeights.requireSome(builder.targets.targets());
+        return builder.sensors();
+    }
+
+    private Sensors sensors() {
+        return new Sensors(
+                new Result.SiteMap(sensors.sites(), geographic, backdrop()),
+                Lists.pick(source.observations().names(), sensors.columns()),
+                sensors.firstReading());
     }
 
     LoadedProblem build() {
@@ -86,10 +94,9 @@ final class ProblemBuilder {
         Targets weighted = targets.targets();
         TargetWeights.requireSome(weighted);
         double[] variances = variances(screened, linear).orElse(null);
-        Result.SiteMap map = new Result.SiteMap(sensors.sites(), geographic, backdrop());
         Problem problem = new Problem(
                 variances == null ? weighted : TargetWeights.settle(run, weighted, variances),
-                new Sensors(map, Lists.pick(source.observations().names(), sensors.columns()), sensors.firstReading()),
+                sensors(),
                 noise,
                 screened == null ? null : Layout.of(source, targets, sensors, inputs).view(screened.ensemble()),
                 Sources.test(run).map(this::test).orElse(null),

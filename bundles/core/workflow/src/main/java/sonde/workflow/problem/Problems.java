@@ -1,6 +1,8 @@
 package sonde.workflow.problem;
 
 import java.util.List;
+import java.util.function.Consumer;
+import sonde.engine.problem.Sensors;
 import sonde.workflow.model.StudyModel;
 import sonde.workflow.run.Run;
 
@@ -24,12 +26,17 @@ public final class Problems {
     private Problems() {}
 
     public static LoadedProblem load(Run run, Runs runs) {
+        return load(run, runs, sensors -> {});
+    }
+
+    /** Loads it, and before any model is run lets {@code check} refuse the sensors. */
+    public static LoadedProblem load(Run run, Runs runs, Consumer<Sensors> check) {
         Control control = Control.read(run);
         StudyModel model = Sources.needsModel(run, runs) ? StudyModel.open(run) : null;
         try {
             if (model != null && Sources.mayRunModel(run, runs)) {
                 // A slip in the candidates must show before hours of model runs, not after them.
-                ProblemBuilder.rehearse(run, Sources.described(model), control);
+                check.accept(ProblemBuilder.rehearse(run, Sources.described(model), control));
             }
             return new ProblemBuilder(run, Sources.open(run, runs, model, control), control, model).build();
         } catch (RuntimeException | Error e) {

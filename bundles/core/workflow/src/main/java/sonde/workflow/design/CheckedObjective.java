@@ -1,0 +1,57 @@
+package sonde.workflow.design;
+
+import sonde.api.Monitor;
+import sonde.api.design.Criterion;
+import sonde.api.design.JointGaussian;
+import sonde.api.design.Objective;
+import sonde.workflow.plugin.Chosen;
+
+/** A criterion's objective whose faults are put down to it by name. */
+final class CheckedObjective implements Objective {
+    private final Chosen<Criterion> criterion;
+    private final Objective objective;
+    private final double sign;
+
+    private CheckedObjective(Chosen<Criterion> criterion, JointGaussian gaussian, double sign) {
+        this.criterion = criterion;
+        this.objective = criterion.call(service -> service.objective(gaussian, criterion.settings()));
+        this.sign = sign;
+    }
+
+    /** With the criterion's own figures. */
+    static Objective of(Chosen<Criterion> criterion, JointGaussian gaussian) {
+        return new CheckedObjective(criterion, gaussian, 1);
+    }
+
+    /** As a search wants it: lower is better. */
+    static Objective minimized(Chosen<Criterion> criterion, JointGaussian gaussian) {
+        return new CheckedObjective(criterion, gaussian, criterion.call(Criterion::goal) == Criterion.Goal.MINIMIZE ? 1 : -1);
+    }
+
+    @Override
+    public double score(int[] sensors) {
+        Monitor.checkCancelled();
+        return checked(criterion.guard(() -> objective.score(sensors.clone())));
+    }
+
+    @Override
+    public double[] scoreAdditions(int[] chosen, int[] candidates) {
+        Monitor.checkCancelled();
+        double[] given = criterion.call(service -> objective.scoreAdditions(chosen.clone(), candidates.clone()));
+        if (given.length != candidates.length) {
+            throw criterion.fault("gave " + given.length + " scores for " + candidates.length + " candidates");
+        }
+        double[] scores = new double[given.length];
+        for (int i = 0; i < scores.length; i++) {
+            scores[i] = checked(given[i]);
+        }
+        return scores;
+    }
+
+    private double checked(double score) {
+        if (!Double.isFinite(score)) {
+            throw criterion.fault("gave a score of " + score);
+        }
+        return sign * score;
+    }
+}

@@ -1,0 +1,87 @@
+package sonde.workflow.design;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import sonde.api.InputException;
+import sonde.api.workflow.CommandInfo;
+import sonde.api.workflow.Outcome;
+import sonde.engine.Analysis;
+import sonde.engine.problem.Sensors;
+import sonde.engine.rules.Rules;
+import sonde.results.RandomDesigns;
+import sonde.results.Site;
+import sonde.workflow.problem.LoadedProblem;
+import sonde.workflow.problem.Problems;
+import sonde.workflow.run.Command;
+import sonde.workflow.run.Run;
+
+/** Scores sensors that the user has chosen: one design, or several side by side. */
+public final class Evaluate implements Command {
+    private final String name;
+    private final String description;
+    private final Function<GivenDesigns, List<GivenDesigns.Given>> reader;
+    private final int fewestItems;
+
+    private Evaluate(String name, String description, Function<GivenDesigns, List<GivenDesigns.Given>> reader, int fewestItems) {
+        this.name = name;
+        this.description = description;
+        this.reader = reader;
+        this.fewestItems = fewestItems;
+    }
+
+    public static Command one() {
+        return new Evaluate("evaluate", "Score a given set of sensors", given -> List.of(given.together()), 0);
+    }
+
+    public static Command several() {
+        return new Evaluate("compare", "Score several designs, each given with --design, on one ensemble", GivenDesigns::apart, 2);
+    }
+
+    @Override
+    public CommandInfo info() {
+        return new CommandInfo(name, description, Options.keys("design", "random-designs", "budget", "min-distance"));
+    }
+
+    @Override
+    public Outcome run(Run run) {
+        if (GivenDesigns.items(run.settings()).size() < fewestItems) {
+            throw new InputException("'" + name + "' needs two designs or more, as in --design A,B,C --design other/design.csv.");
+        }
+        Scoring scoring = new Scoring(run, name);
+        try (LoadedProblem loaded = Problems.load(run, scoring.options().runs(), sensors -> reader.apply(new GivenDesigns(run, sensors)))) {
+            Sensors sensors = loaded.problem().sensors();
+            List<GivenDesigns.Given> given = reader.apply(new GivenDesigns(run, sensors));
+            List<int[]> designs = given.stream().map(GivenDesigns.Given::sensors).toList();
+            Analysis analysis = scoring.analyze(loaded.problem(), gaussian -> designs);
+            Findings findings = scoring.findings(
+                    analysis, given.stream().map(GivenDesigns.Given::name).toList(), null, analysis.posterior().expected());
+            int[] longest = Collections.max(designs, Comparator.comparingInt(design -> design.length));
+            RandomDesigns baseline =
+                    rules(run, scoring.options(), sensors, longest).map(rules -> scoring.baseline(analysis, rules)).orElse(null);
+            return scoring.publish(loaded, findings, baseline, new double[0][]);
+        }
+    }
+
+    /** The rules for random designs of the same size. A given design is scored whether it keeps to them or not. */
+    private static Optional<Rules> rules(Run run, Options options, Sensors sensors, int[] design) {
+        int added = (int) Arrays.stream(design).filter(i -> sensors.sites().get(i).status() != Site.Status.EXISTING).count();
+        if (added == 0) {
+            return Optional.empty();
+        }
+        try {
+            Rules rules = new Rules(sensors.map(), options.limits(OptionalInt.of(added)));
+            if (rules.fault(design).isPresent()) {
+                run.monitor().warn("A given design has an excluded sensor, or breaks --budget or --min-distance. It is scored all the same.");
+            }
+            return Optional.of(rules);
+        } catch (InputException e) {
+            run.monitor().warn("No design of this size keeps to the constraints, so there are no random ones. " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+}

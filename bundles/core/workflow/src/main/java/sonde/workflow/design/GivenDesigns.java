@@ -1,0 +1,138 @@
+package sonde.workflow.design;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import sonde.api.InputException;
+import sonde.api.Settings;
+import sonde.engine.problem.Sensors;
+import sonde.results.Site;
+import sonde.text.Names;
+import sonde.text.TextTable;
+import sonde.workflow.output.ResultFiles;
+import sonde.workflow.run.Run;
+import sonde.workflow.study.DesignKeys;
+import sonde.workflow.table.Globs;
+import sonde.workflow.table.NameIndex;
+
+/** Reads {@code --design}: names and globs, or a table of them. */
+final class GivenDesigns {
+    private static final String KEY = "design";
+    private static final String COLUMN = "sensor";
+
+    private final Run run;
+    private final Sensors sensors;
+    private final NameIndex names;
+
+    /** A design whose existing sensors come first, whether the user listed them or not. */
+    record Given(String name, int[] sensors) {}
+
+    GivenDesigns(Run run, Sensors sensors) {
+        this.run = run;
+        this.sensors = sensors;
+        this.names = NameIndex.of(sensors.sites().stream().map(Site::name).toList(), "The study", "sensors");
+    }
+
+    static List<String> items(Settings settings) {
+        return List.of(settings.as(DesignKeys.class).design());
+    }
+
+    /** All the items as one design. */
+    Given together() {
+        Given design = read(KEY, items(run.settings()));
+        if (design.sensors().length == 0) {
+            throw new InputException("Which sensors? Give --design A,B,C, or --design FILE with a column 'sensor'.");
+        }
+        return design;
+    }
+
+    /** Each item as a design of its own. Files are named by as much of their paths as tells them apart. */
+    List<Given> apart() {
+        List<String> items = items(run.settings());
+        List<String> labels = items.stream().map(item -> file(run.settings(), item).map(GivenDesigns::label).orElse(item)).toList();
+        List<Given> designs = new ArrayList<>();
+        for (int i = 0; i < items.size(); i++) {
+            String label = Collections.frequency(labels, labels.get(i)) == 1 ? labels.get(i) : items.get(i);
+            designs.add(read(label, List.of(items.get(i))));
+        }
+        return designs;
+    }
+
+    private static String label(Path file) {
+        String stem = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
+        Path folder = file.normalize().getParent();
+        return stem.equals(KEY) && folder != null && folder.getFileName() != null ? folder.getFileName().toString() : stem;
+    }
+
+    private Given read(String label, List<String> items) {
+        Set<Integer> design = new LinkedHashSet<>();
+        for (String item : items) {
+            int before = design.size();
+            Optional<Path> file = file(run.settings(), item);
+            if (file.isPresent()) {
+                addTable(run.inputs().add(file.get()), design);
+            } else {
+                Globs.patterns(Settings.EMPTY.with(KEY, item), KEY).forEach(pattern -> addPattern(pattern, design));
+            }
+            if (design.size() == before) {
+                throw run.settings().invalid(KEY, "has " + Names.quoted(item) + ", which adds no sensor");
+            }
+        }
+        IntStream existing = IntStream.range(0, sensors.count()).filter(i -> sensors.sites().get(i).status() == Site.Status.EXISTING);
+        return new Given(label, IntStream.concat(existing, design.stream().mapToInt(i -> i)).distinct().toArray());
+    }
+
+    private void addPattern(String pattern, Set<Integer> design) {
+        int[] matches = names.matching(pattern);
+        if (matches.length == 0) {
+            throw Globs.unmatched(run.settings(), KEY, pattern, "sensor and no file", names.hint(pattern));
+        }
+        if (!design.addAll(Arrays.stream(matches).boxed().toList())) {
+            throw run.settings().invalid(KEY, "has " + Names.quoted(pattern) + " twice. A sensor can be placed once");
+        }
+    }
+
+    private void addTable(Path file, Set<Integer> design) {
+        TextTable table = TextTable.read(file, List.of(COLUMN, "name"));
+        String column = table.column(COLUMN, "name").orElse(COLUMN);
+        for (TextTable.Row row : table.require(column).rows()) {
+            String name = row.text(column);
+            int sensor = names.find(name);
+            if (sensor < 0) {
+                throw row.invalid(column, Names.quoted(name) + " is not a candidate. " + names.hint(name));
+            } else if (!design.add(sensor)) {
+                throw row.invalid(column, Names.quoted(name) + " is listed twice. A sensor can be placed once");
+            }
+        }
+    }
+
+    /** The file that an item names: itself, or the design.csv in a folder of results. */
+    private static Optional<Path> file(Settings settings, String item) {
+        try {
+            Path path = requireNonNull(settings.values().get(KEY)).folder().resolve(item).toAbsolutePath();
+            return Optional.of(Files.isDirectory(path) ? path.resolve(ResultFiles.DESIGN) : path).filter(Files::isRegularFile);
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The study in a form that finds the same files from any folder. */
+    static Settings withAbsolutePaths(Settings settings) {
+        if (!settings.has(KEY)) {
+            return settings;
+        }
+        return settings.with(
+                KEY,
+                items(settings).stream().map(item -> file(settings, item).map(Path::toString).orElse(item)).toArray(String[]::new));
+    }
+}

@@ -1,0 +1,90 @@
+package sonde.workflow.design;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import sonde.api.InputException;
+import sonde.api.model.Observation;
+import sonde.engine.problem.LinearModel;
+import sonde.engine.problem.Problem;
+import sonde.linalg.Rows;
+import sonde.results.ChainSummary;
+import sonde.results.PosteriorSampler;
+import sonde.results.Result;
+import sonde.results.ScoredDesign;
+import sonde.results.TargetSummary;
+import sonde.text.Names;
+import sonde.workflow.model.StudyModel;
+import sonde.workflow.plugin.Chosen;
+import sonde.workflow.problem.LoadedProblem;
+import sonde.workflow.run.Run;
+import sonde.workflow.table.NameIndex;
+
+/** The targets' part of a posterior that was sampled with the model itself. */
+record SampledPosterior(String method, Problem problem, TargetSummary targets, double[][] draws, ChainSummary chains) {
+    static SampledPosterior run(
+            Run run, Chosen<PosteriorSampler> sampler, LoadedProblem loaded, Problem problem, double[] values, int draws) {
+        String subject = "--method " + sampler.name();
+        StudyModel model = loaded.model()
+                .orElseThrow(() -> new InputException(subject + " runs the model, so it needs a study with a [model] table."));
+        Problem.LazyLinearModel lazy = problem.linear();
+        if (lazy == null) {
+            throw new InputException(subject + " needs a Gaussian prior. Change the [prior] table, or leave out --method.");
+        }
+        LinearModel linear = lazy.model().get();
+        List<String> names = problem.targets().names();
+        int inexact = linear.exactTargets().nextClearBit(0);
+        if (inexact < names.size()) {
+            throw new InputException(subject + " gives parameters as the model takes them, and the target "
+                    + Names.quoted(names.get(inexact)) + " is a forecast or is transformed. Change --primary or"
+                    + " --parameter-info, or run 'simulate' on the draws.");
+        }
+        List<String> observations = model.description().observations().stream().map(Observation::name).toList();
+        int[] measured = positions(observations, problem.sensors().readingNames());
+        int[] columns = positions(model.prior().names(), names);
+        PosteriorSampler.InverseProblem inverse = new PosteriorSampler.InverseProblem(
+                model.simulator(),
+                model.prior(),
+                measured,
+                values,
+                problem.noise().block(IntStream.range(0, values.length).toArray()),
+                draws,
+                run.seed(),
+                run.workers().threads());
+        PosteriorSampler.Posterior posterior = sampler.call(service -> service.sample(inverse, sampler.settings(), run.monitor()));
+        TargetSummary targets = new TargetSummary(
+                names,
+                problem.targets().x(),
+                problem.targets().y(),
+                linear.targets().offset(),
+                Arrays.stream(Rows.columnSquares(linear.targets().slopes(), names.size())).map(Math::sqrt).toArray(),
+                Rows.pick(posterior.mean(), columns),
+                Rows.pick(posterior.sd(), columns));
+        return new SampledPosterior(sampler.name(), problem, targets, Rows.pickColumns(posterior.draws(), columns), posterior.chains());
+    }
+
+    private static int[] positions(List<String> all, List<String> wanted) {
+        int[] found = NameIndex.of(all, "The model", "inputs or outputs").find(wanted);
+        for (int i = 0; i < found.length; i++) {
+            if (found[i] < 0) {
+                throw new InputException("The model knows nothing called " + Names.quoted(wanted.get(i)) + ". Use the study that made the ensemble.");
+            }
+        }
+        return found;
+    }
+
+    /** A chain says nothing of single sensors, so only the whole design has a trace. */
+    Findings findings(String criterion) {
+        double[] weights = problem.targets().weights();
+        List<ScoredDesign.Step> steps = problem.sensors().sites().stream()
+                .map(site -> new ScoredDesign.Step(site, Double.NaN, Double.NaN, Double.NaN))
+                .toList();
+        return new Findings(
+                new Result.Recipe(criterion, null, method, 0, null),
+                Rows.weightedSquares(weights, targets.priorSd()),
+                List.of(new ScoredDesign("measured", steps, Rows.weightedSquares(weights, targets.sd()), null)),
+                List.of(),
+                targets,
+                chains);
+    }
+}

@@ -1,0 +1,143 @@
+package sonde.workflow.output;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import sonde.api.model.Point;
+import sonde.results.ChainSummary;
+import sonde.results.RandomDesigns;
+import sonde.results.Result;
+import sonde.results.ScoredDesign;
+import sonde.results.Site;
+import sonde.results.Validation;
+
+/** The tree of result.json. Fields may be added, and none may change: programs read them. */
+final class ResultJson {
+    private static final int FORMAT = 1;
+
+    private ResultJson() {}
+
+    /** An object under construction, whose keys keep their order. */
+    private record Fields(Map<String, @Nullable Object> map) {
+        Fields() {
+            this(new LinkedHashMap<>());
+        }
+
+        Fields with(String key, @Nullable Object value) {
+            map.put(key, value);
+            return this;
+        }
+    }
+
+    /** For a comparison, the fields of a single design are those of the first. */
+    static Object of(Result result, Map<String, Object> provenance) {
+        Result.Recipe recipe = result.recipe();
+        Fields root = new Fields()
+                .with("format", FORMAT)
+                .with("command", result.command())
+                .with("criterion", recipe.criterion())
+                .with("search", recipe.search())
+                .with("estimator", recipe.estimator())
+                .with("shrinkage", recipe.shrinkage())
+                .with("ridge", recipe.ridge())
+                .with("realizations", new Fields()
+                        .with("used", result.realizations().used())
+                        .with("dropped", dropped(result.realizations().dropped()))
+                        .map())
+                .with("dropped_columns", dropped(result.realizations().droppedColumns()))
+                .with("prior_trace", result.priorTrace());
+        List<Object> designs = result.designs().stream()
+                .<Object>map(design -> design(design, new Fields().with("name", design.name())).map())
+                .toList();
+        return design(result.designs().get(0), root)
+                .with("designs", designs.size() > 1 ? designs : null)
+                .with("random_designs", random(result.randomDesigns()))
+                .with("learning_curve", curve(result.learningCurve()))
+                .with("chains", chains(result.chains()))
+                .with("verdict", result.verdict())
+                .with("warnings", result.warnings())
+                .with("notes", result.notes())
+                .with("provenance", provenance)
+                .map();
+    }
+
+    private static List<Object> dropped(List<Result.Dropped> dropped) {
+        return dropped.stream().<Object>map(each -> new Fields().with("name", each.name()).with("reason", each.reason()).map()).toList();
+    }
+
+    private static Fields design(ScoredDesign design, Fields into) {
+        return into.with("posterior_trace", design.trace())
+                .with("cost", design.cost())
+                .with("sensors", design.steps().stream().map(ResultJson::sensor).toList())
+                .with("validation", validation(design.validation()));
+    }
+
+    private static Object sensor(ScoredDesign.Step step) {
+        Point place = step.site().place();
+        boolean known = !Double.isNaN(step.trace());
+        return new Fields()
+                .with("name", step.site().name())
+                .with("existing", step.site().status() == Site.Status.EXISTING)
+                .with("trace", known ? step.trace() : null)
+                .with("score", known ? step.score() : null)
+                .with("contribution", known ? step.contribution() : null)
+                .with("x", place == null ? null : place.x())
+                .with("y", place == null ? null : place.y())
+                .with("cost", step.site().cost())
+                .map();
+    }
+
+    private static @Nullable Object validation(@Nullable Validation validation) {
+        return validation == null ? null : new Fields()
+                .with("folds", validation.folds())
+                .with("error", validation.error())
+                .with("standard_error", validation.standardError())
+                .with("prior_error", validation.priorError())
+                .with("gain_standard_error", validation.gainStandardError())
+                .with("errors", validation.errors())
+                .with("standard_errors", validation.standardErrors())
+                .with("relative_errors", validation.relativeErrors())
+                .map();
+    }
+
+    private static @Nullable Object random(@Nullable RandomDesigns random) {
+        return random == null ? null : spread(random.whole(), new Fields().with("count", random.count()))
+                .with("by_size", IntStream.range(0, random.bySize().size())
+                        .mapToObj(i -> spread(random.bySize().get(i), new Fields().with("sensors", i + 1)).map())
+                        .toList())
+                .map();
+    }
+
+    private static Fields spread(RandomDesigns.Spread spread, Fields into) {
+        return into.with("best", spread.best())
+                .with("lower_quartile", spread.lowerQuartile())
+                .with("median", spread.median())
+                .with("upper_quartile", spread.upperQuartile())
+                .with("worst", spread.worst());
+    }
+
+    private static @Nullable Object curve(List<Result.LearningPoint> curve) {
+        return curve.isEmpty() ? null : curve.stream()
+                .map(point -> new Fields()
+                        .with("realizations", point.realizations())
+                        .with("error", point.error())
+                        .with("standard_error", point.standardError())
+                        .map())
+                .toList();
+    }
+
+    private static @Nullable Object chains(@Nullable ChainSummary chains) {
+        return chains == null ? null : new Fields()
+                .with("count", chains.chains())
+                .with("steps", chains.steps())
+                .with("burn_in", chains.burnIn())
+                .with("step_size", chains.stepSize())
+                .with("acceptance", chains.acceptance())
+                .with("effective_sample_size", chains.effectiveSampleSize())
+                .with("r_hat", Double.isFinite(chains.rHat()) ? chains.rHat() : null)
+                .with("converged", chains.converged())
+                .map();
+    }
+}

@@ -1,0 +1,138 @@
+package sonde.workflow.output;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import sonde.api.model.Point;
+import sonde.results.ChainSummary;
+import sonde.results.Result;
+import sonde.results.ScoredDesign;
+import sonde.results.Site;
+import sonde.results.TargetSummary;
+import sonde.results.Validation;
+import sonde.workflow.study.Phrases;
+
+/** The short table and the verdict, for standard output. */
+public final class Summary {
+    private static final int LINE = 100;
+    private static final int MOST_TARGETS = 20;
+
+    private Summary() {}
+
+    public static String of(Result result) {
+        StringJoiner parts = new StringJoiner("\n");
+        parts.add(heading(result));
+        if (result.chains() == null) {
+            parts.add(result.designs().size() > 1 ? designs(result) : sensors(result));
+        }
+        double[] mean = result.targets().mean();
+        if (mean != null && mean.length <= MOST_TARGETS) {
+            parts.add(targets(result.targets(), mean));
+        }
+        return parts.add(result.verdict().stream().map(Summary::wrapped).collect(Collectors.joining())).toString();
+    }
+
+    private static String heading(Result result) {
+        Result.Recipe recipe = result.recipe();
+        ChainSummary chains = result.chains();
+        if (chains != null) {
+            return wrapped(recipe.estimator() + ": " + Phrases.count(chains.chains(), "chain") + " of " + Phrases.count(chains.steps(), "step")
+                    + ", " + Figures.percent(chains.acceptance()) + " accepted, least effective sample size "
+                    + Math.round(chains.effectiveSampleSize()) + ", greatest R-hat " + Figures.of(chains.rHat()));
+        }
+        int used = result.realizations().used();
+        int dropped = result.realizations().dropped().size();
+        return (used == 0 ? "" : Phrases.count(used, "realization") + (dropped == 0 ? "" : " (" + dropped + " dropped)") + ", ")
+                + Phrases.count(result.targets().names().size(), "target") + ", "
+                + Phrases.count(result.sites().candidates().size(), "candidate") + "\n"
+                + recipe.criterion() + (recipe.search() == null ? "" : ", " + recipe.search() + " search")
+                + ", " + recipe.estimator() + " estimator"
+                + (recipe.ridge() == null ? "" : ", ridge " + Phrases.number(recipe.ridge()))
+                + ", shrinkage " + Phrases.number(recipe.shrinkage()) + "\n";
+    }
+
+    /** Row 0 is the prior. */
+    private static String sensors(Result result) {
+        ScoredDesign design = result.designs().get(0);
+        List<ScoredDesign.Step> steps = design.steps();
+        BiFunction<String, Function<ScoredDesign.Step, String>, IntFunction<String>> cells =
+                (prior, cell) -> row -> row == 0 ? prior : cell.apply(steps.get(row - 1));
+        Columns table = new Columns(steps.size() + 1);
+        table.right("#", Integer::toString);
+        table.left("sensor", cells.apply("(none)", step -> step.site().name() + (step.site().status() == Site.Status.EXISTING ? " (existing)" : "")));
+        if (steps.stream().anyMatch(step -> step.site().place() != null)) {
+            table.right("x", cells.apply("", step -> coordinate(step.site(), Point::x)));
+            table.right("y", cells.apply("", step -> coordinate(step.site(), Point::y)));
+        }
+        if (result.settings().has("budget") || steps.stream().anyMatch(step -> step.site().cost() != 1)) {
+            table.right("cost", cells.apply("", step -> Phrases.number(step.site().cost())));
+        }
+        if (hasOwnScore(result)) {
+            table.right("score", cells.apply("", step -> Figures.of(step.score())));
+        }
+        table.right("trace", cells.apply(Figures.of(result.priorTrace()), step -> Figures.of(step.trace())));
+        Validation validation = design.validation();
+        if (validation != null) {
+            table.left("validated error", row -> Figures.withError(validation.errors()[row], validation.standardErrors()[row]));
+        }
+        if (result.recipe().search() == null) {
+            table.right("lost without it", cells.apply("", step -> Figures.of(step.contribution())));
+        }
+        return table.toString();
+    }
+
+    private static String coordinate(Site site, ToDoubleFunction<Point> axis) {
+        Point place = site.place();
+        if (place == null) {
+            return "";
+        }
+        double value = axis.applyAsDouble(place);
+        // Map coordinates in metres have seven digits before the point.
+        return Math.abs(value) >= 1e5 && Math.abs(value) < 1e9 ? Long.toString(Math.round(value)) : Phrases.number(value);
+    }
+
+    private static boolean hasOwnScore(Result result) {
+        return result.designs().get(0).steps().stream()
+                .anyMatch(step -> Math.abs(step.score() - step.trace()) > 1e-4 * result.priorTrace());
+    }
+
+    private static String designs(Result result) {
+        List<ScoredDesign> designs = result.designs();
+        Columns table = new Columns(designs.size());
+        table.left("design", row -> designs.get(row).name());
+        table.right("sensors", row -> Integer.toString(designs.get(row).steps().size()));
+        table.right("cost", row -> Phrases.number(designs.get(row).cost()));
+        if (hasOwnScore(result)) {
+            table.right("score", row -> Figures.of(designs.get(row).score()));
+        }
+        table.right("trace", row -> Figures.of(designs.get(row).trace()));
+        if (designs.get(0).validation() != null) {
+            table.left("validated error", row -> {
+                Validation validation = requireNonNull(designs.get(row).validation());
+                return Figures.withError(validation.error(), validation.standardError());
+            });
+        }
+        return table.toString();
+    }
+
+    private static String targets(TargetSummary targets, double[] mean) {
+        Columns table = new Columns(mean.length);
+        table.left("target", targets.names()::get);
+        table.right("prior mean", row -> Phrases.number(targets.priorMean()[row]));
+        table.right("prior sd", row -> Figures.of(targets.priorSd()[row]));
+        table.right("mean", row -> Phrases.number(mean[row]));
+        table.right("sd", row -> Figures.of(targets.sd()[row]));
+        return table.toString();
+    }
+
+    private static String wrapped(String sentence) {
+        int space = sentence.length() <= LINE ? -1 : sentence.lastIndexOf(' ', LINE);
+        return space < 0 ? sentence + "\n" : sentence.substring(0, space) + "\n" + wrapped(sentence.substring(space + 1));
+    }
+}

@@ -1,0 +1,72 @@
+package sonde.workflow.output;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sonde.api.model.Point;
+import sonde.results.ScoredDesign;
+import sonde.results.Site;
+import sonde.results.TargetSummary;
+import sonde.results.Validation;
+import sonde.text.CsvWriter;
+
+/** The CSV files of a result. A figure that does not apply is an empty cell. */
+final class Tables {
+    private Tables() {}
+
+    static void design(ScoredDesign design, CsvWriter csv) {
+        header(csv, "sensor", "x", "y", "cost", "existing", "trace", "score", "contribution", "validated_error", "standard_error");
+        for (int i = 0; i < design.steps().size(); i++) {
+            ScoredDesign.Step step = design.steps().get(i);
+            Point place = step.site().place();
+            csv.text(step.site().name());
+            if (place == null) {
+                csv.text("").text("");
+            } else {
+                csv.number(place.x()).number(place.y());
+            }
+            csv.number(step.site().cost()).text(Boolean.toString(step.site().status() == Site.Status.EXISTING));
+            csv.number(step.trace()).number(step.score()).number(step.contribution());
+            validated(design.validation(), i + 1, csv).endRow();
+        }
+    }
+
+    static void comparison(List<ScoredDesign> designs, CsvWriter csv) {
+        header(csv, "design", "sensors", "cost", "trace", "score", "validated_error", "standard_error");
+        for (ScoredDesign design : designs) {
+            csv.text(design.name()).number(design.steps().size()).number(design.cost());
+            csv.number(design.trace()).number(design.score());
+            validated(design.validation(), design.steps().size(), csv).endRow();
+        }
+    }
+
+    private static CsvWriter validated(@Nullable Validation validation, int sensors, CsvWriter csv) {
+        return validation == null
+                ? csv.text("").text("")
+                : csv.number(validation.errors()[sensors]).number(validation.standardErrors()[sensors]);
+    }
+
+    static void posterior(TargetSummary targets, CsvWriter csv) {
+        double[] mean = targets.mean();
+        csv.text("parameter").text("prior_mean").text("prior_sd");
+        (mean == null ? csv : csv.text("mean")).text("sd").endRow();
+        for (int j = 0; j < targets.names().size(); j++) {
+            csv.text(targets.names().get(j)).number(targets.priorMean()[j]).number(targets.priorSd()[j]);
+            (mean == null ? csv : csv.number(mean[j])).number(targets.sd()[j]).endRow();
+        }
+    }
+
+    static void draws(List<String> names, double[][] draws, CsvWriter csv) {
+        header(csv.text("realization"), names.toArray(String[]::new));
+        for (int i = 0; i < draws.length; i++) {
+            csv.text("r" + i);
+            Arrays.stream(draws[i]).forEach(csv::number);
+            csv.endRow();
+        }
+    }
+
+    private static void header(CsvWriter csv, String... names) {
+        Arrays.stream(names).forEach(csv::text);
+        csv.endRow();
+    }
+}

@@ -1,0 +1,5 @@
+/** A result as a table for the terminal, and as files. */
+@NullMarked
+package sonde.workflow.output;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,33 @@
+package sonde.workflow.study;
+
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** The keys that say what design is wanted, or is to be scored. */
+@ObjectClassDefinition
+public @interface DesignKeys {
+    @AttributeDefinition(name = "K", description = "How many sensors to add to the existing ones", min = "1", required = false)
+    int sensors();
+
+    @AttributeDefinition(name = "COST", description = "The most that the new sensors may cost together", min = "0", required = false)
+    double budget();
+
+    @AttributeDefinition(
+            name = "LENGTH",
+            description = "Least distance from a new sensor to any other; km where places are geographic",
+            min = "0",
+            required = false)
+    double minDistance();
+
+    @AttributeDefinition(name = "NAME", description = "What makes a design good; marginal-a-optimal with --primary")
+    String criterion() default "a-optimal";
+
+    @AttributeDefinition(name = "NAME", description = "How to look for the best design")
+    String search() default "exchange";
+
+    @AttributeDefinition(
+            name = "A,B,C|FILE",
+            description = "Sensors by name, or a table with a column 'sensor', such as design.csv",
+            required = false)
+    String[] design();
+}

@@ -1,0 +1,21 @@
+package sonde.workflow.study;
+
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+import sonde.api.Settings;
+
+/** The keys of inference from measurements. */
+@ObjectClassDefinition
+public @interface InferKeys {
+    @AttributeDefinition(name = Settings.FILE, description = "Measurements: a table of observation and value", required = false)
+    String data();
+
+    @AttributeDefinition(description = "Posterior draws to write to draws.csv", min = "0")
+    int draws() default 0;
+
+    @AttributeDefinition(
+            name = "NAME",
+            description = "Sample the model's own posterior, as with pcn, in place of the Gaussian approximation",
+            required = false)
+    String method();
+}

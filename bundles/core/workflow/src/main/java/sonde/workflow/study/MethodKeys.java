@@ -1,0 +1,47 @@
+package sonde.workflow.study;
+
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+import org.osgi.service.metatype.annotations.Option;
+
+/** The keys that say how the answer is estimated and checked. */
+@ObjectClassDefinition
+public @interface MethodKeys {
+    /** Leaves a choice to cross-validation. */
+    String AUTO = "auto";
+
+    @AttributeDefinition(
+            description = "The paper's algorithm and no more: greedy, with no tuning, validation, baseline or report",
+            required = false)
+    boolean plain();
+
+    @AttributeDefinition(
+            name = "NAME",
+            description = "How covariances are estimated",
+            options = {
+                @Option(value = AUTO),
+                @Option(value = "sample"),
+                @Option(value = "regression"),
+                @Option(value = "enhanced"),
+                @Option(value = "surrogate-only")
+            })
+    String estimator() default AUTO;
+
+    @AttributeDefinition(name = "S", description = "Share of each reading's variance to add to its noise, or auto")
+    String shrinkage() default AUTO;
+
+    @AttributeDefinition(name = "R", description = "Penalty of the regression estimator, or auto")
+    String ridge() default AUTO;
+
+    @AttributeDefinition(description = "Folds of cross-validation; 0 turns it off", min = "0")
+    int folds() default 10;
+
+    @AttributeDefinition(description = "Random designs to compare with; 0 turns them off", min = "0", max = "1000000")
+    int randomDesigns() default 100;
+
+    @AttributeDefinition(description = "Smaller ensembles to validate, each half the last; 0 turns it off", min = "0", max = "20")
+    int learningCurve() default 3;
+
+    @AttributeDefinition(description = "Write report.html")
+    boolean report() default true;
+}
