@@ -1,0 +1,43 @@
+package sonde.workflow;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import sonde.workflow.plugin.Kind;
+import sonde.workflow.plugin.Plugin;
+import sonde.workflow.study.Declaration;
+
+/** A plug-in without a framework. */
+public record PlainPlugin(
+        Kind<?> kind, String name, Object service, Declaration declaration, int ranking, long serial, String codeDigest, AtomicInteger users)
+        implements Plugin {
+    @Override
+    public String description() {
+        return "";
+    }
+
+    @Override
+    public String bundle() {
+        return "test." + name;
+    }
+
+    @Override
+    public String version() {
+        return "1." + serial;
+    }
+
+    @Override
+    public long bundleId() {
+        return serial;
+    }
+
+    @Override
+    public Optional<Object> acquire() {
+        users.incrementAndGet();
+        return Optional.of(service);
+    }
+
+    @Override
+    public void release() {
+        users.decrementAndGet();
+    }
+}

@@ -1,0 +1,84 @@
+package sonde.workflow.problem;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import sonde.api.InputException;
+import sonde.engine.problem.Problem;
+import sonde.results.Result;
+import sonde.workflow.Bench;
+
+/** Twelve realizations of three parameters and four observations, which a test may spoil before it loads them. */
+abstract class FileStudy {
+    static final int ROWS = 12;
+
+    @TempDir
+    Path folder;
+
+    Bench bench;
+    final List<List<String>> parameters = table("k1", "k2", "s");
+    final List<List<String>> observations = table("w1_t1", "w2_t1", "w1_t2", "flux");
+
+    @BeforeEach
+    void openBench() {
+        bench = new Bench(folder);
+    }
+
+    /** Element 0 is the header; row {@code ri} holds {@code 1 + (i + 1) j / 16} in its column j, from 1. */
+    private static List<List<String>> table(String... names) {
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(new ArrayList<>(Stream.concat(Stream.of("realization"), Stream.of(names)).toList()));
+        for (int i = 0; i < ROWS; i++) {
+            List<String> line = new ArrayList<>(List.of("r" + i));
+            for (int j = 1; j <= names.length; j++) {
+                line.add(Double.toString(value(i, j)));
+            }
+            lines.add(line);
+        }
+        return lines;
+    }
+
+    static double value(int row, int column) {
+        return 1 + (row + 1) * column / 16.0;
+    }
+
+    /** Sets a column's cells in the rows from {@code from} up to {@code to}. */
+    static void set(List<List<String>> table, String column, int from, int to, String text) {
+        int position = table.get(0).indexOf(column);
+        table.subList(from + 1, to + 1).forEach(line -> line.set(position, text));
+    }
+
+    void write(String name, List<List<String>> table) {
+        bench.write(name, table.stream().map(line -> String.join(",", line)).toArray(String[]::new));
+    }
+
+    /** With the two tables, a noise of 0.5 and the given items. An item without a value removes its key. */
+    LoadedProblem load(String... items) {
+        write("p.csv", parameters);
+        write("o.csv", observations);
+        Map<String, String> all = new LinkedHashMap<>();
+        Stream.concat(Stream.of("parameters=p.csv", "observations=o.csv", "noise=0.5"), Stream.of(items))
+                .forEach(item -> all.put(item.substring(0, item.indexOf('=')), item));
+        String[] given = all.values().stream().filter(item -> !item.endsWith("=")).toArray(String[]::new);
+        return Problems.load(bench.run(given), Problems.Runs.AS_NEEDED);
+    }
+
+    Problem problem(String... items) {
+        return load(items).problem();
+    }
+
+    void assertRefused(String message, String... items) {
+        assertThatThrownBy(() -> load(items)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    }
+
+    static List<String> names(List<Result.Dropped> dropped) {
+        return dropped.stream().map(Result.Dropped::name).toList();
+    }
+}

@@ -1,0 +1,124 @@
+package sonde.workflow.problem;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sonde.api.InputException;
+import sonde.api.model.Point;
+import sonde.engine.problem.LinearModel;
+import sonde.engine.problem.Problem;
+import sonde.results.Result;
+import sonde.workflow.Bench;
+import sonde.workflow.Toys;
+import sonde.workflow.run.Run;
+
+class ModelProblemTest {
+    @TempDir
+    Path folder;
+
+    private Bench bench;
+    private Toys toys;
+
+    @BeforeEach
+    void install() {
+        bench = new Bench(folder);
+        toys = new Toys(bench);
+    }
+
+    private LoadedProblem load(Problems.Runs runs, String... items) {
+        Stream<String> common = Stream.of("model.name=toy", "samples=20", "surrogate.name=tangent");
+        return Problems.load(bench.run(Stream.concat(common, Stream.of(items)).toArray(String[]::new)), runs);
+    }
+
+    @Test
+    void theModelDescribesTheProblemAndItsFailedRunsAreListed() {
+        try (LoadedProblem loaded = load(Problems.Runs.AS_NEEDED, "model.limit=0.5")) {
+            Problem problem = loaded.problem();
+            assertThat(problem.targets().weights()).containsExactly(2, 1, 1);
+            assertThat(problem.sensors().readingNames()).containsExactly("sum", "twice", "product");
+            assertThat(problem.sensors().sites().get(0).place()).isEqualTo(new Point(3, 4));
+            assertThat(problem.noise().variances()).containsExactly(0.25, 0.25, 0.0625);
+            assertThat(loaded.realizations().dropped())
+                    .hasSize(20 - problem.ensemble().size())
+                    .extracting(Result.Dropped::reason)
+                    .containsOnly("b is too large");
+        }
+        assertThat(toys.open).hasValue(0);
+    }
+
+    @Test
+    void theLinearModelIsMatchedByName() {
+        bench.write("info.csv", "parameter,transform", "a_2,ln");
+        Problem problem = load(Problems.Runs.AS_NEEDED, "primary=a_*,twice", "parameter-info=info.csv").problem();
+        LinearModel linear = problem.linear().model().get();
+
+        assertThat(linear.parameters().offset()).containsExactly(10, 0, 10);
+        assertThat(linear.parameters().slopes()).isDeepEqualTo(new double[][] {{0, 0, 2}, {4, 0, 0}, {0, 1, 0}});
+        assertThat(linear.readings().offset()).containsExactly(10, 0);
+        assertThat(linear.readings().slopes()).isDeepEqualTo(new double[][] {{0, 0}, {4, 0}, {1, 10}});
+        assertThat(linear.targets().offset()).containsExactly(10, 0, 21);
+        assertThat(linear.targets().slopes()).isDeepEqualTo(new double[][] {{0, 0, 4}, {4, 0, 0}, {0, 0, 0}});
+        assertThat(linear.exactTargets().stream()).containsExactly(0);
+        assertThat(problem.ensemble().parameters().columns()).isEqualTo(3);
+    }
+
+    @Test
+    void aPriorThatIsNotGaussianGivesNoLinearModel() {
+        assertThat(load(Problems.Runs.AS_NEEDED, "prior.first.gaussian=false").problem().linear()).isNull();
+        assertThat(bench.notes).singleElement().asString().contains("'tangent' is not used");
+    }
+
+    @Test
+    void aSurrogateStandsInWithOrWithoutTheModel() {
+        Problem beside = load(Problems.Runs.NONE, "scale=prior").problem();
+        assertThat(beside.ensemble()).isNull();
+        assertThat(beside.targets().weights()).containsExactly(2 / 16.0, 1, 1 / 4.0);
+        assertThat(toys.runs).hasValue(0);
+
+        bench.catalog.remove(toys.model.serial());
+        LoadedProblem alone = load(Problems.Runs.NONE);
+        assertThat(alone.model()).isEmpty();
+        assertThat(alone.problem().sensors().readingNames()).containsExactly("twice", "sum", "product");
+        assertThat(alone.problem().linear().model().get().readings().offset()).containsExactly(21, 10, 0);
+        assertThatThrownBy(() -> load(Problems.Runs.AS_NEEDED)).hasMessageContaining("No model called 'toy'");
+    }
+
+    @Test
+    void aSlipShowsBeforeAnyModelRun() {
+        assertThatThrownBy(() -> load(Problems.Runs.AS_NEEDED, "existing=w9")).isInstanceOf(InputException.class);
+        assertThat(toys.runs).hasValue(0);
+        assertThat(toys.open).hasValue(0);
+    }
+
+    @Test
+    void aStoreServesWithoutItsModel() {
+        double[][] sampled = load(Problems.Runs.AS_NEEDED, "ensemble=store").problem().ensemble().readings().toArray();
+        Problem stored = Problems.load(bench.run("ensemble=store", "test-ensemble=store"), Problems.Runs.AS_NEEDED).problem();
+
+        assertThat(toys.runs).hasValue(20);
+        assertThat(stored.ensemble().readings().toArray()).isDeepEqualTo(sampled);
+        assertThat(stored.test().readings().toArray()).isDeepEqualTo(sampled);
+        assertThat(stored.noise().variances()).containsExactly(0.25, 0.25, 0.0625);
+    }
+
+    @Test
+    void filesTakeTheModelsFactsOrAPriorOfTheirOwn() {
+        bench.write("p.csv", "b,a_2,a_1", "1.5,2,3", "2.5,4,1");
+        bench.write("o.csv", "product,sum", "4.5,4.5", "2.5,3.5");
+        Problem described = load(Problems.Runs.AS_NEEDED, "parameters=p.csv", "observations=o.csv").problem();
+
+        assertThat(toys.runs).hasValue(0);
+        assertThat(described.targets().weights()).containsExactly(1, 1, 2);
+        assertThat(described.noise().variances()).containsExactly(0.0625, 0.25);
+        assertThat(described.ensemble().parameters().toArray()[0]).containsExactly(3, 1.5, 2);
+
+        Run run = bench.run("parameters=p.csv", "observations=o.csv", "noise=1", "prior.name=normal", "surrogate.name=tangent");
+        assertThat(Problems.load(run, Problems.Runs.AS_NEEDED).problem().linear().model().get().readings().slopes())
+                .isDeepEqualTo(new double[][] {{0, 1}, {0, 0}, {30, 3}});
+    }
+}
