@@ -60,8 +60,8 @@ final class StudyCheck {
         if (!tables.contains(table)) {
             throw study.invalid(
                     key,
-                    "is in the unknown table [" + table + "]. " + Phrases.suggestion(table, tables)
-                            + "The tables are " + String.join(", ", tables) + "; other keys go above the first table");
+                    "is in the unknown table [" + table + "]. " + Phrases.suggestion(table, tables) + "The tables are "
+                            + String.join(", ", tables) + "; other keys go above the first table");
         }
     }
 
@@ -79,7 +79,8 @@ final class StudyCheck {
         }
         if (inTable != null && !file(inTable).isEmpty() && !inTable.items().equals(bare.items())) {
             // The file's table sets up the plug-in that has been overridden.
-            for (Map.Entry<String, Settings.Value> entry : study.table(kind).values().entrySet()) {
+            for (Map.Entry<String, Settings.Value> entry :
+                    study.table(kind).values().entrySet()) {
                 if (file(entry.getValue()).equals(file(inTable))) {
                     moved = moved.without(kind + "." + entry.getKey());
                 }
@@ -130,14 +131,13 @@ final class StudyCheck {
         if (name == null) {
             return table;
         }
-        Plugin plugin = catalog.find(kind, name)
-                .orElseThrow(() -> catalog.unknown(kind, name, PluginTables.nameOrigin(table)));
+        Plugin plugin =
+                catalog.find(kind, name).orElseThrow(() -> catalog.unknown(kind, name, PluginTables.nameOrigin(table)));
         Settings own = table.without(PluginTables.NAME);
         for (String key : own.values().keySet()) {
             if (!plugin.declaration().names().contains(key) && studyKeys.names().contains(key)) {
                 throw own.invalid(
-                        key,
-                        "is not a key of " + plugin.title() + ", but of the study. Move it above the first table");
+                        key, "is not a key of " + plugin.title() + ", but of the study. Move it above the first table");
             }
         }
         return plugin.check(own);

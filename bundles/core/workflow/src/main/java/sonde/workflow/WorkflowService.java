@@ -102,7 +102,9 @@ public final class WorkflowService implements Workflow {
         Map<String, String> versions = new TreeMap<>();
         versions.put(own.getSymbolicName(), own.getVersion().toString());
         for (BundleWire wire : own.adapt(BundleWiring.class).getRequiredWires(PackageNamespace.PACKAGE_NAMESPACE)) {
-            versions.put(wire.getProvider().getSymbolicName(), wire.getProvider().getVersion().toString());
+            versions.put(
+                    wire.getProvider().getSymbolicName(),
+                    wire.getProvider().getVersion().toString());
         }
         return versions;
     }

@@ -31,6 +31,7 @@ public final class Bench implements Monitor {
     public final List<String> notes = new CopyOnWriteArrayList<>();
     private final EnsembleCache cache = new EnsembleCache();
     private final Path folder;
+    private Pins pins = new Pins(catalog);
     private long serial;
 
     public Bench(Path folder) {
@@ -83,7 +84,9 @@ public final class Bench implements Monitor {
     public Run run(String... items) {
         warnings.clear();
         notes.clear();
-        return new Run(settings(items), new Pins(catalog), this, cache, Map.of());
+        pins.close();
+        pins = new Pins(catalog);
+        return new Run(settings(items), pins, this, cache, Map.of());
     }
 
     @Override

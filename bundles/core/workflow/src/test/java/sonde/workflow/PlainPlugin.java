@@ -8,7 +8,14 @@ import sonde.workflow.study.Declaration;
 
 /** A plug-in without a framework. */
 public record PlainPlugin(
-        Kind<?> kind, String name, Object service, Declaration declaration, int ranking, long serial, String codeDigest, AtomicInteger users)
+        Kind<?> kind,
+        String name,
+        Object service,
+        Declaration declaration,
+        int ranking,
+        long serial,
+        String codeDigest,
+        AtomicInteger users)
         implements Plugin {
     @Override
     public String description() {

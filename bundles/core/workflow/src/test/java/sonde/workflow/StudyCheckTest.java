@@ -46,7 +46,8 @@ class StudyCheckTest {
     void declare() throws IOException {
         bench = new Bench(folder);
         new Toys(bench);
-        keys = Metatypes.read(List.of(bench.write("keys.xml", KEYS).toUri().toURL())).designated("component");
+        keys = Metatypes.read(List.of(bench.write("keys.xml", KEYS).toUri().toURL()))
+                .designated("component");
         check = new StudyCheck(keys, bench.catalog);
     }
 
@@ -70,7 +71,12 @@ class StudyCheckTest {
     @Test
     void spellsValuesAsPluginsReadThem() {
         Settings checked = check.check(bench.settings(
-                "random-designs=1e2", "noise=1.5D-2", "missing=-9999, 3", "plain=TRUE", "scale=Prior", "candidates=c.csv"));
+                "random-designs=1e2",
+                "noise=1.5D-2",
+                "missing=-9999, 3",
+                "plain=TRUE",
+                "scale=Prior",
+                "candidates=c.csv"));
 
         assertThat(checked.text("random-designs")).contains("100");
         assertThat(checked.text("noise")).contains("0.015");
@@ -106,7 +112,8 @@ class StudyCheckTest {
     @Test
     void namesTheLineOfAKeyInAPluginsTable() {
         assertThatThrownBy(() -> check.check(file("[model]", "name = 'toy'", "limti = 3")))
-                .hasMessageStartingWith("study.toml, line 3: 'model.limti' is not a key of the model 'toy'. Did you mean 'limit'?");
+                .hasMessageStartingWith(
+                        "study.toml, line 3: 'model.limti' is not a key of the model 'toy'. Did you mean 'limit'?");
         assertThatThrownBy(() -> check.check(file("[model]", "name = 'toy'", "noise = 3")))
                 .hasMessageContaining("Move it above the first table");
         assertThatThrownBy(() -> check.check(file("[prior.k]", "name = 'normal'", "parameters = 'k*'", "sd = 'wide'")))
@@ -120,15 +127,19 @@ class StudyCheckTest {
         bench.install(Kind.MODEL, "other", settings -> null);
         Settings table = file("[model]", "name = 'toy'", "limit = 3");
 
-        assertThat(check.check(bench.settings("model=other").orElse(table)).values()).containsOnlyKeys("model.name");
-        assertThat(check.check(bench.settings("model=toy").orElse(table)).text("model.limit")).contains("3");
-        assertThat(check.check(bench.settings("model.name=other").orElse(file("model = 'toy'"))).text("model.name"))
+        assertThat(check.check(bench.settings("model=other").orElse(table)).values())
+                .containsOnlyKeys("model.name");
+        assertThat(check.check(bench.settings("model=toy").orElse(table)).text("model.limit"))
+                .contains("3");
+        assertThat(check.check(bench.settings("model.name=other").orElse(file("model = 'toy'")))
+                        .text("model.name"))
                 .contains("other");
     }
 
     @Test
     void aSurrogateMayStandInForAModelThatIsNotInstalled() {
-        assertThat(check.check(bench.settings("model=absent", "model.x=1", "surrogate=tangent")).values())
+        assertThat(check.check(bench.settings("model=absent", "model.x=1", "surrogate=tangent"))
+                        .values())
                 .containsOnlyKeys("model.name", "model.x", "surrogate.name");
     }
 }

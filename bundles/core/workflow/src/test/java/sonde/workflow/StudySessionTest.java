@@ -48,8 +48,8 @@ class StudySessionTest {
                 return new Outcome(body.apply(run), List.of());
             }
         };
-        try (Session session =
-                new StudySession(List.of(command), new StudyCheck(Declaration.NONE, bench.catalog), bench.catalog, Map.of())) {
+        try (Session session = new StudySession(
+                List.of(command), new StudyCheck(Declaration.NONE, bench.catalog), bench.catalog, Map.of())) {
             return session.run("try", Settings.EMPTY, bench).summary();
         }
     }
@@ -106,7 +106,8 @@ class StudySessionTest {
     @Test
     void aFaultNamesThePluginButItsOwnComplaintsPass() {
         install(0, "code");
-        Function<Supplier<String>, String> guarded = body -> run(run -> run.choose(Kind.SEARCH, "s").guard(body));
+        Function<Supplier<String>, String> guarded =
+                body -> run(run -> run.choose(Kind.SEARCH, "s").guard(body));
 
         assertThatThrownBy(() -> guarded.apply(() -> "abc".substring(7)))
                 .isExactlyInstanceOf(SondeException.class)

@@ -105,7 +105,8 @@ public final class Toys {
             @Override
             public double[] transform(double[] normals) {
                 double[] values = new double[normals.length];
-                Arrays.setAll(values, i -> number(settings, "mean", 0) + number(settings, "sd", 1) * (i + 1) * normals[i]);
+                Arrays.setAll(
+                        values, i -> number(settings, "mean", 0) + number(settings, "sd", 1) * (i + 1) * normals[i]);
                 return values;
             }
 

@@ -31,7 +31,8 @@ class ZeroMapTest {
 
     @Test
     void cannotStandInForAModel() {
-        assertThatThrownBy(() -> new ZeroMap().linearize(Settings.EMPTY, new Context(List.of(), List.of(), Settings.EMPTY)))
+        assertThatThrownBy(() ->
+                        new ZeroMap().linearize(Settings.EMPTY, new Context(List.of(), List.of(), Settings.EMPTY)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("--surrogate");
     }

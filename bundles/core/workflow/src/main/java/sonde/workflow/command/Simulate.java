@@ -53,7 +53,8 @@ final class Simulate implements Command {
             }
             try (OutputFiles files = new OutputFiles(run.out())) {
                 files.text(FILE, out -> write(new CsvWriter(out), table.rowLabels(), runs));
-                String failed = runs.failures().isEmpty() ? "" : "; " + runs.failures().size() + " failed";
+                String failed =
+                        runs.failures().isEmpty() ? "" : "; " + runs.failures().size() + " failed";
                 return new Outcome(
                         "Simulated " + Phrases.count(runs.observations().columns(), "observation") + " for "
                                 + Phrases.count(table.rows(), "realization") + failed + ".\n",
@@ -66,7 +67,9 @@ final class Simulate implements Command {
         int[] columns = table.require(names, "the model");
         int unused = table.columns().size() - columns.length;
         if (unused > 0) {
-            run.monitor().note(table.source() + " has " + Phrases.count(unused, "column") + " that the model does not take.");
+            run.monitor()
+                    .note(table.source() + " has " + Phrases.count(unused, "column")
+                            + " that the model does not take.");
         }
         double[][] rows = Views.columns(table.values(), columns).toArray();
         for (int i = 0; i < rows.length; i++) {

@@ -9,7 +9,8 @@ import sonde.workflow.plugin.Chosen;
 import sonde.workflow.study.Phrases;
 
 /** A plug-in's distribution, whose faults name the plug-in. */
-record GuardedDistribution(Chosen<Prior> prior, Distribution inner, List<String> names, int dimension, boolean isGaussian)
+record GuardedDistribution(
+        Chosen<Prior> prior, Distribution inner, List<String> names, int dimension, boolean isGaussian)
         implements Distribution {
     static Distribution create(Chosen<Prior> prior, ModelContext context) {
         return prior.call(service -> {

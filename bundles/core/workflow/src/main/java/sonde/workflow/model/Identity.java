@@ -55,7 +55,8 @@ final class Identity {
             List<String> items = given == null ? key.info().defaults() : given.items();
             if (!operational.contains(key.name()) && !items.isEmpty()) {
                 Key.Type type = given == null && key.type() == Key.Type.PATH ? Key.Type.TEXT : key.type();
-                List<String> spelled = items.stream().map(item -> spell(type, item)).toList();
+                List<String> spelled =
+                        items.stream().map(item -> spell(type, item)).toList();
                 facts.put(path + "." + key.name(), spelled.size() == 1 ? spelled.get(0) : list(spelled));
             }
         }
@@ -116,7 +117,8 @@ final class Identity {
         SortedMap<String, Path> files = new TreeMap<>();
         try (Stream<Path> walk = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             walk.filter(file -> Files.isRegularFile(file) && outputs.stream().noneMatch(file.normalize()::startsWith))
-                    .forEach(file -> files.put(folder.relativize(file).toString().replace('\\', '/'), file));
+                    .forEach(
+                            file -> files.put(folder.relativize(file).toString().replace('\\', '/'), file));
         } catch (IOException e) {
             throw TextFiles.unreadable(folder, e);
         } catch (UncheckedIOException e) {

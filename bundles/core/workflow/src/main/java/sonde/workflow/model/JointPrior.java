@@ -29,12 +29,15 @@ final class JointPrior implements Distribution {
         this.fixed = fixed.stream().toArray();
         this.fixedValues = fixed.isEmpty() ? new double[0] : Rows.pick(mean(), this.fixed);
         for (Block block : blocks) {
-            // A block that is held as a whole takes no random numbers, which spares estimators and chains its dimensions.
+            // A block that is held as a whole takes no random numbers, which spares estimators and chains its
+            // dimensions.
             if (Arrays.stream(block.positions()).anyMatch(position -> position >= 0 && !fixed.get(position))) {
                 drawn.add(block);
             }
         }
-        this.dimension = drawn.stream().mapToInt(block -> block.distribution().dimension()).sum();
+        this.dimension = drawn.stream()
+                .mapToInt(block -> block.distribution().dimension())
+                .sum();
     }
 
     @Override

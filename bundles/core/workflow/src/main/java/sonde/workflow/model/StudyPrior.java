@@ -133,15 +133,19 @@ public record StudyPrior(
             List<String> patterns = Globs.patterns(table, PluginTables.PARAMETERS);
             List<Parameter> part;
             if (known.size() == 0) {
-                boolean spelledOut = patterns.stream().allMatch(pattern -> Glob.of(pattern).isLiteral());
+                boolean spelledOut =
+                        patterns.stream().allMatch(pattern -> Glob.of(pattern).isLiteral());
                 part = spelledOut ? patterns.stream().map(Parameter::named).toList() : List.of();
             } else if (patterns.isEmpty()) {
-                throw table.invalid(PluginTables.PARAMETERS, "must say which parameters the block is for, as in \"k_*\"");
+                throw table.invalid(
+                        PluginTables.PARAMETERS, "must say which parameters the block is for, as in \"k_*\"");
             } else {
                 BitSet selected = Globs.select(table, PluginTables.PARAMETERS, known, "parameter");
                 part = selected.stream().mapToObj(context.parameters()::get).toList();
             }
-            selections.put(path + "." + PluginTables.PARAMETERS, part.stream().map(Parameter::name).toList());
+            selections.put(
+                    path + "." + PluginTables.PARAMETERS,
+                    part.stream().map(Parameter::name).toList());
             add(path, table.without(PluginTables.PARAMETERS), part);
         }
 
@@ -152,15 +156,16 @@ public record StudyPrior(
             Chosen<Prior> prior = run.choose(Kind.PRIOR, table, "");
             Distribution distribution = GuardedDistribution.create(prior, context.with(part));
             NameIndex own = NameIndex.of(distribution.names(), "[" + path + "]", "parameters");
-            List<String> wanted =
-                    part.isEmpty() ? own.names() : part.stream().map(Parameter::name).toList();
+            List<String> wanted = part.isEmpty()
+                    ? own.names()
+                    : part.stream().map(Parameter::name).toList();
             int[] positions = new int[own.size()];
             Arrays.fill(positions, -1);
             for (String name : wanted) {
                 int position = own.find(name);
                 if (position < 0) {
-                    throw new InputException(
-                            "[" + path + "] says nothing of the parameter " + Names.quoted(name) + ". " + own.hint(name));
+                    throw new InputException("[" + path + "] says nothing of the parameter " + Names.quoted(name) + ". "
+                            + own.hint(name));
                 }
                 positions[position] = claim(name, path);
             }
@@ -183,14 +188,17 @@ public record StudyPrior(
         }
 
         StudyPrior finish() {
-            int[] left = IntStream.range(0, owners.length).filter(i -> owners[i] == null).toArray();
+            int[] left = IntStream.range(0, owners.length)
+                    .filter(i -> owners[i] == null)
+                    .toArray();
             if (left.length > 0) {
                 throw new InputException("No block of the prior is for " + Phrases.some(Lists.pick(known.names(), left))
                         + ". Add a block [prior.LABEL], or widen 'parameters' in one.");
             }
             NameIndex names = known.size() > 0 ? known : NameIndex.of(namedByBlocks, "The prior", "parameters");
             if (names.size() == 0) {
-                throw new InputException("Neither the model nor the prior names any parameter. List them in the prior.");
+                throw new InputException(
+                        "Neither the model nor the prior names any parameter. List them in the prior.");
             }
             BitSet fixed = fixed(run, names);
             selections.put(FIX, fixed.stream().mapToObj(names::get).toList());

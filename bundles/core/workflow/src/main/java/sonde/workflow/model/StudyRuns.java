@@ -24,7 +24,9 @@ public final class StudyRuns {
         int samples = run.settings().as(ModelKeys.class).samples();
         StoreSampler.Request request =
                 new StoreSampler.Request(model.experiment(), folder, samples, Shard.WHOLE, StoreSampler.Failed.KEEP);
-        return new StoreSampler(run.monitor()).sample(request, run.workers().threads()).runs();
+        return new StoreSampler(run.monitor())
+                .sample(request, run.workers().threads())
+                .runs();
     }
 
     /** Those in the store that a key names, finished or not. No model is run. */

@@ -102,7 +102,8 @@ public final class ServicePlugin implements Plugin {
             try {
                 declaration = Metatypes.of(provider).designated(property("component.name"));
             } catch (IllegalStateException uninstalled) {
-                throw new SondeException("The bundle of " + title() + " has just been removed. Try again.", uninstalled);
+                throw new SondeException(
+                        "The bundle of " + title() + " has just been removed. Try again.", uninstalled);
             }
         }
         return declaration;
@@ -113,7 +114,8 @@ public final class ServicePlugin implements Plugin {
     public synchronized String codeDigest() {
         if (codeDigest == null) {
             List<URL> entries = Collections.list(provider.findEntries("/", "*", true));
-            entries.removeIf(entry -> entry.getPath().endsWith("/") || entry.getPath().startsWith("/META-INF/"));
+            entries.removeIf(
+                    entry -> entry.getPath().endsWith("/") || entry.getPath().startsWith("/META-INF/"));
             entries.sort(Comparator.comparing(URL::getPath));
             Digest digest = new Digest();
             for (URL entry : entries) {

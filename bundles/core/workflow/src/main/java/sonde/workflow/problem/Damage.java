@@ -39,7 +39,8 @@ record Damage(SortedMap<Integer, String> rows, SortedMap<Integer, String> column
             }
             int badRuns = bad.cardinality() - failed.cardinality();
             if (badRuns > 0 && policy.dropsColumn(column, badRuns, runs)) {
-                damage.columns.put(column, "it has no usable value in " + badRuns + " of " + Phrases.count(runs, "run"));
+                damage.columns.put(
+                        column, "it has no usable value in " + badRuns + " of " + Phrases.count(runs, "run"));
             } else {
                 damage.dropRows(survey, column, bad, dropped);
             }

@@ -1,6 +1,5 @@
 package sonde.workflow.problem;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,8 +29,7 @@ final class EnsembleFiles {
     /** The ensemble that the two keys name, if they were given. */
     static Optional<Paired> read(Run run, String parameterKey, String observationKey) {
         Settings settings = run.settings();
-        Path observed = settings.path(observationKey).orElse(null);
-        if (observed == null) {
+        if (!settings.has(observationKey)) {
             if (settings.has(parameterKey)) {
                 throw settings.invalid(
                         parameterKey,
@@ -39,11 +37,6 @@ final class EnsembleFiles {
                                 + " FILE; 'sonde simulate' makes them from a model");
             }
             return Optional.empty();
-        }
-        if (Names.key(String.valueOf(observed.getFileName())).contains("obs+noise")) {
-            run.monitor()
-                    .warn(observed + " is, by its name, PEST++'s file of measurements with noise added. Those are not"
-                            + " simulations, and say nothing of the parameters. Use the prior's, such as case.0.obs.csv.");
         }
         Optional<NamedTable> parameters = TableFiles.read(run, parameterKey, "p");
         NamedTable observations = TableFiles.read(run, observationKey, "o").orElseThrow();
@@ -71,9 +64,10 @@ final class EnsembleFiles {
         }
         NamedTable nameless = parameterRows.size() == 0 ? parameters : observations;
         if (parameters.rows() != observations.rows()) {
-            String turned = parameters.values().columns() == observations.values().columns()
-                    ? " Their columns are as many: a realization must be a row, so they may need transposing."
-                    : "";
+            String turned =
+                    parameters.values().columns() == observations.values().columns()
+                            ? " Their columns are as many: a realization must be a row, so they may need transposing."
+                            : "";
             throw new InputException(parameters.source() + " has " + Phrases.count(parameters.rows(), "row") + " and "
                     + observations.source() + " has " + observations.rows() + ", and those of " + nameless.source()
                     + " have no names to pair them by. Add a first column of realization names to both, or remove the"
@@ -88,8 +82,12 @@ final class EnsembleFiles {
     private static Paired byName(
             NamedTable parameters, NameIndex parameterRows, NamedTable observations, NameIndex observationRows) {
         int[] partners = observationRows.find(parameterRows.names());
-        int[] rows = IntStream.range(0, partners.length).filter(i -> partners[i] >= 0).toArray();
-        if (rows.length == 0 || isShifted(parameterRows, observationRows) || isShifted(observationRows, parameterRows)) {
+        int[] rows = IntStream.range(0, partners.length)
+                .filter(i -> partners[i] >= 0)
+                .toArray();
+        if (rows.length == 0
+                || isShifted(parameterRows, observationRows)
+                || isShifted(observationRows, parameterRows)) {
             throw new InputException("The rows of " + parameters.source() + " are called "
                     + Phrases.some(parameterRows.names()) + ", and those of " + observations.source() + " "
                     + Phrases.some(observationRows.names())
@@ -109,7 +107,8 @@ final class EnsembleFiles {
         dropped.addAll(unpaired(observationRows, parameterRows, parameters));
         return new Paired(
                 parameters.pickRows(rows),
-                observations.pickRows(Arrays.stream(rows).map(row -> partners[row]).toArray()),
+                observations.pickRows(
+                        Arrays.stream(rows).map(row -> partners[row]).toArray()),
                 dropped);
     }
 

@@ -83,18 +83,21 @@ final class JacobianFile {
             Transform transform = unknown.role() == ControlFile.Role.LOG10 ? Transform.LOG10 : Transform.NONE;
             mean[column] = transform.apply(unknown.value());
             if (unknown.role() != ControlFile.Role.HELD) {
-                sd[column] = (transform.apply(unknown.upper()) - transform.apply(unknown.lower())) / DEVIATIONS_BETWEEN_BOUNDS;
+                sd[column] = (transform.apply(unknown.upper()) - transform.apply(unknown.lower()))
+                        / DEVIATIONS_BETWEEN_BOUNDS;
             }
             if (!(sd[column] >= 0 && Double.isFinite(sd[column]) && Double.isFinite(mean[column]))) {
                 throw new InputException(control.title() + ": the value " + Phrases.number(unknown.value())
                         + " and bounds " + Phrases.number(unknown.lower()) + " to " + Phrases.number(unknown.upper())
-                        + " of " + Names.quoted(unknown.name()) + " give no prior. Bounds must be finite and rising, and"
+                        + " of " + Names.quoted(unknown.name())
+                        + " give no prior. Bounds must be finite and rising, and"
                         + " all three positive for a log parameter.");
             }
         }
         if (covered.cardinality() < names.size()) {
-            throw new InputException(control.title() + " has no parameter " + Names.quoted(names.get(covered.nextClearBit(0)))
-                    + ", which " + source.title() + " has. Check that the files belong to one case.");
+            throw new InputException(
+                    control.title() + " has no parameter " + Names.quoted(names.get(covered.nextClearBit(0)))
+                            + ", which " + source.title() + " has. Check that the files belong to one case.");
         }
         return new Independent(names.names(), mean, sd);
     }

@@ -42,7 +42,8 @@ record Layout(
             throw new InputException("The targets are parameters, so the test ensemble needs --test-parameters FILE.");
         }
         List<String> observations = source.observations().names();
-        int[] parameters = other.parameters().require(Lists.pick(source.parameters().names(), targets.parameters()), "the study");
+        int[] parameters =
+                other.parameters().require(Lists.pick(source.parameters().names(), targets.parameters()), "the study");
         int[] forecasts = other.observations().require(Lists.pick(observations, targets.forecasts()), "the study");
         return new Layout(
                 parameters,

@@ -67,14 +67,17 @@ final class LinearModels {
         if (own != null) {
             return build(own, source.title());
         }
-        Chosen<LinearSurrogate> surrogate = run.choose(Kind.SURROGATE, run.settings().as(ModelKeys.class).surrogate());
+        Chosen<LinearSurrogate> surrogate =
+                run.choose(Kind.SURROGATE, run.settings().as(ModelKeys.class).surrogate());
         List<Parameter> parameters = source.description().parameters().isEmpty()
                 ? targets.parameterTraits().asParameters(source.parameters().find(prior.names()))
                 : source.description().parameters();
         List<Observation> observations = source.description().observations().isEmpty()
                 ? source.observations().names().stream().map(Observation::named).toList()
                 : source.description().observations();
-        return build(linearize(surrogate, StudyContext.of(run, parameters, observations)), surrogate.plugin().title());
+        return build(
+                linearize(surrogate, StudyContext.of(run, parameters, observations)),
+                surrogate.plugin().title());
     }
 
     private LinearModel build(Linearization map, String title) {
@@ -94,7 +97,8 @@ final class LinearModels {
         Outputs outputs = outputs(map, title, inputs, mean, transforms);
 
         // Targets and readings are functions of the parameters, which are linear in the normal numbers.
-        boolean targetsAreInputs = forecasts == 0 && exact.cardinality() == inputs.size()
+        boolean targetsAreInputs = forecasts == 0
+                && exact.cardinality() == inputs.size()
                 && Arrays.equals(direct, Lists.range(inputs.size()));
         Function<double[], double[]> directPart = values -> {
             double[] picked = new double[direct.length + forecasts];
@@ -130,7 +134,8 @@ final class LinearModels {
     private void requireLinearTargets(List<Transform> transforms) {
         for (int j = 0; j < transforms.size(); j++) {
             if (transforms.get(j) != Transform.NONE) {
-                throw new InputException("The target " + Names.quoted(targets.targets().names().get(j))
+                throw new InputException("The target "
+                        + Names.quoted(targets.targets().names().get(j))
                         + " has the transform " + transforms.get(j).word() + ", which a linear model cannot follow. Set"
                         + " it to none in --parameter-info, or use an ensemble.");
             }
@@ -179,21 +184,25 @@ final class LinearModels {
     }
 
     /** What the map leaves out is zero, which an ensemble makes up for. */
-    private Outputs outputs(Linearization map, String title, NameIndex inputs, double[] mean, List<Transform> transforms) {
+    private Outputs outputs(
+            Linearization map, String title, NameIndex inputs, double[] mean, List<Transform> transforms) {
         Source own = Source.of(title, map.description(), map);
         List<String> observations = source.observations().names();
-        List<String> wanted = Lists.joined(Lists.pick(observations, readings), Lists.pick(observations, targets.forecasts()));
+        List<String> wanted =
+                Lists.joined(Lists.pick(observations, readings), Lists.pick(observations, targets.forecasts()));
         int[] rows = own.observations().find(wanted);
         int[] lacking = IntStream.range(0, rows.length).filter(i -> rows[i] < 0).toArray();
         if (lacking.length == rows.length || (lacking.length > 0 && source.ensemble() == null)) {
-            throw new InputException("There is no observation " + Phrases.some(Lists.pick(wanted, lacking)) + " in " + title
-                    + ". " + own.observations().hint(wanted.get(lacking[0])));
+            throw new InputException("There is no observation " + Phrases.some(Lists.pick(wanted, lacking)) + " in "
+                    + title + ". " + own.observations().hint(wanted.get(lacking[0])));
         }
         int firstForecast = targets.parameters().length - readings.length;
         int[] present = IntStream.range(0, rows.length)
-                .filter(i -> rows[i] >= 0 && (i < readings.length || transforms.get(firstForecast + i) == Transform.NONE))
+                .filter(i ->
+                        rows[i] >= 0 && (i < readings.length || transforms.get(firstForecast + i) == Transform.NONE))
                 .toArray();
-        Matrix jacobian = Views.rows(map.jacobian(), Arrays.stream(present).map(i -> rows[i]).toArray());
+        Matrix jacobian = Views.rows(
+                map.jacobian(), Arrays.stream(present).map(i -> rows[i]).toArray());
         int[] columns = inputs.find(own.parameters().names());
         double[][] slopes = new double[inputs.size()][];
         double[] zeros = new double[rows.length];
@@ -210,15 +219,20 @@ final class LinearModels {
             for (int k = 0; k < present.length; k++) {
                 double entry = block[k][j % width];
                 if (entry != 0) {
-                    requireFinite(entry, title, wanted.get(present[k]), own.parameters().get(j));
+                    requireFinite(
+                            entry,
+                            title,
+                            wanted.get(present[k]),
+                            own.parameters().get(j));
                     slope = slope == zeros ? new double[rows.length] : slope;
                     slope[present[k]] = entry;
                 }
             }
             if (slope != zeros) {
                 if (columns[j] < 0) {
-                    throw new InputException("The prior has no parameter " + Names.quoted(own.parameters().get(j))
-                            + ", on which " + title + " depends. " + inputs.hint(own.parameters().get(j)));
+                    throw new InputException("The prior has no parameter "
+                            + Names.quoted(own.parameters().get(j)) + ", on which " + title + " depends. "
+                            + inputs.hint(own.parameters().get(j)));
                 }
                 slopes[columns[j]] = slope;
                 Rows.addScaled(mean[columns[j]], slope, atMean);

@@ -57,7 +57,9 @@ final class Noises {
                     + Phrases.count(size, "column") + ", but a covariance matrix is square.");
         }
         NameIndex rows = NameIndex.of(table.rowNames(), table.source(), "rows");
-        if (rows.size() == 0 || IntStream.range(0, size).allMatch(i -> isRowNumber(rows, i) && table.columns().find(rows.get(i)) < 0)) {
+        if (rows.size() == 0
+                || IntStream.range(0, size)
+                        .allMatch(i -> isRowNumber(rows, i) && table.columns().find(rows.get(i)) < 0)) {
             return table;
         }
         if (table.columns().isNumbered()) {
@@ -66,7 +68,8 @@ final class Noises {
         int[] order = rows.find(table.columns().names());
         for (int i = 0; i < size; i++) {
             if (order[i] < 0) {
-                throw new InputException(table.source() + " has a column " + Names.quoted(table.columns().get(i))
+                throw new InputException(table.source() + " has a column "
+                        + Names.quoted(table.columns().get(i))
                         + " but no such row. Give its rows and columns the same names.");
             }
         }
@@ -85,7 +88,8 @@ final class Noises {
             columns = own.size() == names.size() ? Lists.range(own.size()) : readings.offered();
             if (columns.length != own.size()) {
                 throw new InputException(covariance.source() + " has no names, and its size of " + own.size()
-                        + " is that of neither the " + Phrases.count(names.size(), "observation") + " nor the candidates' "
+                        + " is that of neither the " + Phrases.count(names.size(), "observation")
+                        + " nor the candidates' "
                         + Phrases.count(columns.length, "reading") + ". Name its columns.");
             }
         }
@@ -104,7 +108,8 @@ final class Noises {
                 .filter(column -> entries[column] < 0 && Double.isNaN(readings.noise()[column]))
                 .toArray();
         if (lacking.length > 0) {
-            throw new InputException("No noise is given for " + Phrases.some(Lists.pick(readings.names().names(), lacking))
+            throw new InputException("No noise is given for "
+                    + Phrases.some(Lists.pick(readings.names().names(), lacking))
                     + ", and Sonde assumes none. Give its standard deviation with --noise SD, or in a column 'noise' of"
                     + " --candidates FILE.");
         }
@@ -112,28 +117,39 @@ final class Noises {
         for (int i = 0; i < columns.length; i++) {
             double sd = readings.noise()[columns[i]];
             variances[i] = sd * sd;
-            if (entries[columns[i]] < 0 && !(sd > 0 && variances[i] >= Double.MIN_NORMAL && Double.isFinite(variances[i]))) {
-                throw new InputException("The noise of " + Names.quoted(readings.names().get(columns[i])) + " is "
-                        + Phrases.number(sd) + ", but must lie between 1e-150 and 1e150. Correct it, or its weight, where"
-                        + " it is given.");
+            if (entries[columns[i]] < 0
+                    && !(sd > 0 && variances[i] >= Double.MIN_NORMAL && Double.isFinite(variances[i]))) {
+                throw new InputException(
+                        "The noise of " + Names.quoted(readings.names().get(columns[i])) + " is "
+                                + Phrases.number(sd)
+                                + ", but must lie between 1e-150 and 1e150. Correct it, or its weight, where"
+                                + " it is given.");
             }
         }
         return table == null ? new Noise(variances, null) : correlated(table, columns, variances);
     }
 
     private Noise correlated(NamedTable covariance, int[] columns, double[] variances) {
-        int[] covered = IntStream.range(0, columns.length).filter(i -> entries[columns[i]] >= 0).toArray();
+        int[] covered = IntStream.range(0, columns.length)
+                .filter(i -> entries[columns[i]] >= 0)
+                .toArray();
         int[] picked = Arrays.stream(covered).map(i -> entries[columns[i]]).toArray();
         if (picked.length == 0) {
             throw new InputException(covariance.source() + " has none of the candidates' readings. Check its names.");
         }
         if (Arrays.stream(covered).anyMatch(i -> !Double.isNaN(variances[i]))) {
-            run.monitor().note("For the observations that it has, " + covariance.source() + " replaces any other noise.");
+            run.monitor()
+                    .note("For the observations that it has, " + covariance.source() + " replaces any other noise.");
         }
         double cells = (double) columns.length * columns.length + 3.0 * picked.length * picked.length;
         Memory.require(Path.of(covariance.source()), cells * Double.BYTES);
-        double[][] block = Views.columns(Views.rows(covariance.values(), picked), picked).toArray();
-        check(covariance, picked, block, Lists.of(covered.length, i -> readings.names().get(columns[covered[i]])));
+        double[][] block =
+                Views.columns(Views.rows(covariance.values(), picked), picked).toArray();
+        check(
+                covariance,
+                picked,
+                block,
+                Lists.of(covered.length, i -> readings.names().get(columns[covered[i]])));
         double[][] whole = new double[columns.length][columns.length];
         for (int i = 0; i < covered.length; i++) {
             variances[covered[i]] = block[i][i];
@@ -153,8 +169,9 @@ final class Noises {
         double[][] correlations = new double[size][size];
         for (int i = 0; i < size; i++) {
             if (!(block[i][i] > 0 && Double.isFinite(block[i][i]))) {
-                throw new InputException(covariance.cell(picked[i], picked[i]) + ": the noise variance of "
-                        + Names.quoted(names.get(i)) + " must be positive and finite, not " + Phrases.number(block[i][i]) + ".");
+                throw new InputException(
+                        covariance.cell(picked[i], picked[i]) + ": the noise variance of " + Names.quoted(names.get(i))
+                                + " must be positive and finite, not " + Phrases.number(block[i][i]) + ".");
             }
             for (int j = 0; j <= i; j++) {
                 double scale = Math.sqrt(block[i][i]) * Math.sqrt(block[j][j]);
@@ -168,8 +185,9 @@ final class Noises {
             }
         }
         if (Decompositions.cholesky(correlations).isEmpty()) {
-            throw new InputException(covariance.source() + " is not positive definite: some sum of readings would have no"
-                    + " noise, or less than none. Check the correlations, or add a little to the diagonal.");
+            throw new InputException(
+                    covariance.source() + " is not positive definite: some sum of readings would have no"
+                            + " noise, or less than none. Check the correlations, or add a little to the diagonal.");
         }
     }
 }

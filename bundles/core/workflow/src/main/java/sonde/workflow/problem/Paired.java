@@ -19,9 +19,13 @@ record Paired(NamedTable parameters, NamedTable observations, List<Result.Droppe
     static Paired of(Runs runs, String source) {
         List<String> rows = runs.rowNames();
         return new Paired(
-                new NamedTable(source, rows, NameIndex.of(runs.parameterNames(), source, "parameters"), runs.parameters()),
                 new NamedTable(
-                        source, rows, NameIndex.of(runs.observationNames(), source, "observations"), runs.observations()),
+                        source, rows, NameIndex.of(runs.parameterNames(), source, "parameters"), runs.parameters()),
+                new NamedTable(
+                        source,
+                        rows,
+                        NameIndex.of(runs.observationNames(), source, "observations"),
+                        runs.observations()),
                 runs.failures().stream()
                         .map(failure -> new Result.Dropped(failure.name(), failure.reason()))
                         .toList());
@@ -47,7 +51,9 @@ record Paired(NamedTable parameters, NamedTable observations, List<Result.Droppe
         }
         List<Result.Dropped> all = new ArrayList<>(dropped);
         reasons.forEach((row, reason) -> all.add(new Result.Dropped(labels().get(row), reason)));
-        int[] kept = IntStream.range(0, size()).filter(row -> !reasons.containsKey(row)).toArray();
+        int[] kept = IntStream.range(0, size())
+                .filter(row -> !reasons.containsKey(row))
+                .toArray();
         return new Paired(parameters.pickRows(kept), observations.pickRows(kept), all);
     }
 }

@@ -72,7 +72,8 @@ final class Readings {
         }
         Arrays.stream(forecasts).forEach(readings.offered::clear);
         if (readings.offered.isEmpty()) {
-            throw new InputException("Every candidate is a forecast, so no sensor is left to choose. Narrow --primary.");
+            throw new InputException(
+                    "Every candidate is a forecast, so no sensor is left to choose. Narrow --primary.");
         }
         return readings;
     }
@@ -116,9 +117,11 @@ final class Readings {
     private void group(Settings settings, String regex) {
         Matcher matcher;
         try {
-            matcher = Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE).matcher("");
+            matcher = Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
+                    .matcher("");
         } catch (PatternSyntaxException e) {
-            throw settings.invalid(PATTERN, "is not a regular expression: " + e.getDescription() + " in " + Names.quoted(regex));
+            throw settings.invalid(
+                    PATTERN, "is not a regular expression: " + e.getDescription() + " in " + Names.quoted(regex));
         }
         if (matcher.groupCount() == 0) {
             throw settings.invalid(PATTERN, "needs parentheses around the sensor's name, as in '^(.*)_t\\d+$'");
@@ -134,7 +137,8 @@ final class Readings {
         if (!matched) {
             throw settings.invalid(
                     PATTERN,
-                    "is " + Names.quoted(regex) + ", which matches no observation. The names are " + Phrases.some(names.names()));
+                    "is " + Names.quoted(regex) + ", which matches no observation. The names are "
+                            + Phrases.some(names.names()));
         }
     }
 

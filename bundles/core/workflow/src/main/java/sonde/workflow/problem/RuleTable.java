@@ -61,7 +61,9 @@ final class RuleTable {
         if (table.has(xColumn) || table.has(yColumn)) {
             table.require(xColumn, yColumn);
         }
-        List<String> absent = known.stream().filter(column -> column.length() > 1 && !table.has(column)).toList();
+        List<String> absent = known.stream()
+                .filter(column -> column.length() > 1 && !table.has(column))
+                .toList();
         List<String> ignored = new ArrayList<>();
         for (String column : table.columns()) {
             String key = Names.key(column);
@@ -130,7 +132,8 @@ final class RuleTable {
         if (value.orElse(0) < 0) {
             throw row.invalid(
                     column,
-                    "the " + column + " of " + Names.quoted(name(row)) + " must not be negative, but is " + row.text(column));
+                    "the " + column + " of " + Names.quoted(name(row)) + " must not be negative, but is "
+                            + row.text(column));
         }
         return value;
     }
@@ -142,10 +145,12 @@ final class RuleTable {
         if (word.isEmpty() || word.equals("na") || word.equals("nan")) {
             return Optional.empty();
         }
-        List<String> words = Arrays.stream(choices).map(choice -> Names.key(choice.name())).toList();
+        List<String> words =
+                Arrays.stream(choices).map(choice -> Names.key(choice.name())).toList();
         if (!words.contains(word)) {
             throw row.invalid(
-                    column, Names.quoted(row.text(column)) + " is not known. Write one of: " + String.join(", ", words));
+                    column,
+                    Names.quoted(row.text(column)) + " is not known. Write one of: " + String.join(", ", words));
         }
         return Optional.of(choices[words.indexOf(word)]);
     }

@@ -52,21 +52,25 @@ record Screened(
             first = Survey.of(parameters.of(kept.parameters(), ofParameters.droppedColumns()), missing, run.workers());
         }
         if (!reasons.isEmpty() || second.hasBadValues()) {
-            second = Survey.of(observations.of(kept.observations(), ofObservations.droppedColumns()), missing, run.workers());
+            second = Survey.of(
+                    observations.of(kept.observations(), ofObservations.droppedColumns()), missing, run.workers());
         }
-        List<Result.Dropped> columns = new ArrayList<>(ofParameters.listColumns(kept.parameters().columns()));
+        List<Result.Dropped> columns =
+                new ArrayList<>(ofParameters.listColumns(kept.parameters().columns()));
         columns.addAll(ofObservations.listColumns(kept.observations().columns()));
         for (Survey survey : List.of(first, second)) {
             requireLogarithms(survey);
             warnOfOutliers(survey, run.monitor());
         }
-        return new Screened(kept, first, second, ofParameters.droppedColumns(), ofObservations.droppedColumns(), columns);
+        return new Screened(
+                kept, first, second, ofParameters.droppedColumns(), ofObservations.droppedColumns(), columns);
     }
 
     private static void requireTwo(Paired ensemble) {
         if (ensemble.size() < 2) {
             List<Result.Dropped> dropped = ensemble.dropped();
-            throw new InputException("At least 2 realizations are needed, and " + ensemble.observations().source()
+            throw new InputException("At least 2 realizations are needed, and "
+                    + ensemble.observations().source()
                     + " gives " + ensemble.size() + "."
                     + (dropped.isEmpty()
                             ? " Run the model more often; a realization is a row."
@@ -78,10 +82,12 @@ record Screened(
         List<Survey.Cell> cells = survey.notPositive();
         if (!cells.isEmpty()) {
             Survey.Cell cell = cells.get(0);
-            throw new InputException(survey.part().table().cell(cell.row(), cell.column()) + ": "
-                    + Phrases.number(survey.value(cell)) + " has no logarithm, but the column's transform is "
-                    + survey.part().transforms().get(cell.column()).word() + ". If the values are logarithms already,"
-                    + " set its transform to none in --parameter-info; if this one marks a failure, give it to --missing.");
+            throw new InputException(
+                    survey.part().table().cell(cell.row(), cell.column()) + ": "
+                            + Phrases.number(survey.value(cell)) + " has no logarithm, but the column's transform is "
+                            + survey.part().transforms().get(cell.column()).word()
+                            + ". If the values are logarithms already,"
+                            + " set its transform to none in --parameter-info; if this one marks a failure, give it to --missing.");
         }
     }
 
@@ -114,7 +120,8 @@ record Screened(
                     + ": " + list(dropped) + ".");
         }
         if (!droppedColumns.isEmpty()) {
-            monitor.warn("Dropped " + Phrases.count(droppedColumns.size(), "column") + ": " + list(droppedColumns) + ".");
+            monitor.warn(
+                    "Dropped " + Phrases.count(droppedColumns.size(), "column") + ": " + list(droppedColumns) + ".");
         }
     }
 
@@ -123,7 +130,8 @@ record Screened(
                 .limit(MOST_SHOWN)
                 .map(each -> Names.quoted(each.name()) + " (" + each.reason() + ")")
                 .collect(Collectors.joining(", "));
-        List<String> others = dropped.stream().skip(MOST_SHOWN).map(Result.Dropped::name).toList();
+        List<String> others =
+                dropped.stream().skip(MOST_SHOWN).map(Result.Dropped::name).toList();
         return others.isEmpty() ? shown : shown + ", " + Phrases.some(others);
     }
 

@@ -69,10 +69,13 @@ record SensorChoice(List<Site> sites, int[] columns, int[] firstReading) {
         BitSet existing = Globs.select(settings, EXISTING, names, "candidate sensor");
         BitSet excluded = Globs.select(settings, EXCLUDE, names, "candidate sensor");
         BitSet excludedByName = new BitSet();
-        Arrays.stream(names.find(Globs.patterns(settings, EXCLUDE))).filter(s -> s >= 0).forEach(excludedByName::set);
+        Arrays.stream(names.find(Globs.patterns(settings, EXCLUDE)))
+                .filter(s -> s >= 0)
+                .forEach(excludedByName::set);
         for (String name : Globs.patterns(settings, EXISTING)) {
             if (names.find(name) >= 0 && excludedByName.get(names.find(name))) {
-                throw settings.invalid(EXCLUDE, "has " + Names.quoted(name) + ", and so has 'existing'. Remove it from one");
+                throw settings.invalid(
+                        EXCLUDE, "has " + Names.quoted(name) + ", and so has 'existing'. Remove it from one");
             }
         }
         for (int s = 0; s < sites.size(); s++) {
@@ -112,7 +115,8 @@ record SensorChoice(List<Site> sites, int[] columns, int[] firstReading) {
                 kept.add(site);
                 starts[kept.size()] = starts[kept.size() - 1] + left;
             } else if (site.status() == Site.Status.EXISTING) {
-                monitor.warn("The existing sensor " + Names.quoted(site.name()) + " is left out: all its columns were dropped.");
+                monitor.warn("The existing sensor " + Names.quoted(site.name())
+                        + " is left out: all its columns were dropped.");
             }
         }
         return new SensorChoice(kept, Lists.without(columns, dropped), Arrays.copyOf(starts, kept.size() + 1));
@@ -123,9 +127,11 @@ record SensorChoice(List<Site> sites, int[] columns, int[] firstReading) {
         for (Site site : sites) {
             Point place = site.place();
             if (place != null && (Math.abs(place.y()) > POLE || Math.abs(place.x()) > FULL_TURN)) {
-                throw new InputException("The sensor " + Names.quoted(site.name()) + " is at " + Phrases.number(place.x())
-                        + ", " + Phrases.number(place.y()) + ", which is no longitude and latitude in degrees. Check"
-                        + " that the two are not swapped; projected coordinates go in columns x and y, without --geographic.");
+                throw new InputException(
+                        "The sensor " + Names.quoted(site.name()) + " is at " + Phrases.number(place.x())
+                                + ", " + Phrases.number(place.y())
+                                + ", which is no longitude and latitude in degrees. Check"
+                                + " that the two are not swapped; projected coordinates go in columns x and y, without --geographic.");
             }
         }
     }

@@ -29,13 +29,20 @@ record Source(
     static Source of(Paired ensemble, ModelDescription description) {
         NamedTable observations = ensemble.observations();
         return new Source(
-                observations.source(), ensemble.parameters().columns(), observations.columns(), description, ensemble, null);
+                observations.source(),
+                ensemble.parameters().columns(),
+                observations.columns(),
+                description,
+                ensemble,
+                null);
     }
 
     static Source of(String title, ModelDescription description, @Nullable Linearization linearization) {
         String subject = Character.toUpperCase(title.charAt(0)) + title.substring(1);
-        List<String> parameters = description.parameters().stream().map(Parameter::name).toList();
-        List<String> observations = description.observations().stream().map(Observation::name).toList();
+        List<String> parameters =
+                description.parameters().stream().map(Parameter::name).toList();
+        List<String> observations =
+                description.observations().stream().map(Observation::name).toList();
         return new Source(
                 title,
                 NameIndex.of(parameters, subject, "parameters"),

@@ -184,7 +184,9 @@ final class Survey {
     }
 
     private static List<Cell> sorted(Collection<Cell> cells) {
-        return cells.isEmpty() ? List.of() : cells.stream().sorted(Comparator.comparingInt(Cell::column)).toList();
+        return cells.isEmpty()
+                ? List.of()
+                : cells.stream().sorted(Comparator.comparingInt(Cell::column)).toList();
     }
 
     /** The cell's value before any transform. */

@@ -29,7 +29,12 @@ import sonde.workflow.table.NameIndex;
  * @param unknowns the parameters that a control file does not hold fixed, rising
  */
 record TargetChoice(
-        int[] parameters, int[] forecasts, int[] unknowns, Traits parameterTraits, Traits forecastTraits, boolean geographic) {
+        int[] parameters,
+        int[] forecasts,
+        int[] unknowns,
+        Traits parameterTraits,
+        Traits forecastTraits,
+        boolean geographic) {
     private static final String PRIMARY = "primary";
     private static final List<String> COLUMNS = List.of("parameter", "weight", "transform", "x", "y");
 
@@ -79,7 +84,8 @@ record TargetChoice(
 
     private static void noteUnusedTransforms(Run run, Traits traits) {
         if (traits.transforms().stream().anyMatch(transform -> transform != Transform.NONE)) {
-            run.monitor().note("The parameters keep the units of the Jacobian; their transforms are not applied again.");
+            run.monitor()
+                    .note("The parameters keep the units of the Jacobian; their transforms are not applied again.");
         }
     }
 
@@ -99,7 +105,8 @@ record TargetChoice(
             if (column >= 0) {
                 strangers.clear(column);
                 unknowns.set(column, !held);
-                traits.setTransform(column, unknown.role() == ControlFile.Role.LOG10 ? Transform.LOG10 : Transform.NONE);
+                traits.setTransform(
+                        column, unknown.role() == ControlFile.Role.LOG10 ? Transform.LOG10 : Transform.NONE);
             } else if (!held) {
                 lacking.add(unknown.name());
             }
@@ -110,7 +117,8 @@ record TargetChoice(
         if (!strangers.isEmpty()) {
             run.monitor()
                     .note(source.parameterTitle() + " has columns that are no parameters of " + control.title()
-                            + ", and are left out: " + Phrases.some(Lists.pick(names.names(), Lists.positions(strangers))) + ".");
+                            + ", and are left out: "
+                            + Phrases.some(Lists.pick(names.names(), Lists.positions(strangers))) + ".");
         }
         return unknowns;
     }
@@ -121,7 +129,9 @@ record TargetChoice(
         int[] matches = source.parameters().matching(pattern);
         if (matches.length > 0) {
             boolean named = Glob.of(pattern).isLiteral();
-            Arrays.stream(matches).filter(column -> named || unknowns.get(column)).forEach(parameters::set);
+            Arrays.stream(matches)
+                    .filter(column -> named || unknowns.get(column))
+                    .forEach(parameters::set);
             return;
         }
         matches = source.observations().matching(pattern);
@@ -137,7 +147,9 @@ record TargetChoice(
 
     private static BitSet declaredForecasts(Run run, Source source, Control control) {
         List<String> names = control.file().forecasts();
-        List<String> lacking = names.stream().filter(name -> source.observations().find(name) < 0).toList();
+        List<String> lacking = names.stream()
+                .filter(name -> source.observations().find(name) < 0)
+                .toList();
         if (!lacking.isEmpty()) {
             throw control.lacking("forecasts", lacking, source.title(), source.observations());
         }
@@ -191,7 +203,8 @@ record TargetChoice(
     /** A transform for each target. */
     List<Transform> transforms() {
         return Lists.joined(
-                Lists.pick(parameterTraits.transforms(), parameters), Lists.pick(forecastTraits.transforms(), forecasts));
+                Lists.pick(parameterTraits.transforms(), parameters),
+                Lists.pick(forecastTraits.transforms(), forecasts));
     }
 
     Targets targets() {

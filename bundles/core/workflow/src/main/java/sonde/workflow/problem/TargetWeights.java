@@ -32,8 +32,9 @@ final class TargetWeights {
 
     static void requireSome(Targets targets) {
         if (Arrays.stream(targets.weights()).allMatch(weight -> weight == 0)) {
-            throw new InputException("The weights of all targets (" + Phrases.some(targets.names()) + ") are zero, so no"
-                    + " design is better than another. Give some a positive weight in --parameter-info.");
+            throw new InputException(
+                    "The weights of all targets (" + Phrases.some(targets.names()) + ") are zero, so no"
+                            + " design is better than another. Give some a positive weight in --parameter-info.");
         }
     }
 
@@ -42,9 +43,12 @@ final class TargetWeights {
         Rows.scale(variances, parts);
         double largest = Arrays.stream(parts).max().orElseThrow();
         if (largest == 0) {
-            int[] counted = IntStream.range(0, parts.length).filter(j -> targets.weights()[j] > 0).toArray();
-            throw new InputException("Every target is constant (" + Phrases.some(Lists.pick(targets.names(), counted))
-                    + "), so there is no uncertainty to reduce. Choose others with --primary, or check that they vary.");
+            int[] counted = IntStream.range(0, parts.length)
+                    .filter(j -> targets.weights()[j] > 0)
+                    .toArray();
+            throw new InputException(
+                    "Every target is constant (" + Phrases.some(Lists.pick(targets.names(), counted))
+                            + "), so there is no uncertainty to reduce. Choose others with --primary, or check that they vary.");
         }
         noteConstants(run, targets, variances);
         if (!isScaled(run.settings())) {
@@ -58,7 +62,9 @@ final class TargetWeights {
     }
 
     private static void noteConstants(Run run, Targets targets, double[] variances) {
-        int[] constant = IntStream.range(0, variances.length).filter(j -> variances[j] == 0).toArray();
+        int[] constant = IntStream.range(0, variances.length)
+                .filter(j -> variances[j] == 0)
+                .toArray();
         if (constant.length > 0 && !run.settings().has("fix")) {
             run.monitor()
                     .note("These targets are constant, and so do not count: "

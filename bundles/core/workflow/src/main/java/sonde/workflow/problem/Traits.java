@@ -69,7 +69,10 @@ final class Traits {
 
     Targets pick(int[] columns) {
         return new Targets(
-                Lists.pick(names.names(), columns), Rows.pick(weights, columns), Rows.pick(x, columns), Rows.pick(y, columns));
+                Lists.pick(names.names(), columns),
+                Rows.pick(weights, columns),
+                Rows.pick(x, columns),
+                Rows.pick(y, columns));
     }
 
     /** The columns, as a prior or a surrogate is told of them. */

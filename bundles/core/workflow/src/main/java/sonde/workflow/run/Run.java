@@ -32,7 +32,8 @@ public final class Run {
      *
      * @param frameworkBundles the version of each bundle that every run uses
      */
-    public Run(Settings settings, Pins pins, Monitor monitor, EnsembleCache cache, Map<String, String> frameworkBundles) {
+    public Run(
+            Settings settings, Pins pins, Monitor monitor, EnsembleCache cache, Map<String, String> frameworkBundles) {
         this.settings = settings;
         this.pins = pins;
         this.journal = new Journal(monitor);
@@ -61,7 +62,8 @@ public final class Run {
 
     /** The folder for the results. */
     public Path out() {
-        return settings.path("out").orElseGet(() -> Path.of(settings.as(CommonKeys.class).out()).toAbsolutePath());
+        return settings.path("out")
+                .orElseGet(() -> Path.of(settings.as(CommonKeys.class).out()).toAbsolutePath());
     }
 
     /** The ensemble that the session keeps between runs. */

@@ -16,7 +16,11 @@ public @interface CommonKeys {
     @AttributeDefinition(description = "Start of the random numbers; the same seed gives the same result")
     long seed() default 1;
 
-    @AttributeDefinition(description = "Most threads to use; one for each core if not given", min = "1", max = "4096", required = false)
+    @AttributeDefinition(
+            description = "Most threads to use; one for each core if not given",
+            min = "1",
+            max = "4096",
+            required = false)
     int threads();
 
     @AttributeDefinition(description = "Version of the study format", min = "1")

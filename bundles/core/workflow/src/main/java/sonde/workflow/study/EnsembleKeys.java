@@ -31,7 +31,9 @@ public @interface EnsembleKeys {
             required = false)
     String jacobian();
 
-    @AttributeDefinition(description = "Values that mark a failed run or an absent reading, such as -9999", required = false)
+    @AttributeDefinition(
+            description = "Values that mark a failed run or an absent reading, such as -9999",
+            required = false)
     double[] missing();
 
     @AttributeDefinition(name = Settings.FILE, description = "Parameters of a held-out ensemble", required = false)
@@ -40,6 +42,9 @@ public @interface EnsembleKeys {
     @AttributeDefinition(name = Settings.FILE, description = "Observations of a held-out ensemble", required = false)
     String testObservations();
 
-    @AttributeDefinition(name = Settings.FOLDER, description = "A held-out ensemble stored by 'sample'", required = false)
+    @AttributeDefinition(
+            name = Settings.FOLDER,
+            description = "A held-out ensemble stored by 'sample'",
+            required = false)
     String testEnsemble();
 }

@@ -76,7 +76,8 @@ public final class Metatypes {
                 values.put(attributes.getQName(i), attributes.getValue(i));
             }
             switch (withoutPrefix(name)) {
-                case "OCD" -> keys = definitions.computeIfAbsent(values.getOrDefault("id", ""), id -> new ArrayList<>());
+                case "OCD" ->
+                    keys = definitions.computeIfAbsent(values.getOrDefault("id", ""), id -> new ArrayList<>());
                 case "AD" -> attribute = values;
                 case "Option" -> options.add(values.getOrDefault("value", ""));
                 case "Designate" -> component = values.getOrDefault("pid", values.getOrDefault("factoryPid", ""));

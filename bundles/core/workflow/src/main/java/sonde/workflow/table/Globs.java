@@ -55,6 +55,7 @@ public final class Globs {
     }
 
     public static InputException unmatched(Settings table, String key, String pattern, String noun, String hint) {
-        return table.invalid(key, ("has " + Names.quoted(pattern) + ", which matches no " + noun + ". " + hint).strip());
+        return table.invalid(
+                key, ("has " + Names.quoted(pattern) + ", which matches no " + noun + ". " + hint).strip());
     }
 }

@@ -47,7 +47,11 @@ public final class Lists {
 
     /** The positions that are not dropped, in their order. */
     public static int[] without(int[] positions, BitSet dropped) {
-        return dropped.isEmpty() ? positions : Arrays.stream(positions).filter(position -> !dropped.get(position)).toArray();
+        return dropped.isEmpty()
+                ? positions
+                : Arrays.stream(positions)
+                        .filter(position -> !dropped.get(position))
+                        .toArray();
     }
 
     private static final class Computed<T> extends AbstractList<T> implements RandomAccess {

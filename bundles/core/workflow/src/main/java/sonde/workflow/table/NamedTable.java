@@ -50,7 +50,8 @@ public record NamedTable(String source, List<String> rowNames, NameIndex columns
      */
     public int[] require(List<String> names, String owner) {
         int[] found = columns.find(names);
-        int[] missing = IntStream.range(0, found.length).filter(i -> found[i] < 0).toArray();
+        int[] missing =
+                IntStream.range(0, found.length).filter(i -> found[i] < 0).toArray();
         if (missing.length > 0) {
             throw new InputException(source + " has no column for " + Phrases.some(Lists.pick(names, missing))
                     + ", which " + owner + " has. " + columns.hint(names.get(missing[0])));

@@ -122,7 +122,9 @@ public final class Views {
             int start = 0;
             while (start < from.length) {
                 int end = start + 1;
-                while (end < from.length && from[end] - from[start] < width && from[end] - from[end - 1] <= WIDEST_GAP) {
+                while (end < from.length
+                        && from[end] - from[start] < width
+                        && from[end] - from[end - 1] <= WIDEST_GAP) {
                     end++;
                 }
                 source.copyColumns(from[start], from[end - 1] - from[start] + 1, window);

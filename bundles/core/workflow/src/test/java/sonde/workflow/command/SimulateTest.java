@@ -46,7 +46,8 @@ class SimulateTest {
     @Test
     void refusesMissingColumnsAndCells() {
         assertThatThrownBy(() -> simulate("a_1,b,a2", "1.5,2,3")).hasMessageContaining("no column for 'a_2'");
-        assertThatThrownBy(() -> simulate("realization,a_1,b,a_2", "x,1,,3")).hasMessageContaining("row 'x', column 'b'");
+        assertThatThrownBy(() -> simulate("realization,a_1,b,a_2", "x,1,,3"))
+                .hasMessageContaining("row 'x', column 'b'");
         assertThat(folder.resolve("out")).doesNotExist();
     }
 }

@@ -32,7 +32,8 @@ class StudyModelTest {
     }
 
     private <T> T with(Function<StudyModel, T> action, String... items) {
-        String[] all = Stream.concat(Stream.of("model.name=toy", "samples=10"), Stream.of(items)).toArray(String[]::new);
+        String[] all = Stream.concat(Stream.of("model.name=toy", "samples=10"), Stream.of(items))
+                .toArray(String[]::new);
         try (StudyModel model = StudyModel.open(bench.run(all))) {
             return action.apply(model);
         }
@@ -58,13 +59,15 @@ class StudyModelTest {
     @Test
     void keysAmendTheDefaultPriorAndANameReplacesIt() {
         assertThat(with(StudyModel::prior, "prior.second.mean=7").mean()).containsExactly(10, 7, 10);
-        assertThat(with(StudyModel::prior, "prior.name=normal", "prior.mean=3").mean()).containsExactly(3, 3, 3);
+        assertThat(with(StudyModel::prior, "prior.name=normal", "prior.mean=3").mean())
+                .containsExactly(3, 3, 3);
         assertThatThrownBy(() -> with(StudyModel::prior, "prior.mean=3")).hasMessageContaining("first, second");
     }
 
     @Test
     void fixHoldsParametersAtTheirMean() {
-        assertThat(with(StudyModel::prior, "fix=a_1").transform(new double[] {1, 10, 100})).containsExactly(10, 100, 12);
+        assertThat(with(StudyModel::prior, "fix=a_1").transform(new double[] {1, 10, 100}))
+                .containsExactly(10, 100, 12);
         Distribution held = with(StudyModel::prior, "fix=a_*", "prior.first.gaussian=false");
         assertThat(held.dimension()).isEqualTo(1);
         assertThat(held.isGaussian()).isTrue();
@@ -89,7 +92,8 @@ class StudyModelTest {
     @Test
     void theSessionRunsNoRealizationTwice() {
         assertThat(runsFor()).isEqualTo(10);
-        assertThat(runsFor("sensors=3", "criterion.name=other", "model.timeout=5", "threads=1")).isZero();
+        assertThat(runsFor("sensors=3", "criterion.name=other", "model.timeout=5", "threads=1"))
+                .isZero();
         assertThat(runsFor("samples=15")).isEqualTo(5);
         assertThat(runsFor("samples=4")).isZero();
         assertThat(runsFor("samples=15")).isZero();
@@ -118,7 +122,8 @@ class StudyModelTest {
         Map<String, String> file = identity("model.grid=here/grid.txt");
         Map<String, String> tree = identity("model.grid=here");
 
-        assertThat(identity("model.grid=there/grid.txt", "model.limit=1000000000", "prior.first.sd=2.0")).isEqualTo(file);
+        assertThat(identity("model.grid=there/grid.txt", "model.limit=1000000000", "prior.first.sd=2.0"))
+                .isEqualTo(file);
         bench.write("there/results/design.csv", "w1");
         assertThat(identity("model.grid=there", "out=there/results")).isEqualTo(tree);
         bench.write("here/grid.txt", "1 2 4");
@@ -128,7 +133,8 @@ class StudyModelTest {
 
     @Test
     void aModelThatThrowsIsNamedAndClosed() {
-        assertThatThrownBy(() -> runsFor("model.limit=-1")).hasMessageStartingWith("The model 'toy' failed: the toy broke.");
+        assertThatThrownBy(() -> runsFor("model.limit=-1"))
+                .hasMessageStartingWith("The model 'toy' failed: the toy broke.");
         assertThat(toys.open).hasValue(0);
     }
 }

@@ -34,7 +34,8 @@ abstract class FileStudy {
     /** Element 0 is the header; row {@code ri} holds {@code 1 + (i + 1) j / 16} in its column j, from 1. */
     private static List<List<String>> table(String... names) {
         List<List<String>> lines = new ArrayList<>();
-        lines.add(new ArrayList<>(Stream.concat(Stream.of("realization"), Stream.of(names)).toList()));
+        lines.add(new ArrayList<>(
+                Stream.concat(Stream.of("realization"), Stream.of(names)).toList()));
         for (int i = 0; i < ROWS; i++) {
             List<String> line = new ArrayList<>(List.of("r" + i));
             for (int j = 1; j <= names.length; j++) {
@@ -66,7 +67,8 @@ abstract class FileStudy {
         Map<String, String> all = new LinkedHashMap<>();
         Stream.concat(Stream.of("parameters=p.csv", "observations=o.csv", "noise=0.5"), Stream.of(items))
                 .forEach(item -> all.put(item.substring(0, item.indexOf('=')), item));
-        String[] given = all.values().stream().filter(item -> !item.endsWith("=")).toArray(String[]::new);
+        String[] given =
+                all.values().stream().filter(item -> !item.endsWith("=")).toArray(String[]::new);
         return Problems.load(bench.run(given), Problems.Runs.AS_NEEDED);
     }
 

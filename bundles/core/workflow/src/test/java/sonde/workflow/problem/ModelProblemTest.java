@@ -54,7 +54,8 @@ class ModelProblemTest {
     @Test
     void theLinearModelIsMatchedByName() {
         bench.write("info.csv", "parameter,transform", "a_2,ln");
-        Problem problem = load(Problems.Runs.AS_NEEDED, "primary=a_*,twice", "parameter-info=info.csv").problem();
+        Problem problem = load(Problems.Runs.AS_NEEDED, "primary=a_*,twice", "parameter-info=info.csv")
+                .problem();
         LinearModel linear = problem.linear().model().get();
 
         assertThat(linear.parameters().offset()).containsExactly(10, 0, 10);
@@ -69,7 +70,10 @@ class ModelProblemTest {
 
     @Test
     void aPriorThatIsNotGaussianGivesNoLinearModel() {
-        assertThat(load(Problems.Runs.AS_NEEDED, "prior.first.gaussian=false").problem().linear()).isNull();
+        assertThat(load(Problems.Runs.AS_NEEDED, "prior.first.gaussian=false")
+                        .problem()
+                        .linear())
+                .isNull();
         assertThat(bench.notes).singleElement().asString().contains("'tangent' is not used");
     }
 
@@ -97,8 +101,13 @@ class ModelProblemTest {
 
     @Test
     void aStoreServesWithoutItsModel() {
-        double[][] sampled = load(Problems.Runs.AS_NEEDED, "ensemble=store").problem().ensemble().readings().toArray();
-        Problem stored = Problems.load(bench.run("ensemble=store", "test-ensemble=store"), Problems.Runs.AS_NEEDED).problem();
+        double[][] sampled = load(Problems.Runs.AS_NEEDED, "ensemble=store")
+                .problem()
+                .ensemble()
+                .readings()
+                .toArray();
+        Problem stored = Problems.load(bench.run("ensemble=store", "test-ensemble=store"), Problems.Runs.AS_NEEDED)
+                .problem();
 
         assertThat(toys.runs).hasValue(20);
         assertThat(stored.ensemble().readings().toArray()).isDeepEqualTo(sampled);
@@ -110,15 +119,23 @@ class ModelProblemTest {
     void filesTakeTheModelsFactsOrAPriorOfTheirOwn() {
         bench.write("p.csv", "b,a_2,a_1", "1.5,2,3", "2.5,4,1");
         bench.write("o.csv", "product,sum", "4.5,4.5", "2.5,3.5");
-        Problem described = load(Problems.Runs.AS_NEEDED, "parameters=p.csv", "observations=o.csv").problem();
+        Problem described = load(Problems.Runs.AS_NEEDED, "parameters=p.csv", "observations=o.csv")
+                .problem();
 
         assertThat(toys.runs).hasValue(0);
         assertThat(described.targets().weights()).containsExactly(1, 1, 2);
         assertThat(described.noise().variances()).containsExactly(0.0625, 0.25);
         assertThat(described.ensemble().parameters().toArray()[0]).containsExactly(3, 1.5, 2);
 
-        Run run = bench.run("parameters=p.csv", "observations=o.csv", "noise=1", "prior.name=normal", "surrogate.name=tangent");
-        assertThat(Problems.load(run, Problems.Runs.AS_NEEDED).problem().linear().model().get().readings().slopes())
+        Run run = bench.run(
+                "parameters=p.csv", "observations=o.csv", "noise=1", "prior.name=normal", "surrogate.name=tangent");
+        assertThat(Problems.load(run, Problems.Runs.AS_NEEDED)
+                        .problem()
+                        .linear()
+                        .model()
+                        .get()
+                        .readings()
+                        .slopes())
                 .isDeepEqualTo(new double[][] {{0, 1}, {0, 0}, {30, 3}});
     }
 }

@@ -37,7 +37,8 @@ class PairingTest extends FileStudy {
         assertThat(loaded.realizations().used()).isEqualTo(ROWS - 2);
         assertThat(loaded.realizations().dropped())
                 .containsExactly(
-                        new Result.Dropped("r2", "it has no row in o.csv"), new Result.Dropped("r0", "it has no row in p.csv"));
+                        new Result.Dropped("r2", "it has no row in o.csv"),
+                        new Result.Dropped("r0", "it has no row in p.csv"));
         assertThat(Views.column(loaded.problem().ensemble().targets(), 0))
                 .startsWith(value(1, 1), value(3, 1))
                 .isEqualTo(Views.column(loaded.problem().ensemble().readings(), 0));
@@ -92,7 +93,8 @@ class PairingTest extends FileStudy {
         bench.write("info.csv", "parameter,transform", "k2,ln");
         bench.write("tp.csv", "realization,s,K2,k1", "a,3,2,1", "b,3,2,1", "c,6,5,4");
         bench.write("to.csv", "realization,flux,w1_t2,w2_t1,w1_t1", "c,8,7,6,5", "b,nan,3,2,1", "a,4,3,2,1");
-        Ensemble test = problem("test-parameters=tp.csv", "test-observations=to.csv", "parameter-info=info.csv").test();
+        Ensemble test = problem("test-parameters=tp.csv", "test-observations=to.csv", "parameter-info=info.csv")
+                .test();
 
         assertThat(test.targets().toArray()).isDeepEqualTo(new double[][] {{1, Math.log(2), 3}, {4, Math.log(5), 6}});
         assertThat(test.readings().toArray()).isDeepEqualTo(new double[][] {{1, 2, 3, 4}, {5, 6, 7, 8}});

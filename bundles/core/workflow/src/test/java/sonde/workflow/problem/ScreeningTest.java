@@ -29,7 +29,9 @@ class ScreeningTest extends FileStudy {
         assertThat(names(loaded.realizations().dropped())).containsExactly("r0", "r7");
         assertThat(loaded.realizations().dropped().get(0).reason()).contains("'w2_t1'", "o.csv");
         assertThat(loaded.realizations().droppedColumns()).isEmpty();
-        assertThat(Views.column(loaded.problem().ensemble().readings(), 1)).hasSize(ROWS - 2).startsWith(value(1, 2));
+        assertThat(Views.column(loaded.problem().ensemble().readings(), 1))
+                .hasSize(ROWS - 2)
+                .startsWith(value(1, 2));
         assertThat(bench.warnings).hasSize(1);
     }
 
@@ -42,7 +44,8 @@ class ScreeningTest extends FileStudy {
         assertThat(loaded.realizations().droppedColumns())
                 .containsExactly(new Result.Dropped("w2_t1", "it has no usable value in 7 of 12 runs"));
         assertThat(loaded.problem().sensors().readingNames()).containsExactly("w1_t1", "w1_t2", "flux");
-        assertThat(loaded.problem().ensemble().readings().toArray()[0]).containsExactly(value(0, 1), value(0, 3), value(0, 4));
+        assertThat(loaded.problem().ensemble().readings().toArray()[0])
+                .containsExactly(value(0, 1), value(0, 3), value(0, 4));
         assertThat(bench.warnings).anyMatch(warning -> warning.contains("existing sensor 'w2_t1'"));
     }
 
@@ -106,7 +109,10 @@ class ScreeningTest extends FileStudy {
         bench.write("info.csv", "parameter,transform", "k*,log10");
         set(parameters, "k2", 6, 7, cell);
         assertRefused("row 'r6', column 'k2': " + cell + " has no logarithm", "parameter-info=info.csv");
-        assertThat(load("parameter-info=info.csv", "missing=" + cell).realizations().used()).isEqualTo(ROWS - 1);
+        assertThat(load("parameter-info=info.csv", "missing=" + cell)
+                        .realizations()
+                        .used())
+                .isEqualTo(ROWS - 1);
         set(observations, "flux", 6, 7, "nan");
         assertThat(load("parameter-info=info.csv").realizations().used()).isEqualTo(ROWS - 1);
     }
@@ -148,7 +154,8 @@ class ScreeningTest extends FileStudy {
             }
         });
 
-        assertThat(problem("parameters=wide.lazy").targets().names().get(columns - 1)).isEqualTo("p299999");
+        assertThat(problem("parameters=wide.lazy").targets().names().get(columns - 1))
+                .isEqualTo("p299999");
         assertThat(cellsRead).hasValue((long) ROWS * columns);
     }
 }

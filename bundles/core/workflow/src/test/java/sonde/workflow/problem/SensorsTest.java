@@ -38,7 +38,9 @@ class SensorsTest extends FileStudy {
 
     @Test
     void aPatternGroupsTimeSeries() {
-        assertThat(problem("sensor-pattern=^(W\\d)_").sensors().sites()).extracting(Site::name).containsExactly("w1", "w2", "flux");
+        assertThat(problem("sensor-pattern=^(W\\d)_").sensors().sites())
+                .extracting(Site::name)
+                .containsExactly("w1", "w2", "flux");
         assertRefused("needs parentheses", "sensor-pattern=w.*");
         assertRefused("is not a regular expression", "sensor-pattern=(w");
         assertRefused("matches no observation", "sensor-pattern=(z)_");
@@ -48,7 +50,8 @@ class SensorsTest extends FileStudy {
     void optionsSetStatuses() {
         assertThat(problem("exclude=w*", "existing=w2_t1").sensors().sites())
                 .extracting(Site::status)
-                .containsExactly(Site.Status.EXCLUDED, Site.Status.EXISTING, Site.Status.EXCLUDED, Site.Status.CANDIDATE);
+                .containsExactly(
+                        Site.Status.EXCLUDED, Site.Status.EXISTING, Site.Status.EXCLUDED, Site.Status.CANDIDATE);
         assertRefused("and so has 'existing'", "exclude=flux", "existing=FLUX");
         assertRefused("'w3*', which matches no candidate sensor", "exclude=w3*");
     }
@@ -104,7 +107,9 @@ class SensorsTest extends FileStudy {
     @Test
     void correlatedNoiseWithoutNamesFollowsTheColumns() {
         bench.write("n.csv", "1.5,0,0.5", "0,2,0", "0.5,0,3");
-        assertThat(problem(COVARIANCE, "noise=", "primary=flux", "sensor-pattern=(w.)").noise().covariance())
+        assertThat(problem(COVARIANCE, "noise=", "primary=flux", "sensor-pattern=(w.)")
+                        .noise()
+                        .covariance())
                 .isDeepEqualTo(new double[][] {{1.5, 0.5, 0}, {0.5, 3, 0}, {0, 0, 2}});
         assertRefused("Name its columns", COVARIANCE);
     }

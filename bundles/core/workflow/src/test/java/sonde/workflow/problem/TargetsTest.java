@@ -31,7 +31,11 @@ class TargetsTest extends FileStudy {
         assertThat(mixed.targets().weights()).containsExactly(1, 3);
         assertThat(mixed.ensemble().targets().toArray()[1]).containsExactly(Math.log10(value(1, 2)), value(1, 4));
         assertThat(mixed.sensors().readingNames()).doesNotContain("flux");
-        assertThat(problem("primary=flux", "parameters=", INFO).ensemble().targets().toArray()[1]).containsExactly(value(1, 4));
+        assertThat(problem("primary=flux", "parameters=", INFO)
+                        .ensemble()
+                        .targets()
+                        .toArray()[1])
+                .containsExactly(value(1, 4));
     }
 
     @Test

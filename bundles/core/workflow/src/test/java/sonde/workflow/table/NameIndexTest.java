@@ -17,12 +17,14 @@ class NameIndexTest {
 
     @Test
     void globsMatchTheSameOnceTheNamesAreSorted() {
-        List<String> names = IntStream.range(0, 500).mapToObj(i -> "W" + i % 37 + "_t" + i).toList();
+        List<String> names =
+                IntStream.range(0, 500).mapToObj(i -> "W" + i % 37 + "_t" + i).toList();
         NameIndex index = NameIndex.of(names, "It", "names");
         for (int round = 0; round < 3; round++) {
             for (String pattern : List.of("w1_*", "*_T12", "w?_t1?", "*3_*", "w3*99", "x*", "?1_t1")) {
                 int[] expected = IntStream.range(0, names.size())
-                        .filter(i -> names.get(i).matches("(?i)" + pattern.replace("?", ".").replace("*", ".*")))
+                        .filter(i -> names.get(i)
+                                .matches("(?i)" + pattern.replace("?", ".").replace("*", ".*")))
                         .toArray();
                 assertThat(index.matching(pattern)).as(pattern).isEqualTo(expected);
             }

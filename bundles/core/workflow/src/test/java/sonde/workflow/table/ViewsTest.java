@@ -35,7 +35,8 @@ class ViewsTest {
             int[] rows = Arrays.copyOf(random.permutation(2000), trial % 2 == 0 ? 2000 : 5);
             int[] left = Arrays.copyOf(random.permutation(700), 1 + random.below(trial < 10 ? 700 : 9));
             int[] right = IntStream.range(100, 101 + random.below(50)).toArray();
-            int[] columns = IntStream.concat(Arrays.stream(left), Arrays.stream(right)).toArray();
+            int[] columns =
+                    IntStream.concat(Arrays.stream(left), Arrays.stream(right)).toArray();
             Matrix picked = Views.rows(source, rows);
             Matrix view = Views.beside(Views.columns(picked, left), Views.columns(picked, right));
             int first = random.below(columns.length);
