@@ -7,6 +7,15 @@ import java.util.Arrays;
 final class Cells {
     private static final int LONGEST_PLAIN = 40;
 
+    /** A long holds any 18 digits, and a double any whole number to 2^53 and these powers of ten. */
+    private static final int MOST_DIGITS = 18;
+
+    private static final long LARGEST_EXACT = 1L << 53;
+    private static final double[] POWERS_OF_TEN = {
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+        1e20, 1e21, 1e22
+    };
+
     private final byte[] bytes;
     private final Separator separator;
     private int next;
@@ -20,6 +29,63 @@ final class Cells {
     Cells(Line line, Separator separator) {
         bytes = line.bytes();
         this.separator = separator;
+    }
+
+    /**
+     * Takes the next cells for as long as they are bare decimals, in one pass over their bytes, and returns how many.
+     * Where both the digits and the power of ten are exact, their product or quotient is correctly rounded (Clinger, 1990).
+     */
+    int takeDecimals(DecimalMark mark, double[] into, int offset, int most) {
+        int taken = 0;
+        while (taken < most && next < bytes.length) {
+            double value = takeDecimal(mark.symbol);
+            if (Double.isNaN(value)) {
+                break;
+            }
+            into[offset + taken++] = value;
+        }
+        return taken;
+    }
+
+    private double takeDecimal(char point) {
+        byte[] line = bytes;
+        int start = next;
+        int sign = line[start] == '-' ? 1 : 0;
+        int i = start + sign;
+        long digits = 0;
+        for (; i < line.length && isDigit(line[i]); i++) {
+            digits = 10 * digits + line[i] - '0';
+        }
+        int count = i - start - sign;
+        int power = 0;
+        if (i < line.length && line[i] == point && point != separator.symbol) {
+            for (i++; i < line.length && isDigit(line[i]); i++, power--) {
+                digits = 10 * digits + line[i] - '0';
+            }
+            count -= power;
+        }
+        if (i + 3 < line.length
+                && (line[i] | 0x20) == 'e'
+                && (line[i + 1] == '-' || line[i + 1] == '+')
+                && isDigit(line[i + 2])
+                && isDigit(line[i + 3])) {
+            power += (line[i + 1] == '-' ? -1 : 1) * (10 * (line[i + 2] - '0') + line[i + 3] - '0');
+            i += 4;
+        }
+        boolean exact = count <= MOST_DIGITS && digits <= LARGEST_EXACT && Math.abs(power) < POWERS_OF_TEN.length;
+        if (count == 0 || (i < line.length && line[i] != separator.symbol) || (!exact && point != '.')) {
+            return Double.NaN;
+        }
+        next = i + 1;
+        if (!exact) {
+            return JavaDoubleParser.parseDouble(line, start, i - start);
+        }
+        double size = power < 0 ? digits / POWERS_OF_TEN[-power] : digits * POWERS_OF_TEN[power];
+        return size * (1 - 2 * sign);
+    }
+
+    private static boolean isDigit(byte b) {
+        return (char) (b - '0') < 10;
     }
 
     /** Moves to the next cell, if there is one. */

@@ -1,5 +1,6 @@
 package sonde.text;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** One line of a file, not yet decoded, and its number from 1. */
@@ -42,8 +43,10 @@ record Line(int number, byte[] bytes) {
 
     /** Whether it ends inside a quoted cell. */
     boolean leavesQuoteOpen() {
+        // String's search is vectorized, and most lines have no quote.
+        int first = new String(bytes, StandardCharsets.ISO_8859_1).indexOf('"');
         boolean open = false;
-        for (int i = 0; i < bytes.length; i++) {
+        for (int i = first < 0 ? bytes.length : first; i < bytes.length; i++) {
             if (bytes[i] == '"') {
                 // A quote inside a bare cell, as in 6" casing, opens nothing.
                 open = !open && (i == 0 || ",;\t| \"".indexOf(bytes[i - 1]) >= 0);

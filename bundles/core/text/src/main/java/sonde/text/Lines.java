@@ -2,6 +2,7 @@ package sonde.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -46,12 +47,24 @@ final class Lines implements AutoCloseable {
     }
 
     private static int lineEnd(byte[] bytes, int from, int to) {
-        for (int i = from; i < to; i++) {
-            if (bytes[i] <= '\r' && (bytes[i] == '\n' || bytes[i] == '\r')) {
-                return i;
+        ByteBuffer words = ByteBuffer.wrap(bytes);
+        int i = from;
+        while (i < to) {
+            // Passes over eight bytes at a time while none is as low as a line end.
+            while (i + 8 <= to && !hasLowByte(words.getLong(i))) {
+                i += 8;
+            }
+            for (int stop = Math.min(i + 8, to); i < stop; i++) {
+                if (bytes[i] == '\n' || bytes[i] == '\r') {
+                    return i;
+                }
             }
         }
         return to;
+    }
+
+    private static boolean hasLowByte(long word) {
+        return ((word - 0x0e0e0e0e0e0e0e0eL) & ~word & 0x8080808080808080L) != 0;
     }
 
     private Line take(int length, int terminator) {

@@ -23,6 +23,10 @@ final class NumericColumns {
     private final Dialect dialect;
     private final List<String> header;
     private final Role[] roles;
+
+    /** How many columns of values stand together from each column on. */
+    private final int[] valuesFrom;
+
     private final List<String> names = new ArrayList<>();
     private int values;
 
@@ -40,6 +44,10 @@ final class NumericColumns {
                     names.add(header.get(j));
                 }
             }
+        }
+        valuesFrom = new int[width + 1];
+        for (int j = width - 1; j >= 0; j--) {
+            valuesFrom[j] = roles[j] == Role.VALUE ? valuesFrom[j + 1] + 1 : 0;
         }
         if (values == 0) {
             throw new InputException(file + " has names of rows, but no column of numbers. Check its separators.");
@@ -109,7 +117,13 @@ final class NumericColumns {
         double[] row = new double[values];
         Cells cells = new Cells(line, dialect.separator());
         int column = 0;
-        for (int filled = 0; column < roles.length && cells.advance(); column++) {
+        for (int filled = 0; column < roles.length; column++) {
+            int taken = cells.takeDecimals(dialect.mark(), row, filled, valuesFrom[column]);
+            filled += taken;
+            column += taken;
+            if (column == roles.length || !cells.advance()) {
+                break;
+            }
             if (roles[column] == Role.VALUE) {
                 double value = cells.quickNumber(dialect.mark());
                 if (Double.isNaN(value)) {
@@ -134,7 +148,7 @@ final class NumericColumns {
         if (width != roles.length) {
             throw TextFiles.invalid(file, line.number(), dialect.wrongWidth(width, roles.length));
         }
-        return Optional.of(new Row(labels, row));
+        return Optional.of(new Row(List.copyOf(labels), row));
     }
 
     private boolean isHeader(Line line) {

@@ -21,6 +21,13 @@ import sonde.api.Settings;
 /** Apart from {@link StudyFile}, so that a run without a study never loads the parser. */
 final class TomlReader {
     private static final int LONGEST = 1 << 20;
+    private static final int MOST_LINES = 10_000;
+    private static final int MOST_KEYS = 2_000;
+    private static final int LONGEST_MESSAGE = 200;
+
+    /** After a slip, the parser takes time as the cube of the number of empty lines and comments that follow. */
+    private static final int MOST_IDLE_LINES = 500;
+
     private static final Pattern WINDOWS_PATH = Pattern.compile("=.*\"[^\"]*\\\\");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("=\\s*[+-]?\\d+,\\d");
     private static final Pattern LOOSE_NUMBER = Pattern.compile("=\\s*[+-]?[\\d.]+(?:[dDeE][+-]?\\d+)?\\s*(?:#.*)?$");
@@ -39,8 +46,9 @@ final class TomlReader {
     }
 
     static Settings study(Path file, String text) {
-        if (text.length() > LONGEST) {
-            throw new InputException(file + " is over 1 MB, too long for a study. Give tables by their options.");
+        if (text.length() > LONGEST || text.lines().count() > MOST_LINES) {
+            throw new InputException(
+                    file + " has over 1 MB or 10,000 lines, too much for a study. Give tables by their options.");
         }
         TomlReader reader = new TomlReader(file, text);
         reader.flatten("", reader.parse());
@@ -48,6 +56,9 @@ final class TomlReader {
     }
 
     static Optional<List<String>> list(String text) {
+        if (firstIdleExcess(text.lines().toList()) > 0) {
+            return Optional.empty();
+        }
         TomlParseResult parsed = Toml.parse("list = " + text);
         List<String> items = new ArrayList<>();
         return !parsed.hasErrors() && gather(parsed.get("list"), items) ? Optional.of(items) : Optional.empty();
@@ -56,13 +67,31 @@ final class TomlReader {
     private TomlTable parse() {
         // A pasted line may have spaces that do not break, and an old editor ends a file with Ctrl-Z.
         String text = String.join("\n", lines).replace('\u00a0', ' ').replace("\u001a", "");
+        int excess = firstIdleExcess(text.lines().toList());
+        if (excess > 0) {
+            throw TextFiles.invalid(
+                    file, excess, "over " + MOST_IDLE_LINES + " lines in a row are empty or comments. Remove some");
+        }
         TomlParseResult parsed = Toml.parse(text + "\n");
         if (parsed.hasErrors()) {
             TomlParseError error = parsed.errors().get(0);
             int line = error.position().line();
-            throw TextFiles.invalid(file, line, explain(source(line), String.valueOf(error.getMessage())));
+            throw TextFiles.invalid(file, line, explain(source(line), brief(String.valueOf(error.getMessage()))));
         }
         return parsed;
+    }
+
+    /** The number of the line that makes a run of empty lines and comments too long, or 0. */
+    private static int firstIdleExcess(List<String> lines) {
+        int idle = 0;
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i).strip();
+            idle = line.isEmpty() || line.startsWith("#") ? idle + 1 : 0;
+            if (idle > MOST_IDLE_LINES) {
+                return i + 1;
+            }
+        }
+        return 0;
     }
 
     private String source(int line) {
@@ -94,7 +123,12 @@ final class TomlReader {
         if (!line.isEmpty() && !line.contains("=") && !line.startsWith("[")) {
             return start + "a study has lines of key = value, [table] or # comment";
         }
-        return start + message.replaceAll("\\p{Cc}", " ");
+        return start + message;
+    }
+
+    private static String brief(String message) {
+        String start = message.length() > LONGEST_MESSAGE ? message.substring(0, LONGEST_MESSAGE) + "..." : message;
+        return start.replaceAll("\\p{Cc}", " ");
     }
 
     private void flatten(String prefix, TomlTable table) {
@@ -117,10 +151,14 @@ final class TomlReader {
             throw TextFiles.invalid(
                     file,
                     line,
-                    "'" + key + "' is a list of lists or tables. Give each table a name, as in [" + key + ".first]");
+                    Names.quoted(key) + " is a list of lists or tables. Give each table a name, as in [prior.first]");
         }
         if (settings.has(key)) {
-            throw TextFiles.invalid(file, line, "'" + key + "' is given twice. Keep one");
+            throw TextFiles.invalid(file, line, Names.quoted(key) + " is given twice. Keep one");
+        }
+        if (settings.values().size() == MOST_KEYS) {
+            throw TextFiles.invalid(
+                    file, line, "a study holds at most " + MOST_KEYS + " keys. Put so many in a table file");
         }
         // "runs\new.csv" is valid TOML, but holds a line end that nobody meant.
         if (items.size() == 1

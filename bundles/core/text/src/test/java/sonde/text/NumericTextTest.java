@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -235,6 +236,22 @@ class NumericTextTest {
         assertThat(table.values().toArray()).isDeepEqualTo(values);
         assertThatThrownBy(() -> read(text.toString().replaceAll("(r[345]000),", "$1,x")))
                 .hasMessageContaining("line 3003, column '=1+1'");
+    }
+
+    @Test
+    void everySpellingOfANumberGivesWhatTheJdkGives() throws IOException {
+        Random random = new Random(2);
+        String[] spellings = new String[20_000];
+        Arrays.setAll(
+                spellings,
+                i -> String.format(
+                        Locale.ROOT,
+                        "%." + random.nextInt(22) + "efE".charAt(i % 3),
+                        random.nextGaussian() * Math.pow(10, random.nextInt(60) - 30)));
+        double[] expected =
+                Arrays.stream(spellings).mapToDouble(Double::parseDouble).toArray();
+        assertThat(values(String.join(",", spellings))[0]).isEqualTo(expected);
+        assertThat(values(String.join(";", spellings).replace('.', ','))[0]).isEqualTo(expected);
     }
 
     private static String indexed(String labels) {

@@ -58,6 +58,12 @@ class StudyFileTest {
         assertThat(StudyFile.value("[a-z]")).containsExactly("[a-z]");
     }
 
+    @Test
+    void aSlipBeforeThousandsOfEmptyLinesDoesNotStallTheParser() {
+        assertThatThrownBy(() -> read("noise" + "\n".repeat(9000) + "seed = 1"))
+                .hasMessageContaining("line 502: over 500 lines");
+    }
+
     static Stream<Arguments> faults() {
         return Stream.of(
                 arguments("noise = 0,5", "decimal point"),
