@@ -36,10 +36,14 @@
     <module>formats/numpy</module>
     <module>formats/pest</module>
     <module>formats/tables</module>
+    <module>models/command</module>
     <module>models/darcy-level-set</module>
     <module>models/shallow-water</module>
     <module>report</module>
     <module>surrogates/linearized-swe</module>
+    <module>models/um-bridge</module>
+    <module>report</module>
+    <module>slurm</module>
     <module>surrogates/zero-map</module>
   </modules>
   <build>

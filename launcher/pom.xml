@@ -19,6 +19,7 @@
 
     <!-- The shipped bundles, a line each. What they depend on is shipped with them. -->
     <dependency><groupId>sonde</groupId><artifactId>sonde.cli</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>sonde</groupId><artifactId>sonde.command</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.darcy-level-set</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.d-optimal</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.greedy-a-optimal</artifactId><version>${project.version}</version></dependency>
@@ -32,6 +33,8 @@
     <dependency><groupId>sonde</groupId><artifactId>sonde.report</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.shallow-water</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.tables</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>sonde</groupId><artifactId>sonde.slurm</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>sonde</groupId><artifactId>sonde.um-bridge</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.workflow</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.zero-map</artifactId><version>${project.version}</version></dependency>
 

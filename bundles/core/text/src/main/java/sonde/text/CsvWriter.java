@@ -19,7 +19,11 @@ public final class CsvWriter {
     }
 
     public CsvWriter text(String text) {
-        String cell = needsGuard(text) ? "'" + text : text;
+        return verbatim(needsGuard(text) ? "'" + text : text);
+    }
+
+    /** Text with no apostrophe put in front, for a file that a program reads. */
+    public CsvWriter verbatim(String cell) {
         boolean bare = !cell.startsWith("#");
         for (int i = 0; i < cell.length() && bare; i++) {
             char c = cell.charAt(i);

@@ -1,0 +1,124 @@
+package sonde.command;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import sonde.api.Monitor;
+import sonde.api.SondeException;
+import sonde.api.model.ModelDescription;
+import sonde.api.model.Realization;
+import sonde.api.model.RunFailedException;
+import sonde.api.model.Simulator;
+import sonde.text.Logs;
+
+/** Runs the program, and tries again as often as allowed. */
+record CommandSimulator(
+        ModelDescription description, Program program, RunFolders folders, Exchange exchange, CommandModel.Config config)
+        implements Simulator {
+
+    /** The statuses of a program that a hang-up, Ctrl-C or a request to terminate has ended. */
+    private static final Set<Integer> STOPPED = Set.of(129, 130, 143);
+
+    private static final long SIGNAL_DELAY_MILLIS = 2000;
+
+    @Override
+    public int concurrency(int threads) {
+        return config.workers() > 0 ? config.workers() : threads;
+    }
+
+    @Override
+    public Map<String, String> identity() {
+        return program.checksums();
+    }
+
+    @Override
+    public double[] run(Realization realization) throws RunFailedException, InterruptedException {
+        try {
+            for (int tries = 1; ; tries++) {
+                Path folder = folders.create(realization.index());
+                try {
+                    double[] values = runIn(folder, realization);
+                    folders.forget(realization.index());
+                    return values;
+                } catch (RunFailedException e) {
+                    Monitor.checkCancelled();
+                    if (tries > config.retries()) {
+                        throw explained(e, tries, keep(realization, folder));
+                    }
+                } finally {
+                    RunFolders.delete(folder);
+                }
+            }
+        } catch (IOException e) {
+            // A full disk or a missing template is no fault of these parameters, so it ends the command.
+            Monitor.checkCancelled();
+            throw new SondeException(
+                    "Cannot set up the run of r" + realization.index() + ": " + e.getMessage() + ". Check that the disk"
+                            + " has room, that it may be written to, and that the template can be read.",
+                    e);
+        }
+    }
+
+    private double[] runIn(Path folder, Realization realization)
+            throws RunFailedException, InterruptedException, IOException {
+        exchange.prepare(folder, realization);
+        // Straight to a file, so that no amount of output can block the program or fill the heap.
+        ProcessBuilder builder = new ProcessBuilder(program.in(folder))
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve(RunFolders.LOG).toFile());
+        builder.environment().put("PWD", folder.toString());
+        builder.environment().put("SONDE_REALIZATION", Long.toString(realization.index()));
+        builder.environment().put("SONDE_STUDY_FOLDER", program.studyFolder().toString());
+        int status;
+        try (ProcessTree tree = folders.start(builder)) {
+            if (config.timeout() > 0 && !tree.root().waitFor((long) (config.timeout() * 1e9), TimeUnit.NANOSECONDS)) {
+                throw new RunFailedException("the program was ended at the time limit of "
+                        + BigDecimal.valueOf(config.timeout()).stripTrailingZeros().toPlainString() + " s");
+            }
+            status = tree.root().waitFor();
+        }
+        if (STOPPED.contains(status)) {
+            // A scheduler signals every process of a job, and Sonde may hear of it last. Then this run did not fail.
+            Thread.sleep(SIGNAL_DELAY_MILLIS);
+        }
+        if (status != 0) {
+            throw new RunFailedException("the program exited with status " + status);
+        }
+        // The run has ended well, so it is read even if the command is being cancelled.
+        boolean interrupted = Thread.interrupted();
+        try {
+            return exchange.collect(folder);
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private Path keep(Realization realization, Path folder) throws IOException {
+        List<Path> essentials = List.of(Path.of(RunFolders.LOG), exchange.input(), exchange.output());
+        return folders.keep(realization.index(), folder, essentials).resolve(RunFolders.LOG);
+    }
+
+    private static RunFailedException explained(RunFailedException failure, int tries, Path log) {
+        StringBuilder reason = new StringBuilder(String.valueOf(failure.getMessage()).replaceFirst("\\.$", ""));
+        if (tries > 1) {
+            reason.append(" in the last of ").append(tries).append(" tries");
+        }
+        List<String> last = Logs.lastLines(log, 2);
+        if (!last.isEmpty()) {
+            reason.append("; it last printed \"").append(String.join(" | ", last)).append('"');
+        }
+        return new RunFailedException(reason.append("; see ").append(log).toString(), failure);
+    }
+
+    @Override
+    public void close() {
+        folders.removeIfEmpty();
+    }
+}

@@ -1,0 +1,55 @@
+package sonde.command;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import sonde.api.model.Realization;
+import sonde.api.model.RunFailedException;
+import sonde.text.CsvWriter;
+import sonde.text.Json;
+
+/** The two files by which Sonde and the program talk, relative to a run's folder. */
+record Exchange(Path input, Path output, List<String> observations) {
+
+    /** Writes the parameters, and removes any output that came with the template and could pass for this run's. */
+    void prepare(Path folder, Realization realization) throws IOException {
+        for (Path name : List.of(input, output)) {
+            Files.createDirectories(folder.resolve(name).resolveSibling(".").normalize());
+            Files.deleteIfExists(folder.resolve(name));
+        }
+        Files.writeString(folder.resolve(input), text(realization.names(), realization.values()));
+    }
+
+    double[] collect(Path folder) throws RunFailedException {
+        return new OutputReader(folder, output, observations).read();
+    }
+
+    static boolean hasEnding(Path file, String ending) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+    }
+
+    private String text(List<String> names, double[] values) {
+        if (hasEnding(input, ".json")) {
+            Map<String, Double> named = new LinkedHashMap<>();
+            for (int i = 0; i < values.length; i++) {
+                named.put(names.get(i), values[i]);
+            }
+            return Json.write(named);
+        }
+        StringWriter text = new StringWriter();
+        CsvWriter csv = new CsvWriter(text);
+        boolean withNames = hasEnding(input, ".csv");
+        if (withNames) {
+            csv.text("parameter").text("value").endRow();
+        }
+        for (int i = 0; i < values.length; i++) {
+            (withNames ? csv.verbatim(names.get(i)) : csv).number(values[i]).endRow();
+        }
+        return text.toString();
+    }
+}

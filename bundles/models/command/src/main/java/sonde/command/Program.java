@@ -1,0 +1,119 @@
+package sonde.command;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import sonde.api.Settings;
+import sonde.text.Names;
+import sonde.text.TextFiles;
+
+/**
+ * What to start. The program and its first argument, which may be an interpreter's script, are looked for in the
+ * template and then beside the study. The program alone is looked for on the search path after that.
+ *
+ * @param words the first is relative only if it is in the template
+ * @param checksums of those two where they are files that neither the template nor the search path supplies
+ */
+record Program(List<String> words, Path studyFolder, Map<String, String> checksums) {
+    private static final String KEY = "command";
+
+    /** Finds the program. The files that each run has its own of are never taken for a script. */
+    static Program of(Settings settings, Set<Path> ownFiles) {
+        Settings.Value value = settings.values().get(KEY);
+        if (value == null || value.items().isEmpty() || value.items().get(0).isBlank()) {
+            throw settings.invalid(KEY, "needs a program, as in [\"python3\", \"model.py\"]");
+        }
+        if (value.items().stream().anyMatch(word -> word.indexOf('\0') >= 0)) {
+            throw settings.invalid(KEY, "holds a null character, which no program can be given");
+        }
+        Optional<Path> template = settings.path("template");
+        List<String> words = new ArrayList<>(value.items());
+        Map<String, String> checksums = new TreeMap<>();
+        for (int i = 0; i < Math.min(2, words.size()); i++) {
+            String word = words.get(i);
+            Optional<Path> beside = file(value.folder(), word);
+            Optional<Path> copied = template.flatMap(folder -> file(folder, word).filter(file -> file.startsWith(folder.normalize())));
+            Optional<Path> found = copied.or(() -> beside);
+            if (i == 0) {
+                Path program = found.or(() -> onSearchPath(word)).orElseThrow(() -> notFound(settings, word));
+                if (!Files.isExecutable(program)) {
+                    throw settings.invalid(KEY, "names " + program + ", which is not executable. Use chmod +x on it,"
+                            + " or put its interpreter first, as in [\"python3\", \"model.py\"]");
+                }
+                words.set(0, (copied.isPresent() ? template.orElseThrow().normalize().relativize(program) : program).toString());
+            }
+            if (copied.isEmpty() && beside.isPresent() && !ownFiles.contains(Path.of(word).normalize())) {
+                words.set(i, beside.get().toString());
+                checksums.put("file " + word, checksum(beside.get()));
+            }
+        }
+        return new Program(List.copyOf(words), value.folder(), checksums);
+    }
+
+    /** The argument list for a run in this folder. */
+    List<String> in(Path folder) {
+        List<String> command = new ArrayList<>(words);
+        command.set(0, folder.resolve(words.get(0)).toString());
+        return command;
+    }
+
+    static Optional<Path> onSearchPath(String name) {
+        if (name.contains("/") || name.contains(File.separator)) {
+            return Optional.empty();
+        }
+        // Windows lists the endings that make a file a program.
+        List<String> endings = List.of((";" + variable("PATHEXT")).split(";", -1));
+        return Arrays.stream(variable("PATH").split(File.pathSeparator, -1))
+                .filter(folder -> !folder.isEmpty())
+                .flatMap(folder -> endings.stream().map(ending -> folder + File.separator + name + ending))
+                .flatMap(path -> file(Path.of(""), path).stream())
+                .filter(Files::isExecutable)
+                .findFirst();
+    }
+
+    private static String variable(String name) {
+        return Objects.requireNonNullElse(System.getenv(name), "");
+    }
+
+    private static Optional<Path> file(Path folder, String name) {
+        try {
+            return Optional.of(folder.resolve(name).toAbsolutePath().normalize()).filter(Files::isRegularFile);
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static RuntimeException notFound(Settings settings, String word) {
+        String hint = word.strip().contains(" ")
+                ? "No shell splits it, so give each word as an item, as in [\"python3\", \"model.py\"]"
+                : "Check its name, or give its whole path";
+        return settings.invalid(
+                KEY,
+                "starts with " + Names.quoted(word) + ", which is not in the template, beside the study or on PATH. " + hint);
+    }
+
+    private static String checksum(Path file) {
+        CRC32C crc = new CRC32C();
+        try (InputStream in = new CheckedInputStream(Files.newInputStream(file), crc)) {
+            long bytes = in.transferTo(OutputStream.nullOutputStream());
+            return bytes + " bytes, CRC-32C " + HexFormat.of().toHexDigits((int) crc.getValue());
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
+        }
+    }
+}

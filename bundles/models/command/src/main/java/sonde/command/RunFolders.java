@@ -1,0 +1,145 @@
+package sonde.command;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import sonde.api.Settings;
+
+/** Makes a folder for each run from the template, and keeps it if the run fails. */
+final class RunFolders {
+    static final String LOG = "sonde.log";
+
+    /** A realization, the process that runs it and a random number. */
+    private static final Pattern RUNNING = Pattern.compile("r\\d+\\.(\\d{1,18})-\\d+");
+
+    private final Optional<Path> template;
+    private final Path kept;
+    private final Path scratch;
+
+    /** A program cannot be started while a process that is being started has inherited the handle that wrote it. */
+    private final Object starting = new Object();
+
+    RunFolders(Settings settings, Path kept) {
+        this.template = settings.path("template").map(Path::normalize);
+        this.kept = kept;
+        this.scratch = settings.path("scratch").map(Path::normalize).orElse(kept);
+        template.ifPresent(folder -> {
+            if (!Files.isDirectory(folder)) {
+                throw settings.invalid("template", "must be a folder, and " + folder + " is not one");
+            }
+            if (kept.startsWith(folder) || scratch.startsWith(folder)) {
+                throw settings.invalid(
+                        "template",
+                        "holds the folder that the runs go to, and would be copied into itself. Put the model's files in"
+                                + " a folder of their own");
+            }
+        });
+        // Only here, since a shared scratch folder may hold the runs of processes on other machines.
+        children(kept).filter(RunFolders::isAbandoned).forEach(RunFolders::delete);
+    }
+
+    Path create(long index) throws IOException {
+        int unique = ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE);
+        Path folder = scratch.resolve("r" + index + "." + ProcessHandle.current().pid() + "-" + unique);
+        Files.createDirectories(folder);
+        try {
+            if (template.isPresent()) {
+                copy(template.get(), folder);
+            }
+        } catch (IOException e) {
+            delete(folder);
+            throw e;
+        }
+        return folder;
+    }
+
+    ProcessTree start(ProcessBuilder builder) throws IOException {
+        synchronized (starting) {
+            return ProcessTree.start(builder);
+        }
+    }
+
+    /** Moves a failed run's folder to its lasting place, or as much of it as another disk takes cheaply. */
+    Path keep(long index, Path folder, List<Path> essentials) throws IOException {
+        Path target = Files.createDirectories(kept).resolve("r" + index);
+        delete(target);
+        try {
+            return Files.move(folder, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            Files.createDirectories(target);
+            for (Path name : essentials) {
+                if (Files.isRegularFile(folder.resolve(name))) {
+                    Files.copy(folder.resolve(name), target.resolve(name.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+                }
+            }
+            return target;
+        }
+    }
+
+    /** Removes what an earlier failure of a realization left, now that it has succeeded. */
+    void forget(long index) {
+        Path earlier = kept.resolve("r" + index);
+        if (Files.exists(earlier.resolve(LOG))) {
+            delete(earlier);
+        }
+    }
+
+    void removeIfEmpty() {
+        if (Files.isDirectory(kept, LinkOption.NOFOLLOW_LINKS)) {
+            kept.toFile().delete();
+        }
+    }
+
+    /** Follows no link. What cannot be removed is left: that is no reason to lose a run. */
+    static void delete(Path path) {
+        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+            children(path).forEach(RunFolders::delete);
+        }
+        path.toFile().delete();
+    }
+
+    /** A link stays a link to the same thing, which is how runs share large files. */
+    private void copy(Path from, Path to) throws IOException {
+        List<Path> sources;
+        try (Stream<Path> listing = Files.list(from)) {
+            sources = listing.toList();
+        }
+        for (Path source : sources) {
+            Path target = to.resolve(source.getFileName());
+            if (Files.isSymbolicLink(source)) {
+                Path aim = from.resolve(Files.readSymbolicLink(source));
+                boolean within = aim.normalize().startsWith(template.orElseThrow());
+                // A link within the template must lead to the run's own copy, or runs would write to the original.
+                Files.createSymbolicLink(target, within ? from.relativize(aim.normalize()) : aim);
+            } else if (Files.isDirectory(source)) {
+                copy(source, Files.createDirectory(target));
+            } else if (Files.isExecutable(source)) {
+                synchronized (starting) {
+                    Files.copy(source, target).toFile().setWritable(true);
+                }
+            } else {
+                Files.copy(source, target).toFile().setWritable(true);
+            }
+        }
+    }
+
+    private static boolean isAbandoned(Path folder) {
+        Matcher name = RUNNING.matcher(folder.getFileName().toString());
+        return name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty();
+    }
+
+    private static Stream<Path> children(Path folder) {
+        File[] files = folder.toFile().listFiles();
+        return files == null ? Stream.empty() : Arrays.stream(files).map(file -> folder.resolve(file.getName()));
+    }
+}

@@ -1,0 +1,13 @@
+package sonde.slurm;
+
+import java.util.List;
+
+/** Slurm's programs. */
+interface Tools {
+    /**
+     * Runs one, and gives what it printed.
+     *
+     * @throws sonde.api.SondeException if it fails
+     */
+    String run(List<String> command) throws InterruptedException;
+}
