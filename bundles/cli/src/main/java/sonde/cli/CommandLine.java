@@ -10,6 +10,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import sonde.api.InputException;
 import sonde.api.Settings;
+import sonde.api.workflow.CommandInfo;
 import sonde.api.workflow.Outcome;
 import sonde.api.workflow.Session;
 import sonde.api.workflow.Workflow;
@@ -108,11 +109,13 @@ public final class CommandLine implements ToIntFunction<List<String>> {
     }
 
     private int run(String command, Invocation call, PluginFolders plugins, ProgressPrinter progress) {
-        if (workflow.commands().stream().noneMatch(known -> known.name().equals(command))) {
-            throw new Help(workflow).unknown(command);
-        }
-        List<String> file = operands(call, 1);
-        Settings study = file.isEmpty() ? call.study() : call.study().orElse(StudyFile.read(Path.of(file.get(0))));
+        CommandInfo info = workflow.commands().stream()
+                .filter(known -> known.name().equals(command))
+                .findFirst()
+                .orElseThrow(() -> new Help(workflow).unknown(command));
+        Settings study = info.operands(workflow.studyKeys())
+                .map(key -> call.withOperandsUnder(key.key()))
+                .orElseGet(() -> withStudyFile(call));
         load(call.own().orElse(study), plugins);
         try (Session session = workflow.open()) {
             Outcome outcome = session.run(command, study.without(PluginKey.KEY), progress);
@@ -121,6 +124,11 @@ public final class CommandLine implements ToIntFunction<List<String>> {
             err.print(Outcomes.files(outcome));
             return 0;
         }
+    }
+
+    private static Settings withStudyFile(Invocation call) {
+        List<String> file = operands(call, 1);
+        return file.isEmpty() ? call.study() : call.study().orElse(StudyFile.read(Path.of(file.get(0))));
     }
 
     private void load(Settings settings, PluginFolders plugins) {

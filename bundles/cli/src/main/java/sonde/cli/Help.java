@@ -23,7 +23,7 @@ final class Help {
                     .flatMap(name -> keys.stream().filter(key -> key.key().equals(name)));
             commands.add(new Entry(
                     command.name(),
-                    "[STUDY]",
+                    command.operands(keys).map(key -> key.label() + "...").orElse("[STUDY]"),
                     command.description(),
                     Stream.concat(options, Stream.of(Options.SET)).toList()));
         }

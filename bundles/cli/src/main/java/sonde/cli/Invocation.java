@@ -26,6 +26,14 @@ record Invocation(List<String> words, Settings study, Settings own) {
         return new Parser(arguments, studyKeys).parse();
     }
 
+    /** The study, with the operands added to a list. */
+    Settings withOperandsUnder(String key) {
+        Settings.Value given = study.values().get(key);
+        List<String> items = new ArrayList<>(words.subList(1, words.size()));
+        items.addAll(given == null ? List.of() : given.items());
+        return study.with(key, items.toArray(new String[0]));
+    }
+
     boolean isOn(SettingInfo option) {
         return own.text(option.key()).filter("true"::equals).isPresent();
     }

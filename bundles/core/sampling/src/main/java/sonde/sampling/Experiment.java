@@ -21,12 +21,14 @@ public record Experiment(Simulator simulator, Distribution prior, long seed, Sor
     public Experiment {
         SortedMap<String, String> facts = new TreeMap<>(identity);
         simulator.identity().forEach((key, value) -> facts.put("model: " + key, value));
+        List<String> observations = Descriptions.observationNames(simulator.description());
+        facts.put("observations", observations.size() + " names (" + Integer.toHexString(observations.hashCode()) + ")");
         facts.put("seed", Long.toString(seed));
         identity = Collections.unmodifiableSortedMap(facts);
     }
 
     /** The parameter values of a realization. They depend on the prior, the seed and the index alone. */
-    public double[] draw(int index) {
+    public static double[] draw(Distribution prior, long seed, int index) {
         double[] values = prior.transform(RandomStream.of(seed, "prior", index).normals(prior.dimension()));
         for (int j = 0; j < values.length; j++) {
             if (!Double.isFinite(values[j])) {
@@ -38,7 +40,7 @@ public record Experiment(Simulator simulator, Distribution prior, long seed, Sor
     }
 
     Realization realization(int index, List<String> names) {
-        double[] values = draw(index);
+        double[] values = draw(prior, seed, index);
         if (values.length != names.size()) {
             throw new SondeException("The prior drew " + values.length + " values for " + names.size() + " parameters.");
         }

@@ -20,7 +20,8 @@ public record Shard(int number, int count) {
                 .filter(shard -> shard.number >= 1 && shard.number <= shard.count);
     }
 
-    IntStream among(int samples) {
+    /** Its members among realizations 0 to {@code samples - 1}. */
+    public IntStream among(int samples) {
         return IntStream.range(0, samples).filter(index -> index % count == number - 1);
     }
 }

@@ -22,6 +22,16 @@ public final class Store {
         return Export.files(folder);
     }
 
+    /** The files that a reader's result depends on. */
+    public static List<Path> records(Path folder) {
+        return List.of(folder.resolve(Manifest.FILE), folder.resolve(Manifest.COLUMNS), folder.resolve(Journal.FILE));
+    }
+
+    /** How many realizations the store is to hold, if there is one that has been told. */
+    public static Optional<Integer> samples(Path folder) {
+        return exists(folder) ? Optional.of(Manifest.read(folder).samples()).filter(count -> count > 0) : Optional.empty();
+    }
+
     /** The runs that have ended so far. It changes nothing, and a writer may be at work. */
     public static Runs read(Path folder, Monitor monitor) {
         Manifest manifest = manifest(folder);

@@ -64,9 +64,10 @@ public final class CommandModel implements ForwardModel {
         String scratch();
     }
 
+    /** The table of names is among them, since it may also hold the noise or costs. The names are checked anyway. */
     @Override
     public Set<String> operationalKeys() {
-        return Set.of("workers", "timeout", "retries", "scratch");
+        return Set.of("workers", "timeout", "retries", "scratch", "observation-names");
     }
 
     @Override

@@ -57,7 +57,7 @@ public final class UmBridgeModel implements ForwardModel {
     /** The address is among them, since a server that has been started again is often at another. */
     @Override
     public Set<String> operationalKeys() {
-        return Set.of("url", "requests", "timeout", "retries");
+        return Set.of("url", "requests", "timeout", "retries", "observation-names");
     }
 
     @Override

@@ -3,6 +3,7 @@ package sonde.workflow.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
 import sonde.api.model.ForwardModel;
 import sonde.api.model.ModelDescription;
 import sonde.api.model.Realization;
@@ -43,6 +44,11 @@ record GuardedSimulator(Chosen<ForwardModel> model, Simulator inner) implements 
     @Override
     public int concurrency(int threads) {
         return model.guard(() -> inner.concurrency(threads));
+    }
+
+    @Override
+    public Map<String, String> identity() {
+        return model.call(service -> inner.identity());
     }
 
     @Override

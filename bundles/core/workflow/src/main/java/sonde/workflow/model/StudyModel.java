@@ -1,5 +1,6 @@
 package sonde.workflow.model;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,8 @@ public final class StudyModel implements AutoCloseable {
                     + " name, or --model NAME; 'sonde list' shows the models.");
         }
         Chosen<ForwardModel> model = run.choose(Kind.MODEL, "");
-        Simulator simulator = new GuardedSimulator(model, model.call(service -> service.open(model.settings())));
+        Path folder = new StudyStore(run).modelFolder();
+        Simulator simulator = new GuardedSimulator(model, model.call(service -> service.open(model.settings(), folder)));
         try {
             ModelDescription description = simulator.description();
             if (description.observations().isEmpty()) {
@@ -90,8 +92,11 @@ public final class StudyModel implements AutoCloseable {
         return new Experiment(simulator, prior(), run.seed(), Identity.of(run, model, studyPrior()));
     }
 
-    /** The study's realizations, in memory. None that the session has kept is run again. */
+    /** The study's realizations. None that the session or the study's store has kept is run again. */
     public Runs sample() {
+        if (StudyStore.isWanted(run)) {
+            return new StudyStore(run).cached(experiment());
+        }
         int samples = run.settings().as(ModelKeys.class).samples();
         Experiment experiment = experiment();
         List<Long> serials = Stream.<Chosen<?>>concat(Stream.of(model), studyPrior().blocks().values().stream())

@@ -9,6 +9,7 @@ import sonde.api.format.TableFormat;
 import sonde.api.model.ForwardModel;
 import sonde.api.model.LinearSurrogate;
 import sonde.api.model.Prior;
+import sonde.api.runner.Runner;
 import sonde.results.PosteriorSampler;
 import sonde.results.ResultWriter;
 
@@ -24,13 +25,14 @@ public record Kind<T>(String name, Class<T> contract) {
     public static final Kind<Criterion> CRITERION = new Kind<>("criterion", Criterion.class);
     public static final Kind<Search> SEARCH = new Kind<>("search", Search.class);
     public static final Kind<PosteriorSampler> METHOD = new Kind<>("method", PosteriorSampler.class);
+    public static final Kind<Runner> RUNNER = new Kind<>("runner", Runner.class);
     public static final Kind<TableFormat> FORMAT = new Kind<>("format", TableFormat.class);
     public static final Kind<ControlFormat> CONTROL = new Kind<>("control", ControlFormat.class);
     public static final Kind<ResultWriter> WRITER = new Kind<>("writer", ResultWriter.class);
 
     /** The kinds that a study chooses by name, and sets up in a table. */
     public static List<Kind<?>> withTables() {
-        return List.of(MODEL, PRIOR, SURROGATE, CRITERION, SEARCH, METHOD);
+        return List.of(MODEL, PRIOR, SURROGATE, CRITERION, SEARCH, METHOD, RUNNER);
     }
 
     /** Every kind, in the order in which they are listed. */

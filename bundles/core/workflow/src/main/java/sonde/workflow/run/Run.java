@@ -43,6 +43,11 @@ public final class Run {
         this.workers = new Workers(threads > 0 ? threads : Runtime.getRuntime().availableProcessors());
     }
 
+    /** This run's plug-ins and monitor, for another study that has been checked. */
+    public Run with(Settings study) {
+        return new Run(study, pins, journal, cache, frameworkBundles);
+    }
+
     /** The study. A plug-in's name stands under {@code criterion.name}, never under {@code criterion}. */
     public Settings settings() {
         return settings;

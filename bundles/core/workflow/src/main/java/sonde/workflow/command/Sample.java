@@ -1,0 +1,111 @@
+package sonde.workflow.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import sonde.api.model.Distribution;
+import sonde.api.Settings;
+import sonde.api.workflow.CommandInfo;
+import sonde.api.workflow.Outcome;
+import sonde.api.Monitor;
+import sonde.sampling.Experiment;
+import sonde.sampling.Runs;
+import sonde.sampling.Shard;
+import sonde.sampling.StoreSampler;
+import sonde.sampling.Task;
+import sonde.text.CsvWriter;
+import sonde.text.Names;
+import sonde.text.OutputFiles;
+import sonde.workflow.model.StudyContext;
+import sonde.workflow.model.StudyModel;
+import sonde.workflow.model.StudyPrior;
+import sonde.workflow.model.StudyStore;
+import sonde.workflow.plugin.Kind;
+import sonde.workflow.run.Command;
+import sonde.workflow.run.Run;
+import sonde.workflow.study.ModelKeys;
+import sonde.workflow.study.Phrases;
+import sonde.workflow.study.SamplingKeys;
+
+/** Draws from the prior, runs the model, and stores the ensemble. */
+final class Sample implements Command {
+    private static final String DRAWS = "parameters.csv";
+
+    @Override
+    public CommandInfo info() {
+        return new CommandInfo(
+                "sample",
+                "Draw from the prior, run the model, and store the ensemble; the same command resumes",
+                List.of(
+                        "samples", "ensemble", "out", "seed", "threads", "model", "prior", "fix", "retry-failed",
+                        "parameters-only", "runner", "shard", "task"));
+    }
+
+    @Override
+    public Outcome run(Run run) {
+        Path task = run.settings().path("task").orElse(null);
+        if (task != null) {
+            return perform(run, Task.read(task));
+        }
+        Shard shard = shard(run.settings());
+        if (run.settings().as(SamplingKeys.class).parametersOnly()) {
+            return draw(run, shard);
+        }
+        try (StudyModel model = StudyModel.open(run)) {
+            StudyStore store = new StudyStore(run);
+            StoreSampler.Result result = store.fill(model.experiment(), shard);
+            return StoreSummary.of("Ran " + Phrases.count(result.added(), "realization") + ".", store.folder(), result.runs());
+        }
+    }
+
+    private static Shard shard(Settings study) {
+        return study.text("shard")
+                .map(text -> Shard.parse(text)
+                        .orElseThrow(() -> study.invalid(
+                                "shard", "must be I/N with I from 1 to N, such as 3/10, not " + Names.quoted(text))))
+                .orElse(Shard.WHOLE);
+    }
+
+    private static Outcome perform(Run given, Task task) {
+        Run run = given.with(task.study().orElse(given.settings()));
+        try (StudyModel model = StudyModel.open(run)) {
+            StoreSampler.Result result =
+                    new StoreSampler(run.monitor()).perform(task, model.experiment(), run.workers().threads());
+            return new Outcome("Ran " + Phrases.count(result.added(), "realization") + ".\n", List.of());
+        }
+    }
+
+    /** One who runs the model by other means needs only a prior. */
+    private static Outcome draw(Run run, Shard shard) {
+        if (run.nameOf(Kind.MODEL).isEmpty() && StudyPrior.isGiven(run, Settings.EMPTY)) {
+            StudyContext context = StudyContext.of(run, List.of(), List.of());
+            return write(run, StudyPrior.create(run, context, Settings.EMPTY).distribution(), shard);
+        }
+        try (StudyModel model = StudyModel.open(run)) {
+            return write(run, model.prior(), shard);
+        }
+    }
+
+    private static Outcome write(Run run, Distribution prior, Shard shard) {
+        int[] indices = shard.among(run.settings().as(ModelKeys.class).samples()).toArray();
+        try (OutputFiles files = new OutputFiles(run.out())) {
+            files.text(DRAWS, out -> {
+                CsvWriter csv = new CsvWriter(out).text("realization");
+                prior.names().forEach(csv::text);
+                csv.endRow();
+                for (int row = 0; row < indices.length; row++) {
+                    Monitor.checkCancelled();
+                    csv.text(Runs.name(indices[row]));
+                    for (double value : Experiment.draw(prior, run.seed(), indices[row])) {
+                        csv.number(value);
+                    }
+                    csv.endRow();
+                    run.monitor().progress("Drawing from the prior", row + 1L, indices.length);
+                }
+            });
+            return new Outcome(
+                    "Drew " + Phrases.count(indices.length, "realization") + " of "
+                            + Phrases.count(prior.names().size(), "parameter") + ".\n",
+                    files.commit());
+        }
+    }
+}

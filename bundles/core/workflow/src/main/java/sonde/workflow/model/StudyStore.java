@@ -1,0 +1,130 @@
+package sonde.workflow.model;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+import sonde.api.InputException;
+import sonde.api.Settings;
+import sonde.api.runner.Runner;
+import sonde.sampling.Cluster;
+import sonde.sampling.Experiment;
+import sonde.sampling.Runs;
+import sonde.sampling.Shard;
+import sonde.sampling.Store;
+import sonde.sampling.StoreBusyException;
+import sonde.sampling.StoreSampler;
+import sonde.text.Json;
+import sonde.workflow.plugin.Chosen;
+import sonde.workflow.plugin.Kind;
+import sonde.workflow.run.Run;
+import sonde.workflow.study.ModelKeys;
+import sonde.workflow.study.SamplingKeys;
+
+/** The ensemble that a study keeps on disk. */
+public final class StudyStore {
+    private static final Set<String> NOT_FOR_TASKS = Set.of("shard", "threads", "retry-failed");
+
+    private final Run run;
+    private final Path folder;
+
+    /** In the folder that {@code ensemble} names, or else with the results. */
+    public StudyStore(Run run) {
+        this.run = run;
+        this.folder = run.settings().path("ensemble").orElseGet(run::out);
+    }
+
+    /** Whether the study's runs go to disk and not to memory. */
+    static boolean isWanted(Run run) {
+        return run.settings().has("ensemble") || run.nameOf(Kind.RUNNER).isPresent();
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    /** Where a model may keep the files of its runs. A task has its own, since tasks run on many machines at once. */
+    Path modelFolder() {
+        return run.settings().path("task").orElse(folder).resolve("runs");
+    }
+
+    /** Runs what the store lacks of the shard. */
+    public StoreSampler.Result fill(Experiment experiment, Shard shard) {
+        StoreSampler.Failed failed =
+                run.settings().as(SamplingKeys.class).retryFailed() ? StoreSampler.Failed.RETRY : StoreSampler.Failed.KEEP;
+        StoreSampler.Request request = new StoreSampler.Request(experiment, folder, samples(), shard, failed);
+        StoreSampler sampler = new StoreSampler(run.monitor());
+        return run.nameOf(Kind.RUNNER).isPresent()
+                ? sampler.sample(request, cluster())
+                : sampler.sample(request, run.workers().threads());
+    }
+
+    /** The study's realizations, of which those that the store lacks are run first. A full store is only read. */
+    Runs cached(Experiment experiment) {
+        Optional<Runs> stored = Store.read(folder, experiment, samples(), run.monitor());
+        if (stored.isPresent() && stored.get().missing() == 0 && !run.settings().as(SamplingKeys.class).retryFailed()) {
+            return stored.get();
+        }
+        try {
+            return fill(experiment, Shard.WHOLE).runs();
+        } catch (StoreBusyException e) {
+            return unfinished(run, folder, stored.orElseThrow(() -> e));
+        }
+    }
+
+    /** The runs that a store holds, finished or not. */
+    public static Runs read(Run run, Path folder) {
+        Runs runs = Store.read(folder, run.monitor());
+        if (runs.indices().length == 0) {
+            throw new InputException(folder + " holds no successful run yet"
+                    + runs.failures().stream().findFirst().map(first -> " (" + first.name() + ": " + first.reason() + ")").orElse("")
+                    + ". Let 'sonde sample' run first.");
+        }
+        Store.records(folder).forEach(run.inputs()::add);
+        return runs.missing() > 0 ? unfinished(run, folder, runs) : runs;
+    }
+
+    private static Runs unfinished(Run run, Path folder, Runs runs) {
+        run.monitor()
+                .warn(String.format(
+                        Locale.ROOT,
+                        "%s is unfinished: %,d of its %,d runs have ended, and only those are used.",
+                        folder,
+                        runs.samples() - runs.missing(),
+                        runs.samples()));
+        return runs;
+    }
+
+    /** As many as the study says, or else as many as the store was begun with. */
+    private int samples() {
+        int samples = run.settings().as(ModelKeys.class).samples();
+        return run.settings().has("samples") ? samples : Store.samples(folder).orElse(samples);
+    }
+
+    private Cluster cluster() {
+        Chosen<Runner> runner = run.choose(Kind.RUNNER, "");
+        Settings study = run.settings().with("out", run.out().toString());
+        for (String key : run.settings().values().keySet()) {
+            if (NOT_FOR_TASKS.contains(key) || key.startsWith(Kind.RUNNER.name() + ".")) {
+                study = study.without(key);
+            }
+        }
+        List<String> command = new ArrayList<>(ownCommand());
+        command.addAll(List.of("sample", "--task"));
+        return new Cluster(runner.guarded(Runner.class, runner.service()), runner.settings(), study, command);
+    }
+
+    private static List<String> ownCommand() {
+        Bundle bundle = FrameworkUtil.getBundle(StudyStore.class);
+        String json = bundle == null ? null : bundle.getBundleContext().getProperty("sonde.command");
+        if (json == null || !(Json.parse(json) instanceof List<?> words)) {
+            throw new InputException("A runner must know how to start Sonde. Set the framework property sonde.command"
+                    + " to that command, as a JSON list of its words.");
+        }
+        return words.stream().map(String::valueOf).toList();
+    }
+}
