@@ -122,7 +122,9 @@ final class OutputReader {
             pairs &= words.size() == 2;
             named |= !words.isEmpty() && Names.key(words.get(0)).equals(first);
             for (String word : words) {
-                OptionalDouble number = word.isEmpty() ? OptionalDouble.of(Double.NaN) : Numbers.parse(word);
+                // Fortran fills a field with stars when the number does not fit.
+                boolean absent = word.chars().allMatch(c -> c == '*');
+                OptionalDouble number = absent ? OptionalDouble.of(Double.NaN) : Numbers.parse(word);
                 if (number.isEmpty()) {
                     return Optional.empty();
                 }
