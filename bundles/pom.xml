@@ -42,7 +42,6 @@
     <module>report</module>
     <module>surrogates/linearized-swe</module>
     <module>models/um-bridge</module>
-    <module>report</module>
     <module>slurm</module>
     <module>surrogates/zero-map</module>
   </modules>

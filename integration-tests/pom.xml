@@ -15,6 +15,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <sonde.slurm>false</sonde.slurm>
     <sonde.skipFelixTests>${skipTests}</sonde.skipFelixTests>
   </properties>
 
@@ -120,6 +121,7 @@
           <systemPropertyVariables>
             <sonde.checkout>${maven.multiModuleProjectDirectory}</sonde.checkout>
             <sonde.shared>${maven.multiModuleProjectDirectory}/../shared</sonde.shared>
+            <sonde.slurm>${sonde.slurm}</sonde.slurm>
             <sonde.maven>${maven.home}</sonde.maven>
             <sonde.repository>${settings.localRepository}</sonde.repository>
           </systemPropertyVariables>
@@ -137,6 +139,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Runs SlurmTest, which needs root and the packages that private-slurm.sh names. -->
+      <id>slurm</id>
+      <properties>
+        <sonde.slurm>true</sonde.slurm>
+      </properties>
+    </profile>
     <profile>
       <id>one-process-test</id>
       <activation>

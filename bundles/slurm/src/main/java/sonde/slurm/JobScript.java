@@ -11,7 +11,8 @@ final class JobScript {
         StringBuilder script = new StringBuilder("#!/bin/sh\ncase $SLURM_ARRAY_TASK_ID in\n");
         for (int task = 0; task < job.commands().size(); task++) {
             String words = job.commands().get(task).stream().map(JobScript::quoted).collect(Collectors.joining(" "));
-            script.append(task).append(") set -- ").append(words).append(" ;;\n");
+            String log = quoted(job.log(task).getFileName().toString());
+            script.append(task + ") exec >>" + log + " 2>&1; set -- " + words + " ;;\n");
         }
         // Java would count the cores of the whole node wherever Slurm does not confine a job.
         return script.append("*) exit 2 ;;\nesac\nexec \"$@\" --threads \"${SLURM_CPUS_ON_NODE:-1}\"\n")

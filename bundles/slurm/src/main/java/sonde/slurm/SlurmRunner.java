@@ -78,8 +78,7 @@ public final class SlurmRunner implements Runner {
                 "--parsable",
                 "--array=0-" + (job.commands().size() - 1) + (atOnce > 0 ? "%" + atOnce : ""),
                 "--chdir=" + job.folder(),
-                // Relative, because Slurm reads % and \ in this path as patterns.
-                "--output=" + job.log(0).getFileName().toString().replace("0", "%a"),
+                "--output=" + output(job),
                 "--open-mode=append",
                 job.folder().resolve(SCRIPT).toString()));
         write(job.folder().resolve(SCRIPT), JobScript.of(job));
@@ -121,6 +120,16 @@ public final class SlurmRunner implements Runner {
         }
         command.addAll(arguments);
         return command;
+    }
+
+    /**
+     * Where Slurm says why it ended a task. It reads % and \ anywhere in the path as patterns, so in such a folder the
+     * log has only what the script sends there.
+     */
+    private static String output(Job job) {
+        return job.folder().toString().matches("(?s).*[%\\\\].*")
+                ? "/dev/null"
+                : job.log(0).getFileName().toString().replace("0", "%a");
     }
 
     private static List<String> options(Settings settings) {

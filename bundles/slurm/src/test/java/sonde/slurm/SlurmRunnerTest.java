@@ -1,6 +1,5 @@
 package sonde.slurm;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -42,7 +41,8 @@ class SlurmRunnerTest {
         ProcessBuilder shell = new ProcessBuilder("sh", "job.sh").directory(folder.toFile());
         shell.environment().put("SLURM_ARRAY_TASK_ID", "1");
         shell.environment().put("SLURM_CPUS_ON_NODE", "3");
-        assertThat(new String(shell.start().getInputStream().readAllBytes(), UTF_8)).isEqualTo("[" + AWKWARD + "][][--threads][3]");
+        assertThat(shell.start().waitFor()).isZero();
+        assertThat(job().log(1)).hasContent("[" + AWKWARD + "][][--threads][3]");
         assertThat(Files.exists(folder.resolve("pwned"))).isFalse();
     }
 
