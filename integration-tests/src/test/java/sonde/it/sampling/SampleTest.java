@@ -50,6 +50,21 @@ class SampleTest {
     }
 
     @Test
+    void anUnfinishedStoreIsReadAsItIsAndADesignOnTheStudyFinishesIt() throws IOException {
+        sonde.run("sample", study.file(), "--samples", 20, "--out", "store", "--shard", "1/2").succeeded();
+        assertThat(sonde.run("design", "--ensemble", "store", "--noise", 0.1, "--sensors", 1, "--plain", "--out", "store").succeeded().err())
+                .contains("10 of its 20 runs");
+        sonde.run("evaluate", study.file(), "--ensemble", "store", "--design", "far", "--plain").succeeded();
+        assertThat(study.starts(1)).isEmpty();
+
+        sonde.run("design", study.file(), "--ensemble", "store", "--sensors", 1, "--plain", "--out", "cached").succeeded();
+        assertThat(study.starts(0)).hasSize(1);
+        assertThat(folder.resolve("cached/result.json")).content().contains("\"used\": 19", "diverged");
+        sonde.run("design", study.file(), "--samples", 20, "--sensors", 1, "--plain", "--out", "direct").succeeded();
+        assertThat(folder.resolve("cached/design.csv")).hasSameTextualContentAs(folder.resolve("direct/design.csv"));
+    }
+
+    @Test
     void shardsMergeToTheWhole() throws IOException {
         sonde.run("sample", study.file(), "--samples", 9, "--out", "whole").succeeded();
         sonde.run("sample", study.file(), "--samples", 9, "--out", "a", "--shard", "1/2").succeeded();

@@ -18,13 +18,20 @@ import sonde.linalg.RandomStream;
  *     40}. They must be the same on every machine. The seed and the simulator's own facts are added.
  */
 public record Experiment(Simulator simulator, Distribution prior, long seed, SortedMap<String, String> identity) {
+    private static final String SEED = "seed";
+
     public Experiment {
         SortedMap<String, String> facts = new TreeMap<>(identity);
         simulator.identity().forEach((key, value) -> facts.put("model: " + key, value));
         List<String> observations = Descriptions.observationNames(simulator.description());
         facts.put("observations", observations.size() + " names (" + Integer.toHexString(observations.hashCode()) + ")");
-        facts.put("seed", Long.toString(seed));
+        facts.put(SEED, Long.toString(seed));
         identity = Collections.unmodifiableSortedMap(facts);
+    }
+
+    /** The facts, other than the seed, in which another identity differs from this one. */
+    public List<String> differences(SortedMap<String, String> other) {
+        return Manifest.differing(identity, other).stream().filter(key -> !key.equals(SEED)).toList();
     }
 
     /** The parameter values of a realization. They depend on the prior, the seed and the index alone. */

@@ -42,12 +42,16 @@ record Manifest(SortedMap<String, String> identity, int samples, int ended, long
         Disk.writeJson(folder.resolve(FILE), tree);
     }
 
+    static List<String> differing(Map<String, String> one, Map<String, String> other) {
+        return Stream.concat(one.keySet().stream(), other.keySet().stream())
+                .distinct()
+                .filter(key -> !Objects.equals(one.get(key), other.get(key)))
+                .toList();
+    }
+
     /** An indented line for each fact that differs. */
     static String differences(SortedMap<String, String> there, SortedMap<String, String> here) {
-        List<String> keys = Stream.concat(there.keySet().stream(), here.keySet().stream())
-                .distinct()
-                .filter(key -> !Objects.equals(there.get(key), here.get(key)))
-                .toList();
+        List<String> keys = differing(there, here);
         StringBuilder lines = new StringBuilder();
         keys.stream()
                 .limit(DIFFERENCES_SHOWN)

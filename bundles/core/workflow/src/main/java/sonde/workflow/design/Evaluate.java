@@ -53,7 +53,7 @@ public final class Evaluate implements Command {
             throw new InputException("'" + name + "' needs two designs or more, as in --design A,B,C --design other/design.csv.");
         }
         Scoring scoring = new Scoring(run, name);
-        try (LoadedProblem loaded = Problems.load(run, scoring.options().runs(), sensors -> reader.apply(new GivenDesigns(run, sensors)))) {
+        try (LoadedProblem loaded = Problems.load(run, scoring.options().runs().unlessStored(run), sensors -> reader.apply(new GivenDesigns(run, sensors)))) {
             Sensors sensors = loaded.problem().sensors();
             List<GivenDesigns.Given> given = reader.apply(new GivenDesigns(run, sensors));
             List<int[]> designs = given.stream().map(GivenDesigns.Given::sensors).toList();

@@ -35,7 +35,7 @@ public final class Infer implements Command {
         int draws = run.settings().as(InferKeys.class).draws();
         Scoring scoring = new Scoring(run, NAME);
         Optional<Chosen<PosteriorSampler>> sampler = run.nameOf(Kind.METHOD).map(name -> run.choose(Kind.METHOD, name));
-        Problems.Runs runs = sampler.isPresent() ? Problems.Runs.NONE : scoring.options().runs();
+        Problems.Runs runs = sampler.isPresent() ? Problems.Runs.NONE : scoring.options().runs().unlessStored(run);
         try (LoadedProblem loaded = Problems.load(run, runs, sensors -> Measurements.read(run, file, sensors))) {
             Measurements measured = Measurements.read(run, file, loaded.problem().sensors());
             Problem problem = loaded.problem().withReadings(measured.readings());

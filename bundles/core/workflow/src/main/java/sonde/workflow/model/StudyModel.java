@@ -92,11 +92,8 @@ public final class StudyModel implements AutoCloseable {
         return new Experiment(simulator, prior(), run.seed(), Identity.of(run, model, studyPrior()));
     }
 
-    /** The study's realizations. None that the session or the study's store has kept is run again. */
+    /** The study's realizations, in memory. None that the session has kept is run again. */
     public Runs sample() {
-        if (StudyStore.isWanted(run)) {
-            return new StudyStore(run).cached(experiment());
-        }
         int samples = run.settings().as(ModelKeys.class).samples();
         Experiment experiment = experiment();
         List<Long> serials = Stream.<Chosen<?>>concat(Stream.of(model), studyPrior().blocks().values().stream())

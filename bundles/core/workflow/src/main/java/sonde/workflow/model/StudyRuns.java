@@ -1,12 +1,13 @@
 package sonde.workflow.model;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import sonde.api.InputException;
 import sonde.sampling.Runs;
-import sonde.sampling.Shard;
 import sonde.sampling.Store;
-import sonde.sampling.StoreSampler;
+import sonde.workflow.plugin.Kind;
 import sonde.workflow.run.Run;
-import sonde.workflow.study.ModelKeys;
 import sonde.workflow.study.Phrases;
 
 /** Gets a study's runs: from its model, from a store, or from both. */
@@ -15,29 +16,53 @@ public final class StudyRuns {
 
     private StudyRuns() {}
 
-    /** As many as the study asks for. With {@code ensemble}, that store is their cache. */
+    /** As many as the study asks for. With {@code ensemble} or a runner, a store is their cache. */
     public static Runs of(Run run, StudyModel model) {
-        Path folder = run.settings().path(ENSEMBLE).orElse(null);
-        if (folder == null) {
-            return model.sample();
+        if (run.settings().has(ENSEMBLE) || run.nameOf(Kind.RUNNER).isPresent()) {
+            StudyStore store = new StudyStore(run);
+            return used(run, store.folder(), store.cached(model.experiment()));
         }
-        int samples = run.settings().as(ModelKeys.class).samples();
-        StoreSampler.Request request =
-                new StoreSampler.Request(model.experiment(), folder, samples, Shard.WHOLE, StoreSampler.Failed.KEEP);
-        return new StoreSampler(run.monitor())
-                .sample(request, run.workers().threads())
-                .runs();
+        if (Store.exists(run.out())) {
+            run.monitor().note("The ensemble stored in " + run.out() + " is not used. To use it, name it with --ensemble.");
+        }
+        return model.sample();
     }
 
     /** Those in the store that a key names, finished or not. No model is run. */
     public static Runs stored(Run run, String key) {
         Path folder = run.settings().path(key).orElseThrow();
-        Runs runs = Store.read(folder, run.monitor());
-        Store.exports(folder).forEach(run.inputs()::add);
+        return used(run, folder, Store.read(folder, run.monitor()));
+    }
+
+    /** Those in the study's store, which may have another seed, but should be of the study's model and prior. */
+    public static Runs stored(Run run, StudyModel model) {
+        Runs runs = stored(run, ENSEMBLE);
+        List<String> differing = model.hasPrior() ? model.experiment().differences(runs.identity()) : List.of();
+        if (!differing.isEmpty()) {
+            run.monitor()
+                    .warn("The stored ensemble was not made with this study's model and prior. They differ in "
+                            + Phrases.some(differing) + ".");
+        }
+        return runs;
+    }
+
+    private static Runs used(Run run, Path folder, Runs runs) {
+        if (runs.indices().length == 0) {
+            String first = runs.failures().stream()
+                    .findFirst()
+                    .map(failure -> " In " + failure.name() + ", " + failure.reason())
+                    .orElse(" Let 'sonde sample' run first.");
+            throw new InputException(folder + " holds no successful run." + first);
+        }
+        Store.records(folder).forEach(run.inputs()::add);
         if (runs.missing() > 0) {
             run.monitor()
-                    .note(folder + " is unfinished: " + runs.missing() + " of its "
-                            + Phrases.count(runs.samples(), "realization") + " have not been run.");
+                    .warn(String.format(
+                            Locale.ROOT,
+                            "%s is unfinished: %,d of its %,d runs have ended, and only those are used.",
+                            folder,
+                            runs.samples() - runs.missing(),
+                            runs.samples()));
         }
         return runs;
     }

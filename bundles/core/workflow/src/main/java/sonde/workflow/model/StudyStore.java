@@ -3,7 +3,6 @@ package sonde.workflow.model;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.osgi.framework.Bundle;
@@ -38,11 +37,6 @@ public final class StudyStore {
         this.folder = run.settings().path("ensemble").orElseGet(run::out);
     }
 
-    /** Whether the study's runs go to disk and not to memory. */
-    static boolean isWanted(Run run) {
-        return run.settings().has("ensemble") || run.nameOf(Kind.RUNNER).isPresent();
-    }
-
     public Path folder() {
         return folder;
     }
@@ -63,7 +57,7 @@ public final class StudyStore {
                 : sampler.sample(request, run.workers().threads());
     }
 
-    /** The study's realizations, of which those that the store lacks are run first. A full store is only read. */
+    /** The study's realizations, of which those that the store lacks are run first. One that is full or busy is only read. */
     Runs cached(Experiment experiment) {
         Optional<Runs> stored = Store.read(folder, experiment, samples(), run.monitor());
         if (stored.isPresent() && stored.get().missing() == 0 && !run.settings().as(SamplingKeys.class).retryFailed()) {
@@ -72,31 +66,8 @@ public final class StudyStore {
         try {
             return fill(experiment, Shard.WHOLE).runs();
         } catch (StoreBusyException e) {
-            return unfinished(run, folder, stored.orElseThrow(() -> e));
+            return stored.orElseThrow(() -> e);
         }
-    }
-
-    /** The runs that a store holds, finished or not. */
-    public static Runs read(Run run, Path folder) {
-        Runs runs = Store.read(folder, run.monitor());
-        if (runs.indices().length == 0) {
-            throw new InputException(folder + " holds no successful run yet"
-                    + runs.failures().stream().findFirst().map(first -> " (" + first.name() + ": " + first.reason() + ")").orElse("")
-                    + ". Let 'sonde sample' run first.");
-        }
-        Store.records(folder).forEach(run.inputs()::add);
-        return runs.missing() > 0 ? unfinished(run, folder, runs) : runs;
-    }
-
-    private static Runs unfinished(Run run, Path folder, Runs runs) {
-        run.monitor()
-                .warn(String.format(
-                        Locale.ROOT,
-                        "%s is unfinished: %,d of its %,d runs have ended, and only those are used.",
-                        folder,
-                        runs.samples() - runs.missing(),
-                        runs.samples()));
-        return runs;
     }
 
     /** As many as the study says, or else as many as the store was begun with. */

@@ -3,6 +3,7 @@ package sonde.workflow.problem;
 import java.util.List;
 import java.util.function.Consumer;
 import sonde.engine.problem.Sensors;
+import sonde.sampling.Store;
 import sonde.workflow.model.StudyModel;
 import sonde.workflow.run.Run;
 
@@ -13,7 +14,12 @@ public final class Problems {
         /** If the study gives no finished ensemble. */
         AS_NEEDED,
         /** Never. An ensemble that is already there is still loaded. */
-        NONE
+        NONE;
+
+        /** This, but a stored ensemble is taken as it is, finished or not. */
+        public Runs unlessStored(Run run) {
+            return run.settings().path("ensemble").filter(Store::exists).isPresent() ? NONE : this;
+        }
     }
 
     /** The study keys that bear on a problem, the most used first, for a command's help. */

@@ -59,7 +59,7 @@ final class Sources {
             return sampled(StudyRuns.of(run, model), run);
         }
         if (files == null && settings.path(ENSEMBLE).filter(Store::exists).isPresent()) {
-            return sampled(StudyRuns.stored(run, ENSEMBLE), run);
+            return sampled(StudyRuns.stored(run, model), run);
         }
         Source described = described(model);
         return files == null
