@@ -19,15 +19,24 @@ class ConstraintsAndErrorsTest {
 
     @Test
     void constraintsReachTheSearch() {
-        Tree result = study().result("design", "--budget", 7, "--min-distance", 25, "--existing", "w01", "--exclude", "w09");
+        Tree result =
+                study().result("design", "--budget", 7, "--min-distance", 25, "--existing", "w01", "--exclude", "w09");
         List<Tree> sensors = result.get("sensors").items();
-        assertThat(result.get("sensors").each("name").texts()).startsWith("w01").doesNotContain("w09").hasSizeGreaterThan(2);
+        assertThat(result.get("sensors").each("name").texts())
+                .startsWith("w01")
+                .doesNotContain("w09")
+                .hasSizeGreaterThan(2);
         assertThat(sensors.get(0).get("existing").value()).isEqualTo(true);
-        assertThat(sensors.stream().skip(1).mapToDouble(sensor -> sensor.number("cost")).sum()).isLessThanOrEqualTo(7);
+        assertThat(sensors.stream()
+                        .skip(1)
+                        .mapToDouble(sensor -> sensor.number("cost"))
+                        .sum())
+                .isLessThanOrEqualTo(7);
         for (int i = 0; i < sensors.size(); i++) {
             for (Tree other : sensors.subList(0, i)) {
                 Tree one = sensors.get(i);
-                assertThat(Math.hypot(one.number("x") - other.number("x"), one.number("y") - other.number("y"))).isGreaterThanOrEqualTo(25);
+                assertThat(Math.hypot(one.number("x") - other.number("x"), one.number("y") - other.number("y")))
+                        .isGreaterThanOrEqualTo(25);
             }
         }
     }
@@ -37,14 +46,18 @@ class ConstraintsAndErrorsTest {
         Study study = study();
         study.run("design", "--plain", "--sensors", 2).succeeded();
         String before = Files.readString(study.out("result.json"));
-        Files.writeString(folder.resolve("word.csv"), Files.readString(Study.SMALL.resolve("parameters.csv")).replace("0.451011284", "abc"));
+        Files.writeString(
+                folder.resolve("word.csv"),
+                Files.readString(Study.SMALL.resolve("parameters.csv")).replace("0.451011284", "abc"));
         Files.writeString(folder.resolve("bare.csv"), "observation,sensor\nw01_t1,w01\n");
         Files.writeString(folder.resolve("data.csv"), "observation,value\nw01_t9,1\n");
 
         study.with("--parameters", "gone.csv").run("design", "--sensors", 2).failed(2, "gone.csv");
         study.with("--parameters", "word.csv").run("design", "--sensors", 2).failed(2, "word.csv", "abc", "m_2");
         study.with("--candidates", "bare.csv").run("design", "--sensors", 1).failed(2, "--noise");
-        study.with("--candidates", "bare.csv").run("design", "--sensors", 1, "--noise", 0).failed(2, "noise");
+        study.with("--candidates", "bare.csv")
+                .run("design", "--sensors", 1, "--noise", 0)
+                .failed(2, "noise");
         study.run("design", "--sensors", 13).failed(2, "13 sensors", "12");
         study.run("design", "--sensors", 4, "--budget", 2).failed(2, "--budget");
         study.run("design", "--sensors", 4, "--min-distance", 500).failed(2, "--min-distance 500");
@@ -59,12 +72,16 @@ class ConstraintsAndErrorsTest {
     @Test
     void whatCannotBeDoneIsRefusedBeforeAnyModelRuns() {
         Study darcy = Study.ofExample(folder, "darcy");
-        assertThat(darcy.run("design", "--search", "exhaustive").failed(2, "4.41e+45").err()).doesNotContain("Running");
+        assertThat(darcy.run("design", "--search", "exhaustive")
+                        .failed(2, "4.41e+45")
+                        .err())
+                .doesNotContain("Running");
     }
 
     @Test
     void moreSensorsThanRealizationsGiveADesignAndAWarning() {
-        Tree result = Study.ofExample(folder, "darcy").result("design", "--samples", 6, "--set", "model.nodes=8", "--min-distance", 0.15, "--sensors", 9);
+        Tree result = Study.ofExample(folder, "darcy")
+                .result("design", "--samples", 6, "--set", "model.nodes=8", "--min-distance", 0.15, "--sensors", 9);
         assertThat(result.get("sensors").each("name").texts()).hasSize(9).doesNotHaveDuplicates();
         assertThat(result.get("warnings").texts()).anyMatch(text -> text.contains("too many for 6 realizations"));
     }

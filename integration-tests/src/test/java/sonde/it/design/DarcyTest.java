@@ -32,10 +32,21 @@ class DarcyTest {
     void oneThreadAndTwoWriteTheSameBytes() {
         Study darcy = Study.ofExample(folder, "darcy");
         for (int threads = 1; threads <= 2; threads++) {
-            darcy.run("design", "--samples", 200, "--set", "model.nodes=20", "--threads", threads, "--out", "out" + threads).succeeded();
+            darcy.run(
+                            "design",
+                            "--samples",
+                            200,
+                            "--set",
+                            "model.nodes=20",
+                            "--threads",
+                            threads,
+                            "--out",
+                            "out" + threads)
+                    .succeeded();
         }
         for (String file : List.of("design.csv", "posterior.csv")) {
-            assertThat(folder.resolve("out1").resolve(file)).hasSameBinaryContentAs(folder.resolve("out2").resolve(file));
+            assertThat(folder.resolve("out1").resolve(file))
+                    .hasSameBinaryContentAs(folder.resolve("out2").resolve(file));
         }
     }
 }

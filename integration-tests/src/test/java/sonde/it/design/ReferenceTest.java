@@ -35,8 +35,10 @@ class ReferenceTest {
         assertThat(name).startsWith((String) result.get("criterion").value());
         assertThat(result.get("sensors").each("name")).isEqualTo(expected.get("sensors"));
         assertThat(result.number("prior_trace")).isCloseTo(expected.number("prior_trace"), within(1e-9));
-        assertThat(result.get("sensors").each("trace").numbers()).containsExactly(expected.get("traces").numbers(), within(1e-9));
-        assertThat(study.column("design.csv", "trace")).containsExactly(expected.get("traces").numbers(), within(1e-9));
+        assertThat(result.get("sensors").each("trace").numbers())
+                .containsExactly(expected.get("traces").numbers(), within(1e-9));
+        assertThat(study.column("design.csv", "trace"))
+                .containsExactly(expected.get("traces").numbers(), within(1e-9));
         assertThat(result.get("validation").value()).isNull();
         assertThat(result.get("random_designs").value()).isNull();
         assertThat(study.out("report.html")).doesNotExist();
@@ -46,24 +48,29 @@ class ReferenceTest {
     void exhaustive() {
         Tree result = study.result("design", "--plain", "--sensors", 4, "--search", "exhaustive");
         Tree expected = EXPECTED.get("a-optimal, exhaustive");
-        assertThat(result.get("sensors").each("name").texts()).hasSameElementsAs(expected.get("sensors").texts());
+        assertThat(result.get("sensors").each("name").texts())
+                .hasSameElementsAs(expected.get("sensors").texts());
         assertThat(result.number("posterior_trace")).isCloseTo(expected.number("trace"), within(1e-9));
     }
 
     @Test
     void informationGain() {
-        Tree sensors = study.result("design", "--plain", "--sensors", 4, "--criterion", "d-optimal").get("sensors");
+        Tree sensors = study.result("design", "--plain", "--sensors", 4, "--criterion", "d-optimal")
+                .get("sensors");
         Tree expected = EXPECTED.get("d-optimal, greedy");
         assertThat(sensors.each("name")).isEqualTo(expected.get("sensors"));
-        assertThat(sensors.each("score").numbers()).containsExactly(expected.get("nats").numbers(), within(1e-9));
+        assertThat(sensors.each("score").numbers())
+                .containsExactly(expected.get("nats").numbers(), within(1e-9));
     }
 
     @Test
     void posterior() {
-        study.run("infer", "--plain", "--data", Study.SMALL.resolve("measurements.csv"), "--draws", 7).succeeded();
+        study.run("infer", "--plain", "--data", Study.SMALL.resolve("measurements.csv"), "--draws", 7)
+                .succeeded();
         Tree expected = EXPECTED.get("posterior given measurements.csv");
         for (String column : List.of("mean", "sd")) {
-            assertThat(study.column("posterior.csv", column)).containsExactly(expected.get(column).numbers(), within(1e-9));
+            assertThat(study.column("posterior.csv", column))
+                    .containsExactly(expected.get(column).numbers(), within(1e-9));
         }
         assertThat(study.column("draws.csv", "xi_3")).hasSize(7).doesNotHaveDuplicates();
     }
@@ -75,7 +82,8 @@ class ReferenceTest {
         Tree evaluated = study.result("evaluate", "--plain", "--design", "greedy/design.csv");
         assertThat(evaluated.number("posterior_trace")).isCloseTo(greedy, within(1e-9));
 
-        Tree designs = study.result("compare", "--shrinkage", 0, "--design", "greedy", "--design", "W02,w07,w08,w09").get("designs");
+        Tree designs = study.result("compare", "--shrinkage", 0, "--design", "greedy", "--design", "W02,w07,w08,w09")
+                .get("designs");
         assertThat(designs.each("name").texts()).containsExactly("greedy", "W02,w07,w08,w09");
         double[] traces = {greedy, EXPECTED.get("a-optimal, exhaustive").number("trace")};
         assertThat(designs.each("posterior_trace").numbers()).containsExactly(traces, within(1e-9));
@@ -86,11 +94,17 @@ class ReferenceTest {
     @Test
     void onItsOwnEnsembleAsATestTheErrorIsTheTraceButForTheDivisor() {
         Tree result = study.result(
-                "evaluate", "--plain", "--design", "w09,w08",
-                "--test-parameters", Study.SMALL.resolve("parameters.csv"),
-                "--test-observations", Study.SMALL.resolve("observations.csv"));
+                "evaluate",
+                "--plain",
+                "--design",
+                "w09,w08",
+                "--test-parameters",
+                Study.SMALL.resolve("parameters.csv"),
+                "--test-observations",
+                Study.SMALL.resolve("observations.csv"));
         double trace = result.number("posterior_trace");
         assertThat(result.get("validation").number("error")).isBetween(trace * 59 / 60, trace);
-        assertThat(result.get("validation").number("prior_error")).isCloseTo(result.number("prior_trace") * 59 / 60, within(1e-9));
+        assertThat(result.get("validation").number("prior_error"))
+                .isCloseTo(result.number("prior_trace") * 59 / 60, within(1e-9));
     }
 }

@@ -35,7 +35,10 @@ record Study(Path folder, List<Object> options) {
     }
 
     Finished run(String command, Object... more) {
-        return Sonde.in(folder).run(Stream.of(List.of(command), options, List.of(more)).flatMap(List::stream).toArray());
+        return Sonde.in(folder)
+                .run(Stream.of(List.of(command), options, List.of(more))
+                        .flatMap(List::stream)
+                        .toArray());
     }
 
     Tree result(String command, Object... more) {
@@ -48,6 +51,8 @@ record Study(Path folder, List<Object> options) {
     }
 
     double[] column(String file, String column) {
-        return TextTable.read(out(file), List.of(column)).rows().stream().mapToDouble(row -> row.number(column)).toArray();
+        return TextTable.read(out(file), List.of(column)).rows().stream()
+                .mapToDouble(row -> row.number(column))
+                .toArray();
     }
 }

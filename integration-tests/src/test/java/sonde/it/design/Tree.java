@@ -34,7 +34,9 @@ record Tree(Object value) {
     }
 
     double[] numbers() {
-        return items().stream().mapToDouble(item -> ((Number) item.value).doubleValue()).toArray();
+        return items().stream()
+                .mapToDouble(item -> ((Number) item.value).doubleValue())
+                .toArray();
     }
 
     List<String> texts() {

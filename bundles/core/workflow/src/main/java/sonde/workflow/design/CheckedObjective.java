@@ -25,7 +25,8 @@ final class CheckedObjective implements Objective {
 
     /** As a search wants it: lower is better. */
     static Objective minimized(Chosen<Criterion> criterion, JointGaussian gaussian) {
-        return new CheckedObjective(criterion, gaussian, criterion.call(Criterion::goal) == Criterion.Goal.MINIMIZE ? 1 : -1);
+        return new CheckedObjective(
+                criterion, gaussian, criterion.call(Criterion::goal) == Criterion.Goal.MINIMIZE ? 1 : -1);
     }
 
     @Override

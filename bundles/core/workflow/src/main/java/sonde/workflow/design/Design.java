@@ -40,14 +40,19 @@ public final class Design implements Command {
             throw new InputException("How many sensors? Give --sensors K, or --budget with a cost for each candidate.");
         }
         Limits limits = scoring.options()
-                .limits(settings.has("sensors") ? OptionalInt.of(settings.as(DesignKeys.class).sensors()) : OptionalInt.empty());
-        try (LoadedProblem loaded =
-                Problems.load(run, scoring.options().runs(), sensors -> rehearse(search, new Rules(sensors.map(), limits)))) {
+                .limits(
+                        settings.has("sensors")
+                                ? OptionalInt.of(settings.as(DesignKeys.class).sensors())
+                                : OptionalInt.empty());
+        try (LoadedProblem loaded = Problems.load(
+                run, scoring.options().runs(), sensors -> rehearse(search, new Rules(sensors.map(), limits)))) {
             Rules rules = new Rules(loaded.problem().sensors().map(), limits);
             Analysis analysis = scoring.analyze(
                     loaded.problem(),
-                    gaussian -> List.of(choose(search, CheckedObjective.minimized(scoring.criterion(), gaussian), rules)));
-            Findings findings = scoring.findings(analysis, List.of(NAME), search.name(), analysis.posterior().expected());
+                    gaussian ->
+                            List.of(choose(search, CheckedObjective.minimized(scoring.criterion(), gaussian), rules)));
+            Findings findings = scoring.findings(
+                    analysis, List.of(NAME), search.name(), analysis.posterior().expected());
             return scoring.publish(loaded, findings, scoring.baseline(analysis, rules), new double[0][]);
         }
     }

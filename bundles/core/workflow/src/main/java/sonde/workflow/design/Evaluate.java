@@ -27,7 +27,8 @@ public final class Evaluate implements Command {
     private final Function<GivenDesigns, List<GivenDesigns.Given>> reader;
     private final int fewestItems;
 
-    private Evaluate(String name, String description, Function<GivenDesigns, List<GivenDesigns.Given>> reader, int fewestItems) {
+    private Evaluate(
+            String name, String description, Function<GivenDesigns, List<GivenDesigns.Given>> reader, int fewestItems) {
         this.name = name;
         this.description = description;
         this.reader = reader;
@@ -39,7 +40,8 @@ public final class Evaluate implements Command {
     }
 
     public static Command several() {
-        return new Evaluate("compare", "Score several designs, each given with --design, on one ensemble", GivenDesigns::apart, 2);
+        return new Evaluate(
+                "compare", "Score several designs, each given with --design, on one ensemble", GivenDesigns::apart, 2);
     }
 
     @Override
@@ -50,37 +52,52 @@ public final class Evaluate implements Command {
     @Override
     public Outcome run(Run run) {
         if (GivenDesigns.items(run.settings()).size() < fewestItems) {
-            throw new InputException("'" + name + "' needs two designs or more, as in --design A,B,C --design other/design.csv.");
+            throw new InputException(
+                    "'" + name + "' needs two designs or more, as in --design A,B,C --design other/design.csv.");
         }
         Scoring scoring = new Scoring(run, name);
-        try (LoadedProblem loaded = Problems.load(run, scoring.options().runs().unlessStored(run), sensors -> reader.apply(new GivenDesigns(run, sensors)))) {
+        try (LoadedProblem loaded = Problems.load(
+                run,
+                scoring.options().runs().unlessStored(run),
+                sensors -> reader.apply(new GivenDesigns(run, sensors)))) {
             Sensors sensors = loaded.problem().sensors();
             List<GivenDesigns.Given> given = reader.apply(new GivenDesigns(run, sensors));
-            List<int[]> designs = given.stream().map(GivenDesigns.Given::sensors).toList();
+            List<int[]> designs =
+                    given.stream().map(GivenDesigns.Given::sensors).toList();
             Analysis analysis = scoring.analyze(loaded.problem(), gaussian -> designs);
             Findings findings = scoring.findings(
-                    analysis, given.stream().map(GivenDesigns.Given::name).toList(), null, analysis.posterior().expected());
+                    analysis,
+                    given.stream().map(GivenDesigns.Given::name).toList(),
+                    null,
+                    analysis.posterior().expected());
             int[] longest = Collections.max(designs, Comparator.comparingInt(design -> design.length));
-            RandomDesigns baseline =
-                    rules(run, scoring.options(), sensors, longest).map(rules -> scoring.baseline(analysis, rules)).orElse(null);
+            RandomDesigns baseline = rules(run, scoring.options(), sensors, longest)
+                    .map(rules -> scoring.baseline(analysis, rules))
+                    .orElse(null);
             return scoring.publish(loaded, findings, baseline, new double[0][]);
         }
     }
 
     /** The rules for random designs of the same size. A given design is scored whether it keeps to them or not. */
     private static Optional<Rules> rules(Run run, Options options, Sensors sensors, int[] design) {
-        int added = (int) Arrays.stream(design).filter(i -> sensors.sites().get(i).status() != Site.Status.EXISTING).count();
+        int added = (int) Arrays.stream(design)
+                .filter(i -> sensors.sites().get(i).status() != Site.Status.EXISTING)
+                .count();
         if (added == 0) {
             return Optional.empty();
         }
         try {
             Rules rules = new Rules(sensors.map(), options.limits(OptionalInt.of(added)));
             if (rules.fault(design).isPresent()) {
-                run.monitor().warn("A given design has an excluded sensor, or breaks --budget or --min-distance. It is scored all the same.");
+                run.monitor()
+                        .warn(
+                                "A given design has an excluded sensor, or breaks --budget or --min-distance. It is scored all the same.");
             }
             return Optional.of(rules);
         } catch (InputException e) {
-            run.monitor().warn("No design of this size keeps to the constraints, so there are no random ones. " + e.getMessage());
+            run.monitor()
+                    .warn("No design of this size keeps to the constraints, so there are no random ones. "
+                            + e.getMessage());
             return Optional.empty();
         }
     }

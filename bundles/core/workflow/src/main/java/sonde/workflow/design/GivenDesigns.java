@@ -59,7 +59,9 @@ final class GivenDesigns {
     /** Each item as a design of its own. Files are named by as much of their paths as tells them apart. */
     List<Given> apart() {
         List<String> items = items(run.settings());
-        List<String> labels = items.stream().map(item -> file(run.settings(), item).map(GivenDesigns::label).orElse(item)).toList();
+        List<String> labels = items.stream()
+                .map(item -> file(run.settings(), item).map(GivenDesigns::label).orElse(item))
+                .toList();
         List<Given> designs = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
             String label = Collections.frequency(labels, labels.get(i)) == 1 ? labels.get(i) : items.get(i);
@@ -71,7 +73,9 @@ final class GivenDesigns {
     private static String label(Path file) {
         String stem = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
         Path folder = file.normalize().getParent();
-        return stem.equals(KEY) && folder != null && folder.getFileName() != null ? folder.getFileName().toString() : stem;
+        return stem.equals(KEY) && folder != null && folder.getFileName() != null
+                ? folder.getFileName().toString()
+                : stem;
     }
 
     private Given read(String label, List<String> items) {
@@ -88,8 +92,13 @@ final class GivenDesigns {
                 throw run.settings().invalid(KEY, "has " + Names.quoted(item) + ", which adds no sensor");
             }
         }
-        IntStream existing = IntStream.range(0, sensors.count()).filter(i -> sensors.sites().get(i).status() == Site.Status.EXISTING);
-        return new Given(label, IntStream.concat(existing, design.stream().mapToInt(i -> i)).distinct().toArray());
+        IntStream existing = IntStream.range(0, sensors.count())
+                .filter(i -> sensors.sites().get(i).status() == Site.Status.EXISTING);
+        return new Given(
+                label,
+                IntStream.concat(existing, design.stream().mapToInt(i -> i))
+                        .distinct()
+                        .toArray());
     }
 
     private void addPattern(String pattern, Set<Integer> design) {
@@ -119,8 +128,12 @@ final class GivenDesigns {
     /** The file that an item names: itself, or the design.csv in a folder of results. */
     private static Optional<Path> file(Settings settings, String item) {
         try {
-            Path path = requireNonNull(settings.values().get(KEY)).folder().resolve(item).toAbsolutePath();
-            return Optional.of(Files.isDirectory(path) ? path.resolve(ResultFiles.DESIGN) : path).filter(Files::isRegularFile);
+            Path path = requireNonNull(settings.values().get(KEY))
+                    .folder()
+                    .resolve(item)
+                    .toAbsolutePath();
+            return Optional.of(Files.isDirectory(path) ? path.resolve(ResultFiles.DESIGN) : path)
+                    .filter(Files::isRegularFile);
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
@@ -133,6 +146,8 @@ final class GivenDesigns {
         }
         return settings.with(
                 KEY,
-                items(settings).stream().map(item -> file(settings, item).map(Path::toString).orElse(item)).toArray(String[]::new));
+                items(settings).stream()
+                        .map(item -> file(settings, item).map(Path::toString).orElse(item))
+                        .toArray(String[]::new));
     }
 }

@@ -31,21 +31,28 @@ public final class Infer implements Command {
     @Override
     public Outcome run(Run run) {
         Path file = run.input("data")
-                .orElseThrow(() -> new InputException("'infer' needs measurements. Give --data FILE, a table of observation and value."));
+                .orElseThrow(() -> new InputException(
+                        "'infer' needs measurements. Give --data FILE, a table of observation and value."));
         int draws = run.settings().as(InferKeys.class).draws();
         Scoring scoring = new Scoring(run, NAME);
         Optional<Chosen<PosteriorSampler>> sampler = run.nameOf(Kind.METHOD).map(name -> run.choose(Kind.METHOD, name));
-        Problems.Runs runs = sampler.isPresent() ? Problems.Runs.NONE : scoring.options().runs().unlessStored(run);
+        Problems.Runs runs = sampler.isPresent()
+                ? Problems.Runs.NONE
+                : scoring.options().runs().unlessStored(run);
         try (LoadedProblem loaded = Problems.load(run, runs, sensors -> Measurements.read(run, file, sensors))) {
-            Measurements measured = Measurements.read(run, file, loaded.problem().sensors());
+            Measurements measured =
+                    Measurements.read(run, file, loaded.problem().sensors());
             Problem problem = loaded.problem().withReadings(measured.readings());
             if (sampler.isPresent()) {
-                SampledPosterior sampled = SampledPosterior.run(run, sampler.get(), loaded, problem, measured.values(), draws);
-                return scoring.publish(loaded, sampled.findings(scoring.criterion().name()), null, sampled.draws());
+                SampledPosterior sampled =
+                        SampledPosterior.run(run, sampler.get(), loaded, problem, measured.values(), draws);
+                return scoring.publish(
+                        loaded, sampled.findings(scoring.criterion().name()), null, sampled.draws());
             }
             int[] all = IntStream.range(0, problem.sensors().count()).toArray();
             Analysis analysis = scoring.analyze(problem, gaussian -> List.of(all));
-            Posterior.Inference inference = analysis.posterior().given(measured.values(), draws, run.seed(), run.monitor());
+            Posterior.Inference inference =
+                    analysis.posterior().given(measured.values(), draws, run.seed(), run.monitor());
             Findings findings = scoring.findings(analysis, List.of("measured"), null, inference.targets());
             return scoring.publish(loaded, findings, null, inference.draws());
         }

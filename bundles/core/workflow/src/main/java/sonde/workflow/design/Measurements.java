@@ -34,7 +34,8 @@ record Measurements(int[] readings, double[] values) {
         double[] missing = run.settings().as(EnsembleKeys.class).missing();
         Map<Integer, SortedMap<Integer, Double>> bySensor = new LinkedHashMap<>();
         List<String> gaps = new ArrayList<>();
-        for (TextTable.Row row : TextTable.read(file, List.of(NAME, VALUE)).require(NAME, VALUE).rows()) {
+        for (TextTable.Row row :
+                TextTable.read(file, List.of(NAME, VALUE)).require(NAME, VALUE).rows()) {
             String name = row.text(NAME);
             double value = row.optionalNumber(VALUE).orElse(ABSURD);
             if (Math.abs(value) >= ABSURD || Arrays.stream(missing).anyMatch(mark -> mark == value)) {
@@ -45,7 +46,9 @@ record Measurements(int[] readings, double[] values) {
             if (reading < 0) {
                 throw row.invalid(NAME, Names.quoted(name) + " is not a candidate observation. " + names.hint(name));
             }
-            if (bySensor.computeIfAbsent(sensors.sensorOf(reading), sensor -> new TreeMap<>()).put(reading, value) != null) {
+            if (bySensor.computeIfAbsent(sensors.sensorOf(reading), sensor -> new TreeMap<>())
+                            .put(reading, value)
+                    != null) {
                 throw row.invalid(NAME, Names.quoted(name) + " is listed twice. Keep one value, or their mean");
             }
         }
@@ -56,7 +59,13 @@ record Measurements(int[] readings, double[] values) {
             run.monitor().warn(file + " has no value for " + Phrases.some(gaps) + ". The other measurements are used.");
         }
         return new Measurements(
-                bySensor.values().stream().flatMap(own -> own.keySet().stream()).mapToInt(i -> i).toArray(),
-                bySensor.values().stream().flatMap(own -> own.values().stream()).mapToDouble(v -> v).toArray());
+                bySensor.values().stream()
+                        .flatMap(own -> own.keySet().stream())
+                        .mapToInt(i -> i)
+                        .toArray(),
+                bySensor.values().stream()
+                        .flatMap(own -> own.values().stream())
+                        .mapToDouble(v -> v)
+                        .toArray());
     }
 }

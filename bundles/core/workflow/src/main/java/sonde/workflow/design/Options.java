@@ -57,7 +57,9 @@ final class Options {
     /** The keys that bear on a command: its own, and then those that all of these commands share. */
     static List<String> keys(String... own) {
         String shared = "criterion plain estimator shrinkage ridge folds learning-curve report";
-        return Stream.of(List.of(own), Problems.KEYS, List.of(shared.split(" "))).flatMap(List::stream).toList();
+        return Stream.of(List.of(own), Problems.KEYS, List.of(shared.split(" ")))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private OptionalDouble numberOrAuto(String key, String text) {
@@ -74,7 +76,9 @@ final class Options {
     Chosen<Criterion> criterion() {
         return run.choose(
                 Kind.CRITERION,
-                settings.has("primary") ? "marginal-a-optimal" : settings.as(DesignKeys.class).criterion());
+                settings.has("primary")
+                        ? "marginal-a-optimal"
+                        : settings.as(DesignKeys.class).criterion());
     }
 
     Chosen<Search> search() {
@@ -103,7 +107,9 @@ final class Options {
     }
 
     private Optional<Estimator> estimator() {
-        return Stream.of(Estimator.values()).filter(each -> each.label().equals(keys.estimator())).findFirst();
+        return Stream.of(Estimator.values())
+                .filter(each -> each.label().equals(keys.estimator()))
+                .findFirst();
     }
 
     /** The method, once it is known to suit the problem. */
@@ -115,16 +121,23 @@ final class Options {
         Estimator used = estimator.orElse(problem.ensemble() == null ? Estimator.SURROGATE_ONLY : Estimator.SAMPLE);
         Problem.LazyLinearModel linear = problem.linear();
         if (used.needsEnsemble() && problem.ensemble() == null) {
-            throw settings.invalid("estimator", "is " + used.label() + ", which needs an ensemble or a model. Give one, or use surrogate-only");
+            throw settings.invalid(
+                    "estimator",
+                    "is " + used.label() + ", which needs an ensemble or a model. Give one, or use surrogate-only");
         }
         if (used.needsLinearModel() && linear == null) {
-            throw settings.invalid("estimator", "is " + used.label() + ", which needs a Gaussian prior. Give a [prior] table, or use sample");
+            throw settings.invalid(
+                    "estimator",
+                    "is " + used.label() + ", which needs a Gaussian prior. Give a [prior] table, or use sample");
         }
-        if (linear != null && !used.needsEnsemble() && isZero(linear.model().get().readings().slopes())) {
+        if (linear != null
+                && !used.needsEnsemble()
+                && isZero(linear.model().get().readings().slopes())) {
             throw new InputException("The surrogate does not depend on the parameters, so on its own it can tell no"
                     + " sensor from another. Choose one with --surrogate, or use --estimator sample.");
         }
-        if (estimator.equals(Optional.of(Estimator.SAMPLE)) && run.nameOf(Kind.SURROGATE).isPresent()) {
+        if (estimator.equals(Optional.of(Estimator.SAMPLE))
+                && run.nameOf(Kind.SURROGATE).isPresent()) {
             run.monitor().note("A linear surrogate cancels out of the sample estimator, so it changes nothing here.");
         }
         return new Method(estimator, shrinkage, ridge, keys.folds(), keys.learningCurve(), run.seed());

@@ -23,13 +23,20 @@ import sonde.workflow.table.NameIndex;
 /** The targets' part of a posterior that was sampled with the model itself. */
 record SampledPosterior(String method, Problem problem, TargetSummary targets, double[][] draws, ChainSummary chains) {
     static SampledPosterior run(
-            Run run, Chosen<PosteriorSampler> sampler, LoadedProblem loaded, Problem problem, double[] values, int draws) {
+            Run run,
+            Chosen<PosteriorSampler> sampler,
+            LoadedProblem loaded,
+            Problem problem,
+            double[] values,
+            int draws) {
         String subject = "--method " + sampler.name();
         StudyModel model = loaded.model()
-                .orElseThrow(() -> new InputException(subject + " runs the model, so it needs a study with a [model] table."));
+                .orElseThrow(() ->
+                        new InputException(subject + " runs the model, so it needs a study with a [model] table."));
         Problem.LazyLinearModel lazy = problem.linear();
         if (lazy == null) {
-            throw new InputException(subject + " needs a Gaussian prior. Change the [prior] table, or leave out --method.");
+            throw new InputException(
+                    subject + " needs a Gaussian prior. Change the [prior] table, or leave out --method.");
         }
         LinearModel linear = lazy.model().get();
         List<String> names = problem.targets().names();
@@ -39,7 +46,9 @@ record SampledPosterior(String method, Problem problem, TargetSummary targets, d
                     + Names.quoted(names.get(inexact)) + " is a forecast or is transformed. Change --primary or"
                     + " --parameter-info, or run 'simulate' on the draws.");
         }
-        List<String> observations = model.description().observations().stream().map(Observation::name).toList();
+        List<String> observations = model.description().observations().stream()
+                .map(Observation::name)
+                .toList();
         int[] measured = positions(observations, problem.sensors().readingNames());
         int[] columns = positions(model.prior().names(), names);
         PosteriorSampler.InverseProblem inverse = new PosteriorSampler.InverseProblem(
@@ -51,23 +60,28 @@ record SampledPosterior(String method, Problem problem, TargetSummary targets, d
                 draws,
                 run.seed(),
                 run.workers().threads());
-        PosteriorSampler.Posterior posterior = sampler.call(service -> service.sample(inverse, sampler.settings(), run.monitor()));
+        PosteriorSampler.Posterior posterior =
+                sampler.call(service -> service.sample(inverse, sampler.settings(), run.monitor()));
         TargetSummary targets = new TargetSummary(
                 names,
                 problem.targets().x(),
                 problem.targets().y(),
                 linear.targets().offset(),
-                Arrays.stream(Rows.columnSquares(linear.targets().slopes(), names.size())).map(Math::sqrt).toArray(),
+                Arrays.stream(Rows.columnSquares(linear.targets().slopes(), names.size()))
+                        .map(Math::sqrt)
+                        .toArray(),
                 Rows.pick(posterior.mean(), columns),
                 Rows.pick(posterior.sd(), columns));
-        return new SampledPosterior(sampler.name(), problem, targets, Rows.pickColumns(posterior.draws(), columns), posterior.chains());
+        return new SampledPosterior(
+                sampler.name(), problem, targets, Rows.pickColumns(posterior.draws(), columns), posterior.chains());
     }
 
     private static int[] positions(List<String> all, List<String> wanted) {
         int[] found = NameIndex.of(all, "The model", "inputs or outputs").find(wanted);
         for (int i = 0; i < found.length; i++) {
             if (found[i] < 0) {
-                throw new InputException("The model knows nothing called " + Names.quoted(wanted.get(i)) + ". Use the study that made the ensemble.");
+                throw new InputException("The model knows nothing called " + Names.quoted(wanted.get(i))
+                        + ". Use the study that made the ensemble.");
             }
         }
         return found;

@@ -55,7 +55,9 @@ final class Scoring {
         return new Findings(
                 analysis.recipe(criterion.name(), search),
                 analysis.priorTrace(),
-                IntStream.range(0, names.size()).mapToObj(i -> analysis.score(i, names.get(i), objective)).toList(),
+                IntStream.range(0, names.size())
+                        .mapToObj(i -> analysis.score(i, names.get(i), objective))
+                        .toList(),
                 analysis.learningCurve(),
                 targets,
                 null);

@@ -31,18 +31,23 @@ record Verdict(Findings findings, @Nullable RandomDesigns baseline, int realizat
 
     List<String> sentences() {
         List<String> sentences = new ArrayList<>();
-        ScoredDesign design = findings.designs().stream().min(Comparator.comparingDouble(Verdict::error)).orElseThrow();
+        ScoredDesign design = findings.designs().stream()
+                .min(Comparator.comparingDouble(Verdict::error))
+                .orElseThrow();
         if (findings.designs().size() > 1) {
-            sentences.add("Of the " + findings.designs().size() + " designs, " + Names.quoted(design.name()) + " leaves the least "
-                    + (design.validation() == null ? "uncertainty." : "validated error."));
+            sentences.add("Of the " + findings.designs().size() + " designs, " + Names.quoted(design.name())
+                    + " leaves the least " + (design.validation() == null ? "uncertainty." : "validated error."));
         }
-        String sensors = design.steps().size() == 1 ? "The sensor lowers" : "The " + design.steps().size() + " sensors lower";
-        sentences.add(sensors + " the trace, the targets' total variance, from " + Figures.of(findings.priorTrace()) + " to "
-                + Figures.of(design.trace()) + ": by " + Figures.percent(claimedShare(design)) + ".");
+        String sensors = design.steps().size() == 1
+                ? "The sensor lowers"
+                : "The " + design.steps().size() + " sensors lower";
+        sentences.add(sensors + " the trace, the targets' total variance, from " + Figures.of(findings.priorTrace())
+                + " to " + Figures.of(design.trace()) + ": by " + Figures.percent(claimedShare(design)) + ".");
         sentences.add(trust(design));
         if (baseline != null && findings.designs().size() == 1) {
             sentences.add("The best of " + Phrases.count(baseline.count(), "random design") + " reaches "
-                    + Figures.of(baseline.whole().best()) + ", and the median " + Figures.of(baseline.whole().median()) + ".");
+                    + Figures.of(baseline.whole().best()) + ", and the median "
+                    + Figures.of(baseline.whole().median()) + ".");
         }
         if (findings.learningCurve().size() > 1 && isReal(findings.designs().get(0))) {
             sentences.add(learning());
@@ -103,10 +108,12 @@ record Verdict(Findings findings, @Nullable RandomDesigns baseline, int realizat
         Result.LearningPoint half = curve.get(curve.size() - 2);
         Result.LearningPoint whole = curve.get(curve.size() - 1);
         double drop = 1 - whole.error() / half.error();
-        String runs = String.format(Locale.ROOT, "going from %,d to %,d runs", half.realizations(), whole.realizations());
+        String runs =
+                String.format(Locale.ROOT, "going from %,d to %,d runs", half.realizations(), whole.realizations());
         return drop >= WORTH_MORE_RUNS
                 ? "More model runs would probably pay: " + runs + " lowered the error by " + Figures.percent(drop) + "."
-                : "More model runs would gain little: " + runs + " lowered the error by under " + Figures.percent(WORTH_MORE_RUNS) + ".";
+                : "More model runs would gain little: " + runs + " lowered the error by under "
+                        + Figures.percent(WORTH_MORE_RUNS) + ".";
     }
 
     List<String> warnings() {
@@ -116,11 +123,13 @@ record Verdict(Findings findings, @Nullable RandomDesigns baseline, int realizat
             Validation validation = design.validation();
             if (realizations > 0 && design.steps().size() >= realizations) {
                 warnings.add(start + Phrases.count(design.steps().size(), "sensor") + " are too many for "
-                        + Phrases.count(realizations, "realization") + ": the ensemble cannot tell the later ones apart,"
+                        + Phrases.count(realizations, "realization")
+                        + ": the ensemble cannot tell the later ones apart,"
                         + " and the trace is too low. Use more realizations than sensors, by several times.");
             }
             if (validation != null && !isReal(design)) {
-                warnings.add(start + "The gain is not real, as far as these runs can tell: the sensors do no better than none."
+                warnings.add(start
+                        + "The gain is not real, as far as these runs can tell: the sensors do no better than none."
                         + " On runs that they were not fitted to, the error is "
                         + Figures.percent(validation.error() / validation.priorError()) + " of the prior's."
                         + " More runs may help, or fewer targets (--primary, such as a forecast). Check too that the"
@@ -135,10 +144,12 @@ record Verdict(Findings findings, @Nullable RandomDesigns baseline, int realizat
 
     private String remedy() {
         Result.Recipe recipe = findings.recipe();
-        boolean ignoresErrors = recipe.estimator().equals(Estimator.SURROGATE_ONLY.label()) || recipe.estimator().equals(Estimator.ENHANCED.label());
+        boolean ignoresErrors = recipe.estimator().equals(Estimator.SURROGATE_ONLY.label())
+                || recipe.estimator().equals(Estimator.ENHANCED.label());
         if (ignoresErrors) {
             return "The surrogate's error matters here, so use --estimator auto.";
         }
-        return "More model runs would close the gap" + (recipe.shrinkage() == 0 ? "; --shrinkage auto or" : ";") + " fewer sensors may too.";
+        return "More model runs would close the gap" + (recipe.shrinkage() == 0 ? "; --shrinkage auto or" : ";")
+                + " fewer sensors may too.";
     }
 }

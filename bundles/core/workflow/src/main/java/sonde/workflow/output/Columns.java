@@ -36,7 +36,9 @@ final class Columns {
             }
         }
         int width = cells.stream().mapToInt(String::length).max().orElseThrow();
-        columns.add(cells.stream().map(text -> align.apply(text, " ".repeat(width - text.length()))).toList());
+        columns.add(cells.stream()
+                .map(text -> align.apply(text, " ".repeat(width - text.length())))
+                .toList());
     }
 
     @Override

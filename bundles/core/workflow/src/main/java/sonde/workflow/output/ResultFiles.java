@@ -39,7 +39,8 @@ public final class ResultFiles {
         }
         if (!Files.isDirectory(nearest) || !Files.isWritable(nearest)) {
             throw new InputException("Cannot write the results to " + run.out() + ": " + nearest
-                    + (Files.isDirectory(nearest) ? " is read-only" : " is a file") + ". Choose another folder with --out.");
+                    + (Files.isDirectory(nearest) ? " is read-only" : " is a file")
+                    + ". Choose another folder with --out.");
         }
     }
 

@@ -42,14 +42,17 @@ final class ResultJson {
                 .with("estimator", recipe.estimator())
                 .with("shrinkage", recipe.shrinkage())
                 .with("ridge", recipe.ridge())
-                .with("realizations", new Fields()
-                        .with("used", result.realizations().used())
-                        .with("dropped", dropped(result.realizations().dropped()))
-                        .map())
+                .with(
+                        "realizations",
+                        new Fields()
+                                .with("used", result.realizations().used())
+                                .with("dropped", dropped(result.realizations().dropped()))
+                                .map())
                 .with("dropped_columns", dropped(result.realizations().droppedColumns()))
                 .with("prior_trace", result.priorTrace());
         List<Object> designs = result.designs().stream()
-                .<Object>map(design -> design(design, new Fields().with("name", design.name())).map())
+                .<Object>map(design ->
+                        design(design, new Fields().with("name", design.name())).map())
                 .toList();
         return design(result.designs().get(0), root)
                 .with("designs", designs.size() > 1 ? designs : null)
@@ -64,7 +67,12 @@ final class ResultJson {
     }
 
     private static List<Object> dropped(List<Result.Dropped> dropped) {
-        return dropped.stream().<Object>map(each -> new Fields().with("name", each.name()).with("reason", each.reason()).map()).toList();
+        return dropped.stream()
+                .<Object>map(each -> new Fields()
+                        .with("name", each.name())
+                        .with("reason", each.reason())
+                        .map())
+                .toList();
     }
 
     private static Fields design(ScoredDesign design, Fields into) {
@@ -90,24 +98,32 @@ final class ResultJson {
     }
 
     private static @Nullable Object validation(@Nullable Validation validation) {
-        return validation == null ? null : new Fields()
-                .with("folds", validation.folds())
-                .with("error", validation.error())
-                .with("standard_error", validation.standardError())
-                .with("prior_error", validation.priorError())
-                .with("gain_standard_error", validation.gainStandardError())
-                .with("errors", validation.errors())
-                .with("standard_errors", validation.standardErrors())
-                .with("relative_errors", validation.relativeErrors())
-                .map();
+        return validation == null
+                ? null
+                : new Fields()
+                        .with("folds", validation.folds())
+                        .with("error", validation.error())
+                        .with("standard_error", validation.standardError())
+                        .with("prior_error", validation.priorError())
+                        .with("gain_standard_error", validation.gainStandardError())
+                        .with("errors", validation.errors())
+                        .with("standard_errors", validation.standardErrors())
+                        .with("relative_errors", validation.relativeErrors())
+                        .map();
     }
 
     private static @Nullable Object random(@Nullable RandomDesigns random) {
-        return random == null ? null : spread(random.whole(), new Fields().with("count", random.count()))
-                .with("by_size", IntStream.range(0, random.bySize().size())
-                        .mapToObj(i -> spread(random.bySize().get(i), new Fields().with("sensors", i + 1)).map())
-                        .toList())
-                .map();
+        return random == null
+                ? null
+                : spread(random.whole(), new Fields().with("count", random.count()))
+                        .with(
+                                "by_size",
+                                IntStream.range(0, random.bySize().size())
+                                        .mapToObj(i -> spread(
+                                                        random.bySize().get(i), new Fields().with("sensors", i + 1))
+                                                .map())
+                                        .toList())
+                        .map();
     }
 
     private static Fields spread(RandomDesigns.Spread spread, Fields into) {
@@ -119,25 +135,29 @@ final class ResultJson {
     }
 
     private static @Nullable Object curve(List<Result.LearningPoint> curve) {
-        return curve.isEmpty() ? null : curve.stream()
-                .map(point -> new Fields()
-                        .with("realizations", point.realizations())
-                        .with("error", point.error())
-                        .with("standard_error", point.standardError())
-                        .map())
-                .toList();
+        return curve.isEmpty()
+                ? null
+                : curve.stream()
+                        .map(point -> new Fields()
+                                .with("realizations", point.realizations())
+                                .with("error", point.error())
+                                .with("standard_error", point.standardError())
+                                .map())
+                        .toList();
     }
 
     private static @Nullable Object chains(@Nullable ChainSummary chains) {
-        return chains == null ? null : new Fields()
-                .with("count", chains.chains())
-                .with("steps", chains.steps())
-                .with("burn_in", chains.burnIn())
-                .with("step_size", chains.stepSize())
-                .with("acceptance", chains.acceptance())
-                .with("effective_sample_size", chains.effectiveSampleSize())
-                .with("r_hat", Double.isFinite(chains.rHat()) ? chains.rHat() : null)
-                .with("converged", chains.converged())
-                .map();
+        return chains == null
+                ? null
+                : new Fields()
+                        .with("count", chains.chains())
+                        .with("steps", chains.steps())
+                        .with("burn_in", chains.burnIn())
+                        .with("step_size", chains.stepSize())
+                        .with("acceptance", chains.acceptance())
+                        .with("effective_sample_size", chains.effectiveSampleSize())
+                        .with("r_hat", Double.isFinite(chains.rHat()) ? chains.rHat() : null)
+                        .with("converged", chains.converged())
+                        .map();
     }
 }

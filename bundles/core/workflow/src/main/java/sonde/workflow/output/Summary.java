@@ -35,20 +35,25 @@ public final class Summary {
         if (mean != null && mean.length <= MOST_TARGETS) {
             parts.add(targets(result.targets(), mean));
         }
-        return parts.add(result.verdict().stream().map(Summary::wrapped).collect(Collectors.joining())).toString();
+        return parts.add(result.verdict().stream().map(Summary::wrapped).collect(Collectors.joining()))
+                .toString();
     }
 
     private static String heading(Result result) {
         Result.Recipe recipe = result.recipe();
         ChainSummary chains = result.chains();
         if (chains != null) {
-            return wrapped(recipe.estimator() + ": " + Phrases.count(chains.chains(), "chain") + " of " + Phrases.count(chains.steps(), "step")
+            return wrapped(recipe.estimator() + ": " + Phrases.count(chains.chains(), "chain") + " of "
+                    + Phrases.count(chains.steps(), "step")
                     + ", " + Figures.percent(chains.acceptance()) + " accepted, least effective sample size "
                     + Math.round(chains.effectiveSampleSize()) + ", greatest R-hat " + Figures.of(chains.rHat()));
         }
         int used = result.realizations().used();
         int dropped = result.realizations().dropped().size();
-        return (used == 0 ? "" : Phrases.count(used, "realization") + (dropped == 0 ? "" : " (" + dropped + " dropped)") + ", ")
+        return (used == 0
+                        ? ""
+                        : Phrases.count(used, "realization") + (dropped == 0 ? "" : " (" + dropped + " dropped)")
+                                + ", ")
                 + Phrases.count(result.targets().names().size(), "target") + ", "
                 + Phrases.count(result.sites().candidates().size(), "candidate") + "\n"
                 + recipe.criterion() + (recipe.search() == null ? "" : ", " + recipe.search() + " search")
@@ -65,13 +70,20 @@ public final class Summary {
                 (prior, cell) -> row -> row == 0 ? prior : cell.apply(steps.get(row - 1));
         Columns table = new Columns(steps.size() + 1);
         table.right("#", Integer::toString);
-        table.left("sensor", cells.apply("(none)", step -> step.site().name() + (step.site().status() == Site.Status.EXISTING ? " (existing)" : "")));
+        table.left(
+                "sensor",
+                cells.apply(
+                        "(none)",
+                        step -> step.site().name()
+                                + (step.site().status() == Site.Status.EXISTING ? " (existing)" : "")));
         if (steps.stream().anyMatch(step -> step.site().place() != null)) {
             table.right("x", cells.apply("", step -> coordinate(step.site(), Point::x)));
             table.right("y", cells.apply("", step -> coordinate(step.site(), Point::y)));
         }
-        if (result.settings().has("budget") || steps.stream().anyMatch(step -> step.site().cost() != 1)) {
-            table.right("cost", cells.apply("", step -> Phrases.number(step.site().cost())));
+        if (result.settings().has("budget")
+                || steps.stream().anyMatch(step -> step.site().cost() != 1)) {
+            table.right(
+                    "cost", cells.apply("", step -> Phrases.number(step.site().cost())));
         }
         if (hasOwnScore(result)) {
             table.right("score", cells.apply("", step -> Figures.of(step.score())));
@@ -79,7 +91,10 @@ public final class Summary {
         table.right("trace", cells.apply(Figures.of(result.priorTrace()), step -> Figures.of(step.trace())));
         Validation validation = design.validation();
         if (validation != null) {
-            table.left("validated error", row -> Figures.withError(validation.errors()[row], validation.standardErrors()[row]));
+            table.left(
+                    "validated error",
+                    row -> Figures.withError(
+                            validation.errors()[row], validation.standardErrors()[row]));
         }
         if (result.recipe().search() == null) {
             table.right("lost without it", cells.apply("", step -> Figures.of(step.contribution())));
@@ -94,7 +109,9 @@ public final class Summary {
         }
         double value = axis.applyAsDouble(place);
         // Map coordinates in metres have seven digits before the point.
-        return Math.abs(value) >= 1e5 && Math.abs(value) < 1e9 ? Long.toString(Math.round(value)) : Phrases.number(value);
+        return Math.abs(value) >= 1e5 && Math.abs(value) < 1e9
+                ? Long.toString(Math.round(value))
+                : Phrases.number(value);
     }
 
     private static boolean hasOwnScore(Result result) {
@@ -133,6 +150,8 @@ public final class Summary {
 
     private static String wrapped(String sentence) {
         int space = sentence.length() <= LINE ? -1 : sentence.lastIndexOf(' ', LINE);
-        return space < 0 ? sentence + "\n" : sentence.substring(0, space) + "\n" + wrapped(sentence.substring(space + 1));
+        return space < 0
+                ? sentence + "\n"
+                : sentence.substring(0, space) + "\n" + wrapped(sentence.substring(space + 1));
     }
 }

@@ -15,7 +15,18 @@ final class Tables {
     private Tables() {}
 
     static void design(ScoredDesign design, CsvWriter csv) {
-        header(csv, "sensor", "x", "y", "cost", "existing", "trace", "score", "contribution", "validated_error", "standard_error");
+        header(
+                csv,
+                "sensor",
+                "x",
+                "y",
+                "cost",
+                "existing",
+                "trace",
+                "score",
+                "contribution",
+                "validated_error",
+                "standard_error");
         for (int i = 0; i < design.steps().size(); i++) {
             ScoredDesign.Step step = design.steps().get(i);
             Point place = step.site().place();

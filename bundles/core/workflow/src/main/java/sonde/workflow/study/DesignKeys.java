@@ -6,10 +6,18 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 /** The keys that say what design is wanted, or is to be scored. */
 @ObjectClassDefinition
 public @interface DesignKeys {
-    @AttributeDefinition(name = "K", description = "How many sensors to add to the existing ones", min = "1", required = false)
+    @AttributeDefinition(
+            name = "K",
+            description = "How many sensors to add to the existing ones",
+            min = "1",
+            required = false)
     int sensors();
 
-    @AttributeDefinition(name = "COST", description = "The most that the new sensors may cost together", min = "0", required = false)
+    @AttributeDefinition(
+            name = "COST",
+            description = "The most that the new sensors may cost together",
+            min = "0",
+            required = false)
     double budget();
 
     @AttributeDefinition(

@@ -7,7 +7,10 @@ import sonde.api.Settings;
 /** The keys of inference from measurements. */
 @ObjectClassDefinition
 public @interface InferKeys {
-    @AttributeDefinition(name = Settings.FILE, description = "Measurements: a table of observation and value", required = false)
+    @AttributeDefinition(
+            name = Settings.FILE,
+            description = "Measurements: a table of observation and value",
+            required = false)
     String data();
 
     @AttributeDefinition(description = "Posterior draws to write to draws.csv", min = "0")

@@ -39,7 +39,10 @@ public @interface MethodKeys {
     @AttributeDefinition(description = "Random designs to compare with; 0 turns them off", min = "0", max = "1000000")
     int randomDesigns() default 100;
 
-    @AttributeDefinition(description = "Smaller ensembles to validate, each half the last; 0 turns it off", min = "0", max = "20")
+    @AttributeDefinition(
+            description = "Smaller ensembles to validate, each half the last; 0 turns it off",
+            min = "0",
+            max = "20")
     int learningCurve() default 3;
 
     @AttributeDefinition(description = "Write report.html")
