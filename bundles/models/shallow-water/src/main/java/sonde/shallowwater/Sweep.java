@@ -20,6 +20,7 @@ final class Sweep {
     private final double[] ratio;
     private final double[] across;
     private final double[] momentumJump;
+    private final double[] momentumLeftward;
     private final double[] massFlux;
     private final double[] spare;
     private final double[] other;
@@ -55,6 +56,7 @@ final class Sweep {
         ratio = new double[capacity];
         across = new double[capacity];
         momentumJump = new double[capacity];
+        momentumLeftward = new double[capacity];
         massFlux = new double[capacity];
         spare = new double[capacity];
         other = new double[capacity];
@@ -74,7 +76,8 @@ final class Sweep {
         backward.propagate(n, ratio, spare, other);
         forward.propagate(n, ratio, spare, other);
         shear.propagate(n, ratio, spare, other);
-        update(strip);
+        combine(n);
+        update(n);
         scatter(strip, sea.surface(), along, crosswise);
     }
 
@@ -130,23 +133,46 @@ final class Sweep {
         Loops.difference(n, left.crossVelocity, right.crossVelocity, shear.strength());
     }
 
+    /** Sums the waves into the mass flux through each face, and the momentum that it sends to the left. */
+    private void combine(int n) {
+        Loops.sum(n, left.discharge, backward.leftward(), forward.leftward(), massFlux);
+        Loops.momentum(n, backward.leftward(), backward.speed(), forward.leftward(), forward.speed(), momentumLeftward);
+        for (int k = 0; k < n; k++) {
+            if (right.velocity[k] > right.celerity[k] || left.velocity[k] < -left.celerity[k]) {
+                spreadSonicPoint(k, -1);
+                spreadSonicPoint(k, 1);
+            }
+        }
+    }
+
+    /**
+     * Where a rarefaction straddles a face, the flux may be equal on both sides. No f-wave would then arise, and a jump
+     * would stand where the water should slope. This adds the viscosity that the HLL flux has for that one fan.
+     */
+    private void spreadSonicPoint(int k, int family) {
+        double leftSpeed = left.velocity[k] + family * left.celerity[k];
+        double rightSpeed = right.velocity[k] + family * right.celerity[k];
+        if (leftSpeed < 0 && rightSpeed > 0) {
+            double viscosity = leftSpeed * rightSpeed / (leftSpeed - rightSpeed);
+            massFlux[k] -= viscosity * left.breadth[k] * (right.surface[k] - left.surface[k]);
+            momentumLeftward[k] -= viscosity * (right.discharge[k] - left.discharge[k]);
+        }
+    }
+
     /** Changes each entry by what its two faces send it. */
-    private void update(Strip strip) {
-        int n = strip.size();
+    private void update(int n) {
         double[] fromRight = spare;
         double[] fromLeft = other;
-        Loops.sum(n, left.discharge, backward.leftward(), forward.leftward(), massFlux);
         Loops.previous(n, massFlux, fromLeft);
         Loops.fill(n, ratio, left.breadth, massFlux, fromLeft, left.surface);
+
+        Loops.difference(n, momentumJump, momentumLeftward, fromRight);
+        Loops.previous(n, fromRight, fromLeft);
+        Loops.subtractDifference(n, ratio, momentumLeftward, fromLeft, left.discharge);
 
         Loops.carried(n, massFlux, left.crossVelocity, shear.leftward(), fromRight);
         Loops.previous(n, fromRight, fromLeft);
         Loops.subtractDifference(n, ratio, fromRight, fromLeft, across);
-
-        Loops.momentum(n, backward.leftward(), backward.speed(), forward.leftward(), forward.speed(), fromRight);
-        Loops.difference(n, momentumJump, fromRight, momentumJump);
-        Loops.previous(n, momentumJump, fromLeft);
-        Loops.subtractDifference(n, ratio, fromRight, fromLeft, left.discharge);
     }
 
     private void scatter(Strip strip, double[] surface, double[] along, double[] crosswise) {

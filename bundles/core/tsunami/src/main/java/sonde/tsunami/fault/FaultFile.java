@@ -3,7 +3,11 @@ package sonde.tsunami.fault;
 import static sonde.tsunami.grid.PlaceTable.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import sonde.text.TextFiles;
 import sonde.tsunami.grid.PlaceTable;
 
 /** Reads a table of patches. Further columns, such as the slips of a published rupture, are ignored. */
@@ -20,15 +24,28 @@ public final class FaultFile {
     private FaultFile() {}
 
     public static List<Patch> read(Path file) {
-        return PlaceTable.read(file, COLUMNS).stream()
-                .map(entry -> new Patch(
-                        entry.name(),
-                        entry.place(),
-                        KM * within(entry.row(), "depth_top_km", 0, 700),
-                        KM * within(entry.row(), "length_km", 0.001, 2000),
-                        KM * within(entry.row(), "width_km", 0.001, 700),
-                        within(entry.row(), "strike_deg", -360, 360),
-                        within(entry.row(), "dip_deg", 0.1, 90)))
-                .toList();
+        List<Patch> patches = new ArrayList<>();
+        Map<List<Object>, Integer> lines = new HashMap<>();
+        for (PlaceTable.Entry entry : PlaceTable.read(file, COLUMNS)) {
+            Patch patch = patch(entry);
+            int line = entry.row().line();
+            Integer earlier = lines.put(List.of(patch.outline(), patch.depth()), line);
+            if (earlier != null) {
+                throw TextFiles.invalid(file, line, "this patch is also on line " + earlier + ". Remove one");
+            }
+            patches.add(patch);
+        }
+        return List.copyOf(patches);
+    }
+
+    private static Patch patch(PlaceTable.Entry entry) {
+        return new Patch(
+                entry.name(),
+                entry.place(),
+                KM * within(entry.row(), "depth_top_km", 0, 700),
+                KM * within(entry.row(), "length_km", 0.001, 2000),
+                KM * within(entry.row(), "width_km", 0.001, 700),
+                within(entry.row(), "strike_deg", -360, 360),
+                within(entry.row(), "dip_deg", 0.1, 90));
     }
 }

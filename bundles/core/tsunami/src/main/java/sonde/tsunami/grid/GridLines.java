@@ -60,6 +60,11 @@ final class GridLines {
         return !decimalCommas && text.indexOf(',') >= 0;
     }
 
+    /** Whether the line has a point where decimals follow commas, so that it may mark thousands. */
+    boolean hasStrayPoint() {
+        return decimalCommas && text.indexOf('.') >= 0;
+    }
+
     /** The first words of the line, no more than {@code limit}. */
     List<String> words(int limit) {
         List<String> words = new ArrayList<>();

@@ -84,6 +84,10 @@ final class GridReader {
         do {
             List<String> words = lines.words(MOST_WORDS);
             commas |= lines.hasSeparatingComma();
+            if (lines.hasStrayPoint()) {
+                throw TextFiles.invalid(
+                        file, lines.number(), "the header has decimal commas, but this line has a point. Use one of the two");
+            }
             if (words.size() == MOST_WORDS) {
                 throw TextFiles.invalid(file, lines.number(), "the line has too many values. Write a row a line");
             }

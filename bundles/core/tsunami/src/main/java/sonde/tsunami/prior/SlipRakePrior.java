@@ -74,7 +74,7 @@ public final class SlipRakePrior implements Prior {
                 1000 * Checks.positive(settings, "dip-length-km", config.dipLengthKm()));
         double[][] factor = Decompositions.cholesky(correlation)
                 .orElseThrow(() -> new InputException("The slips of some patches in " + file + " cannot be told apart."
-                        + " Remove patches that are listed twice, or shorten the prior's correlation lengths."));
+                        + " Remove patches that overlap, or shorten the prior's correlation lengths."));
         RuptureDistribution all = RuptureDistribution.of(
                 patches,
                 new RuptureDistribution.Slip(
