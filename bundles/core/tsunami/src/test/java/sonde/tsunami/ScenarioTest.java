@@ -36,7 +36,8 @@ class ScenarioTest {
     Path folder;
 
     private Settings with(Settings settings, String key, String content) {
-        return settings.with(key, Fixtures.write(folder.resolve(key + ".txt"), content).toString());
+        return settings.with(
+                key, Fixtures.write(folder.resolve(key + ".txt"), content).toString());
     }
 
     private static void assertRefused(Settings settings, String... words) {
@@ -73,7 +74,8 @@ class ScenarioTest {
             boolean near = scenario.patches().stream()
                     .map(Patch::centroid)
                     .anyMatch(c -> Math.hypot(
-                                    (c.x() - gauge.place().x()) * Earth.cos((c.y() + gauge.place().y()) / 2),
+                                    (c.x() - gauge.place().x())
+                                            * Earth.cos((c.y() + gauge.place().y()) / 2),
                                     c.y() - gauge.place().y())
                             < 40 / 111.134);
             assertThat(gauge.noise()).isEqualTo(near ? 0.08 : 0.005);
@@ -88,11 +90,13 @@ class ScenarioTest {
 
     @Test
     void readsGaugesWithTheirOwnNoiseAndOtherColumns() {
-        Settings settings = with(EXAMPLE, "gauges", "gauge,Lon,Lat,depth,noise\n7,143.1,38,1,\nDART 2,-215,37,1,0.02\n");
+        Settings settings =
+                with(EXAMPLE, "gauges", "gauge,Lon,Lat,depth,noise\n7,143.1,38,1,\nDART 2,-215,37,1,0.02\n");
         List<Observation> observations =
                 Scenario.read(settings.with("times", "2.5", "60")).description().observations();
         assertThat(observations)
-                .extracting(o -> o.name() + " " + o.noise().orElseThrow() + " " + o.place().x())
+                .extracting(o -> o.name() + " " + o.noise().orElseThrow() + " "
+                        + o.place().x())
                 .containsExactly(
                         "7_t2.5 0.08 143.1", "7_t60 0.08 143.1", "DART 2_t2.5 0.02 145.0", "DART 2_t60 0.02 145.0");
     }

@@ -63,9 +63,10 @@ final class Loops {
         }
     }
 
-    static void courantNumbers(int n, double[] u, double[] c, double[] ratio, double[] out) {
+    /** The greater of the Courant number and the Froude number. */
+    static void haste(int n, double[] u, double[] c, double[] ratio, double[] out) {
         for (int k = 0; k < n; k++) {
-            out[k] = (Math.abs(u[k]) + c[k]) * ratio[k];
+            out[k] = Math.max((Math.abs(u[k]) + c[k]) * ratio[k], Math.abs(u[k]) / c[k]);
         }
     }
 

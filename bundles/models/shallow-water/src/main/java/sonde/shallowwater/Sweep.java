@@ -64,41 +64,57 @@ final class Sweep {
 
     void advance(Strip strip, Sea sea, Direction direction) {
         int n = strip.size();
-        double[] along = sea.discharge(direction);
-        double[] crosswise = sea.discharge(direction.other());
-        gather(strip, sea.surface(), sea.uplift(), along, crosswise);
+        int along = Sea.discharge(direction);
+        int crosswise = Sea.discharge(direction.other());
+        gather(strip, sea.state(), along, crosswise);
         Loops.scale(n, timeStep, strip.inverseLengths(), ratio);
         Loops.velocities(n, strip.breadths(), left.depth, left.discharge, across, left.velocity, left.crossVelocity);
         Loops.celerities(n, left.depth, left.celerity);
-        requireStable(strip);
         faceRight(strip);
         split(n);
         backward.propagate(n, ratio, spare, other);
         forward.propagate(n, ratio, spare, other);
         shear.propagate(n, ratio, spare, other);
         combine(n);
+        if (!isCalm(n)) {
+            requireStable(strip);
+            for (int k = 0; k < n; k++) {
+                spreadSonicPoint(k, -1);
+                spreadSonicPoint(k, 1);
+            }
+        }
         update(n);
-        scatter(strip, sea.surface(), along, crosswise);
+        scatter(strip, sea.state(), along, crosswise);
     }
 
-    private void gather(Strip strip, double[] surface, double[] uplift, double[] along, double[] crosswise) {
+    private void gather(Strip strip, double[] state, int along, int crosswise) {
         int[] cells = strip.cells();
         double[] depths = strip.depths();
         double[] signs = strip.signs();
         for (int k = 0; k < cells.length; k++) {
-            int cell = cells[k];
-            double level = surface[cell];
+            int cell = Sea.FIELDS * cells[k];
+            double level = state[cell + Sea.SURFACE];
             left.surface[k] = level;
-            left.depth[k] = depths[k] + (level - uplift[cell]);
-            left.discharge[k] = signs[k] * along[cell];
-            across[k] = crosswise[cell];
+            left.depth[k] = depths[k] + (level - state[cell + Sea.UPLIFT]);
+            left.discharge[k] = signs[k] * state[cell + along];
+            across[k] = state[cell + crosswise];
         }
     }
 
-    private void requireStable(Strip strip) {
-        Loops.courantNumbers(strip.size(), left.velocity, left.celerity, ratio, spare);
-        for (int k = 0; k < strip.size(); k++) {
+    /** Whether every flow is slower than its waves, and every wave slow enough for the step. */
+    private boolean isCalm(int n) {
+        Loops.haste(n, left.velocity, left.celerity, ratio, spare);
+        for (int k = 0; k < n; k++) {
             if (!(spare[k] <= 1)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void requireStable(Strip strip) {
+        for (int k = 0; k < strip.size(); k++) {
+            if (!((Math.abs(left.velocity[k]) + left.celerity[k]) * ratio[k] <= 1)) {
                 throw new Breakdown(
                         left.depth[k] <= 0 ? Breakdown.Kind.DRY : Breakdown.Kind.TOO_FAST, strip.cells()[k]);
             }
@@ -137,12 +153,6 @@ final class Sweep {
     private void combine(int n) {
         Loops.sum(n, left.discharge, backward.leftward(), forward.leftward(), massFlux);
         Loops.momentum(n, backward.leftward(), backward.speed(), forward.leftward(), forward.speed(), momentumLeftward);
-        for (int k = 0; k < n; k++) {
-            if (right.velocity[k] > right.celerity[k] || left.velocity[k] < -left.celerity[k]) {
-                spreadSonicPoint(k, -1);
-                spreadSonicPoint(k, 1);
-            }
-        }
     }
 
     /**
@@ -175,15 +185,15 @@ final class Sweep {
         Loops.subtractDifference(n, ratio, fromRight, fromLeft, across);
     }
 
-    private void scatter(Strip strip, double[] surface, double[] along, double[] crosswise) {
+    private void scatter(Strip strip, double[] state, int along, int crosswise) {
         int[] cells = strip.cells();
         int[] lines = strip.lines();
         for (int line = 0; line < lines.length; line += 2) {
             for (int k = lines[line]; k < lines[line + 1]; k++) {
-                int cell = cells[k];
-                surface[cell] = left.surface[k];
-                along[cell] = left.discharge[k];
-                crosswise[cell] = across[k];
+                int cell = Sea.FIELDS * cells[k];
+                state[cell + Sea.SURFACE] = left.surface[k];
+                state[cell + along] = left.discharge[k];
+                state[cell + crosswise] = across[k];
             }
         }
     }

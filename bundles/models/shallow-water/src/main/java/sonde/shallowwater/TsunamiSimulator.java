@@ -38,10 +38,11 @@ final class TsunamiSimulator implements Simulator {
         double[] uplift = uplift(realization.values());
         for (int halvings = 0; ; halvings++) {
             double step = timeStep / (1 << halvings);
-            Sea sea = Sea.lifted(uplift);
+            // Floor and surface rise together.
+            Sea sea = Sea.still(uplift, uplift);
             Solver.Run run = solver.start(sea, step);
             try {
-                return (halvings == 0 ? recorder : scenario.recorder(step)).record(sea.surface(), run::advance);
+                return (halvings == 0 ? recorder : scenario.recorder(step)).record(sea::surface, run::advance);
             } catch (Breakdown breakdown) {
                 if (breakdown.kind() == Breakdown.Kind.DRY || halvings == MOST_HALVINGS) {
                     throw new RunFailedException(reason(breakdown, run.time()), breakdown);

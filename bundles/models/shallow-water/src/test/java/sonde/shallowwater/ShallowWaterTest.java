@@ -29,8 +29,10 @@ class ShallowWaterTest {
                 folder.resolve("sea.asc"), "ncols 2\nnrows 2\nxlower 0\nylower 0\ncellsize 1\n-100 -100\n-100 -100\n");
         Path fault = Files.writeString(
                 folder.resolve("fault.csv"),
-                "lon_top_centre_deg,lat_top_centre_deg,depth_top_km,length_km,width_km,strike_deg,dip_deg\n"
-                        + "0.4,0.5,5,40,20,0,45\n");
+                """
+                lon_top_centre_deg,lat_top_centre_deg,depth_top_km,length_km,width_km,strike_deg,dip_deg
+                0.4,0.5,5,40,20,0,45
+                """);
         Path gauges = Files.writeString(folder.resolve("gauges.csv"), "gauge,lon,lat\na,0.43,0.5\nb,0.7,0.5\n");
         shelf = Settings.EMPTY
                 .with("bathymetry", sea.toString())
@@ -92,7 +94,8 @@ class ShallowWaterTest {
         for (double slip : new double[] {1e3, 1e6, -1e300}) {
             assertThatThrownBy(() -> run(simulator, slip, 90))
                     .isInstanceOf(RunFailedException.class)
-                    .hasMessageMatching("the (sea floor fell dry|flow went unstable) at [\\d.]+E [\\d.]+N after \\d+ s.*");
+                    .hasMessageMatching(
+                            "the (sea floor fell dry|flow went unstable) at [\\d.]+E [\\d.]+N after \\d+ s.*");
         }
         assertThatThrownBy(() -> run(simulator, 1, Double.NaN))
                 .isInstanceOf(RunFailedException.class)

@@ -27,14 +27,11 @@ class SolverTest {
                 .toArray();
     }
 
-    private static Sea still(double[] surface) {
-        int size = surface.length;
-        return new Sea(new double[size], surface, new double[size], new double[size]);
-    }
-
-    private static Sea advance(Basin basin, Sea sea, double timeStep, int steps) {
+    /** The surface that still water comes to have. */
+    private static double[] advance(Basin basin, double[] surface, double timeStep, int steps) {
+        Sea sea = Sea.still(surface, new double[surface.length]);
         IntStream.range(0, steps).forEach(new Solver(basin).start(sea, timeStep)::advance);
-        return sea;
+        return IntStream.range(0, surface.length).mapToDouble(sea::surface).toArray();
     }
 
     private static double hump(Point place, double x, double y, double radius) {
@@ -50,12 +47,10 @@ class SolverTest {
     void aLakeAtRestStaysAtRestOverAnyFloor() {
         Random random = new Random(1);
         Basin basin = new Basin(NORTHERN, rugged(random), 10);
-        Sea sea = still(field(NORTHERN, place -> 0.3));
-        Arrays.setAll(sea.uplift(), cell -> 5 * random.nextGaussian());
-        advance(basin, sea, basin.timeStep(), 100);
-        assertThat(sea.surface()).containsOnly(0.3);
-        assertThat(sea.eastward()).containsOnly(new double[] {0}, within(0.0));
-        assertThat(sea.northward()).containsOnly(new double[] {0}, within(0.0));
+        Sea sea = Sea.still(field(NORTHERN, place -> 0.3), field(NORTHERN, place -> 5 * random.nextGaussian()));
+        double[] before = sea.state().clone();
+        IntStream.range(0, 100).forEach(new Solver(basin).start(sea, basin.timeStep())::advance);
+        assertThat(sea.state()).containsExactly(before, within(0.0));
     }
 
     @Test
@@ -68,7 +63,7 @@ class SolverTest {
         Basin basin = new Basin(NORTHERN, floor, 10);
         double[] area = field(NORTHERN, place -> basin.isWater(NORTHERN.cellAt(place)) ? Earth.cos(place.y()) : 0);
         double[] before = field(NORTHERN, place -> 5 * hump(place, 141.5, 56, 0.5));
-        double[] after = advance(basin, still(before.clone()), basin.timeStep(), 2000).surface();
+        double[] after = advance(basin, before, basin.timeStep(), 2000);
         assertThat(moment(area, after, 1) / moment(area, before, 1)).isCloseTo(1, within(1e-12));
         assertThat(moment(area, after, 2) / moment(area, before, 2)).isLessThan(1);
     }
@@ -82,8 +77,8 @@ class SolverTest {
     @Test
     void wavesLeaveThroughOpenEdges() {
         Basin basin = new Basin(NORTHERN, field(NORTHERN, place -> -4000), 10);
-        Sea sea = advance(basin, still(field(NORTHERN, place -> hump(place, 142, 56.5, 0.3))), basin.timeStep(), 150);
-        assertThat(Arrays.stream(sea.surface()).map(Math::abs).max().orElseThrow()).isLessThan(0.01);
+        double[] surface = advance(basin, field(NORTHERN, place -> hump(place, 142, 56.5, 0.3)), basin.timeStep(), 150);
+        assertThat(Arrays.stream(surface).map(Math::abs).max().orElseThrow()).isLessThan(0.01);
     }
 
     @Test
@@ -91,8 +86,8 @@ class SolverTest {
         ToDoubleFunction<Point> twins = place -> 20 * (hump(place, 141.5, 56, 0.3) + hump(place, 142.5, 56, 0.3));
         Basin open = new Basin(NORTHERN, field(NORTHERN, place -> -500), 10);
         Basin walled = new Basin(NORTHERN, field(NORTHERN, place -> place.x() < 142 ? -500 : 50), 10);
-        double[] whole = advance(open, still(field(NORTHERN, twins)), 50, 20).surface();
-        double[] half = advance(walled, still(field(NORTHERN, twins)), 50, 20).surface();
+        double[] whole = advance(open, field(NORTHERN, twins), 50, 20);
+        double[] half = advance(walled, field(NORTHERN, twins), 50, 20);
         IntStream.range(0, half.length)
                 .filter(walled::isWater)
                 .forEach(cell -> assertThat(half[cell]).isCloseTo(whole[cell], within(1e-9)));
@@ -106,16 +101,15 @@ class SolverTest {
         double seconds = 30;
         Mesh channel = new Mesh(new Axis(-500 / DEGREE, 2 / DEGREE, 500), new Axis(-1e-3, 1e-3, 2));
         Basin basin = new Basin(channel, field(channel, place -> -downstream), 0);
-        Sea sea = still(field(channel, place -> place.x() < 0 ? upstream - downstream : 0));
-        advance(basin, sea, 0.1, (int) (10 * seconds));
+        double[] dammed = field(channel, place -> place.x() < 0 ? upstream - downstream : 0);
+        double[] surface = advance(basin, dammed, 0.1, (int) (10 * seconds));
         double[] exact = field(channel, p -> stoker(upstream, downstream, p.x() * DEGREE / seconds) - downstream);
         double error = IntStream.range(0, exact.length)
-                .mapToDouble(cell -> Math.abs(sea.surface()[cell] - exact[cell]))
+                .mapToDouble(cell -> Math.abs(surface[cell] - exact[cell]))
                 .average()
                 .orElseThrow();
-        System.out.println("STOKER " + error / (upstream - downstream) + " " + Arrays.stream(sea.surface()).summaryStatistics());
         assertThat(error / (upstream - downstream)).isLessThan(0.002);
-        assertThat(Arrays.stream(sea.surface())).allMatch(level -> level > -0.01 && level < upstream - downstream + 0.01);
+        assertThat(Arrays.stream(surface)).allMatch(level -> level > -0.01 && level < upstream - downstream + 0.01);
     }
 
     /** The depth along the ray x / t, from Stoker's Water Waves (1957), section 10.8. */
@@ -144,15 +138,13 @@ class SolverTest {
     void convergesAtSecondOrderOnASmoothWave() {
         double coarse = distance(smoothWave(40), smoothWave(80));
         double fine = distance(smoothWave(80), smoothWave(160));
-        System.out.println("ORDER " + Math.log(coarse / fine) / Math.log(2));
         assertThat(Math.log(coarse / fine) / Math.log(2)).isBetween(1.85, 2.3);
     }
 
     private static double[] smoothWave(int cells) {
         Mesh mesh = new Mesh(new Axis(0, 20.0 / cells, cells), new Axis(35, 20.0 / cells, cells));
         Basin basin = new Basin(mesh, field(mesh, place -> -1000 + 500 * hump(place, 12, 46, 3)), 10);
-        Sea sea = still(field(mesh, place -> 100 * hump(place, 10, 45, 2)));
-        return advance(basin, sea, 10_000.0 / cells, cells / 4).surface();
+        return advance(basin, field(mesh, place -> 100 * hump(place, 10, 45, 2)), 10_000.0 / cells, cells / 4);
     }
 
     private static double distance(double[] coarse, double[] fine) {
@@ -175,10 +167,10 @@ class SolverTest {
             double cos = Math.cos(Earth.distance(place, new Point(40, 45)) / Earth.RADIUS);
             return 1e-3 * (1.5 * cos * cos - 0.5);
         };
-        Sea sea = advance(basin, still(field(mesh, mode)), 125, 80);
+        double[] surface = advance(basin, field(mesh, mode), 125, 80);
         double phase = Math.sqrt(6 * GRAVITY * 4000) / Earth.RADIUS * 125 * 80;
         for (Point place : new Point[] {new Point(50.5, 20.5), new Point(40.5, 45.5), new Point(60.5, 35.5)}) {
-            assertThat(sea.surface()[mesh.cellAt(place)])
+            assertThat(surface[mesh.cellAt(place)])
                     .isCloseTo(mode.applyAsDouble(place) * Math.cos(phase), within(1e-6));
         }
     }

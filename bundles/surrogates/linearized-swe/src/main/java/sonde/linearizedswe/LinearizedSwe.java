@@ -40,7 +40,7 @@ public final class LinearizedSwe implements LinearSurrogate {
         for (int patch = 0; patch < scenario.patches().size(); patch++) {
             double[] surface = new double[scenario.basin().mesh().size()];
             scenario.uplifts().add(patch, 1, rake, surface);
-            double[] readings = recorder.record(surface, solver.start(surface));
+            double[] readings = recorder.record(cell -> surface[cell], solver.start(surface));
             for (int i = 0; i < readings.length; i++) {
                 jacobian[i][patch] = readings[i];
             }

@@ -52,11 +52,12 @@ class LinearizedSweTest {
         for (int i = 0; i < expected.length; i++) {
             double[] row = jacobian[i];
             double reading = linear.offset()[i]
-                    + IntStream.range(0, values.length).mapToDouble(j -> row[j] * values[j]).sum();
+                    + IntStream.range(0, values.length)
+                            .mapToDouble(j -> row[j] * values[j])
+                            .sum();
             error += Math.pow(reading - expected[i], 2);
             norm += Math.pow(expected[i], 2);
         }
-        System.out.println("MISMATCH " + Math.sqrt(error / norm));
         return Math.sqrt(error / norm);
     }
 
@@ -79,14 +80,18 @@ class LinearizedSweTest {
         for (double[] row : THRUST.jacobian().toArray()) {
             assertThat(Arrays.copyOfRange(row, PATCHES, 2 * PATCHES)).containsOnly(0);
         }
-        assertThat(THRUST.description().parameters()).isEqualTo(NONLINEAR.description().parameters());
-        assertThat(THRUST.description().observations()).isEqualTo(NONLINEAR.description().observations());
+        assertThat(THRUST.description().parameters())
+                .isEqualTo(NONLINEAR.description().parameters());
+        assertThat(THRUST.description().observations())
+                .isEqualTo(NONLINEAR.description().observations());
     }
 
     /** A limiter does not add up over patches, so this much remains however small the slip. */
     @Test
     void followsAWholeRuptureClosely() throws Exception {
-        double[] slips = IntStream.range(0, PATCHES).mapToDouble(i -> 6 + 2 * Math.sin(i)).toArray();
+        double[] slips = IntStream.range(0, PATCHES)
+                .mapToDouble(i -> 6 + 2 * Math.sin(i))
+                .toArray();
         assertThat(mismatch(THRUST, slips, 90)).isLessThan(0.03);
         assertThat(mismatch(THRUST, slips, 70)).isGreaterThan(0.1);
     }

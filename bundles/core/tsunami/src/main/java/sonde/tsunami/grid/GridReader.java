@@ -86,7 +86,9 @@ final class GridReader {
             commas |= lines.hasSeparatingComma();
             if (lines.hasStrayPoint()) {
                 throw TextFiles.invalid(
-                        file, lines.number(), "the header has decimal commas, but this line has a point. Use one of the two");
+                        file,
+                        lines.number(),
+                        "the header has decimal commas, but this line has a point. Use one of the two");
             }
             if (words.size() == MOST_WORDS) {
                 throw TextFiles.invalid(file, lines.number(), "the line has too many values. Write a row a line");

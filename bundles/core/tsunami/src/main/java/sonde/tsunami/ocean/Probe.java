@@ -1,6 +1,7 @@
 package sonde.tsunami.ocean;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import sonde.api.model.Point;
 import sonde.tsunami.grid.Axis.Weights;
 import sonde.tsunami.grid.Mesh;
@@ -30,11 +31,10 @@ record Probe(int[] cells, double[] weights) {
                 Arrays.stream(weights, 0, count).map(weight -> weight / total).toArray());
     }
 
-    /** How much a field has risen here. */
-    double change(double[] before, double[] after) {
+    double read(IntToDoubleFunction field) {
         double sum = 0;
         for (int i = 0; i < cells.length; i++) {
-            sum += weights[i] * (after[cells[i]] - before[cells[i]]);
+            sum += weights[i] * field.applyAsDouble(cells[i]);
         }
         return sum;
     }

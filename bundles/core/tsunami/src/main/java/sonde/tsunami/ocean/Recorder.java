@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
 import sonde.api.Monitor;
 
 /** Reads the gauges while a solver takes equal steps. A reading is the change in the water column since the rupture. */
@@ -26,11 +27,12 @@ public final class Recorder {
     /**
      * Runs a solver, and gives all the readings of each gauge in turn.
      *
-     * @param surface the solver's own array of the sea's level, just after the rupture; the floor then stays still
+     * @param surface a cell's present sea level; the floor has already risen, and stays still
      * @param advance takes the step with the given number, from 0
      */
-    public double[] record(double[] surface, IntConsumer advance) {
-        double[] initial = surface.clone();
+    public double[] record(IntToDoubleFunction surface, IntConsumer advance) {
+        double[] initial =
+                probes.stream().mapToDouble(probe -> probe.read(surface)).toArray();
         double[] readings = new double[probes.size() * readingsAGauge];
         for (int step = 0; step < steps(); step++) {
             Monitor.checkCancelled();
@@ -38,7 +40,7 @@ public final class Recorder {
             weights.getOrDefault(step + 1, Map.of()).forEach((reading, weight) -> {
                 for (int gauge = 0; gauge < probes.size(); gauge++) {
                     readings[gauge * readingsAGauge + reading] +=
-                            weight * probes.get(gauge).change(initial, surface);
+                            weight * (probes.get(gauge).read(surface) - initial[gauge]);
                 }
             });
         }

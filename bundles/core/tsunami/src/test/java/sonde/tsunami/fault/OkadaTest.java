@@ -51,7 +51,8 @@ class OkadaTest {
         Uplift vertical = new Okada(3, 2, 4, 90, 0.25).at(1, -2);
         Uplift nearly = new Okada(3, 2, 4, dip, 0.25).at(1, -2);
         for (ToDoubleFunction<Uplift> mode : MODES) {
-            assertThat(mode.applyAsDouble(nearly)).isCloseTo(mode.applyAsDouble(vertical), within(0.01 * (90 - dip) + 1e-8));
+            assertThat(mode.applyAsDouble(nearly))
+                    .isCloseTo(mode.applyAsDouble(vertical), within(0.01 * (90 - dip) + 1e-8));
         }
     }
 

@@ -33,7 +33,6 @@ class UnitUpliftsTest {
                 error += Math.pow(at(patches.get((int) row.number("patch") - 1), rake, place) - expected, 2);
                 norm += expected * expected;
             }
-            System.out.println("OKADA " + Math.sqrt(error / norm));
             assertThat(Math.sqrt(error / norm)).isLessThan(0.003);
         }
     }

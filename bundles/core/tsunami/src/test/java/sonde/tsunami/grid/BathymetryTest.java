@@ -35,8 +35,12 @@ class BathymetryTest {
             for (int i = 0; i < parts; i++) {
                 for (int j = 0; j < parts; j++) {
                     sum += sea.at(new Point(
-                            centre.x() + ((i + 0.5) / parts - 0.5) * domain.longitudes().step(),
-                            centre.y() + ((j + 0.5) / parts - 0.5) * domain.latitudes().step()));
+                            centre.x()
+                                    + ((i + 0.5) / parts - 0.5)
+                                            * domain.longitudes().step(),
+                            centre.y()
+                                    + ((j + 0.5) / parts - 0.5)
+                                            * domain.latitudes().step()));
                 }
             }
             assertThat(means[cell]).isCloseTo(sum / (parts * parts), within(0.1));

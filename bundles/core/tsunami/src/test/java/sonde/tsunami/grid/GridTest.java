@@ -146,7 +146,8 @@ class GridTest {
     @Test
     void damagedFilesGiveAGridOrAClearError() throws IOException {
         List<String> forms = forms().toList();
-        List<String> scraps = List.of("9", "99999999", "e308", "-", ",", ".", "\n", " ", "\0", "inf", "dy 1\n", "#", "ÿ");
+        List<String> scraps =
+                List.of("9", "99999999", "e308", "-", ",", ".", "\n", " ", "\0", "inf", "dy 1\n", "#", "ÿ");
         Random random = new Random(3);
         int read = 0;
         int trials = 3000;
@@ -154,7 +155,10 @@ class GridTest {
             StringBuilder text = new StringBuilder(forms.get(random.nextInt(forms.size())));
             for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
                 int at = random.nextInt(text.length());
-                text.replace(at, at + random.nextInt(4), random.nextBoolean() ? "" : scraps.get(random.nextInt(scraps.size())));
+                text.replace(
+                        at,
+                        at + random.nextInt(4),
+                        random.nextBoolean() ? "" : scraps.get(random.nextInt(scraps.size())));
             }
             Path file = Files.write(folder.resolve("grid.asc"), text.toString().getBytes(ISO_8859_1));
             try {

@@ -20,7 +20,9 @@ class RecorderTest {
         double[] surface = {100, 100, 100, 100};
         Schedule schedule = new Schedule(new double[] {5, 36}, window);
         return new Recorder(new Basin(MESH, elevations, 0), GAUGE, schedule, STEP)
-                .record(surface, step -> Arrays.setAll(surface, i -> 100 + (i + 1) * Math.pow((step + 1) * STEP, 2)));
+                .record(
+                        i -> surface[i],
+                        step -> Arrays.setAll(surface, i -> 100 + (i + 1) * Math.pow((step + 1) * STEP, 2)));
     }
 
     @Test

@@ -25,9 +25,12 @@ class SlipRakePriorTest {
             implements ModelContext {}
 
     private static Distribution prior(Settings settings, String... parameters) {
-        Settings model = Settings.EMPTY.with("fault", Fixtures.example("fault.csv").toString());
+        Settings model =
+                Settings.EMPTY.with("fault", Fixtures.example("fault.csv").toString());
         return new SlipRakePrior()
-                .create(settings, new Context(Stream.of(parameters).map(Parameter::named).toList(), List.of(), model));
+                .create(
+                        settings,
+                        new Context(Stream.of(parameters).map(Parameter::named).toList(), List.of(), model));
     }
 
     private static double covariance(Distribution prior, int a, int b) {
