@@ -91,7 +91,7 @@ class ScenarioTest {
     @Test
     void readsGaugesWithTheirOwnNoiseAndOtherColumns() {
         Settings settings =
-                with(EXAMPLE, "gauges", "gauge,Lon,Lat,depth,noise\n7,143.1,38,1,\nDART 2,-215,37,1,0.02\n");
+                with(EXAMPLE, "gauges", "gauge,Lon Deg,Lat,depth,noise\n7.0,143.1,38,1,\nDART 2,-215,37,1,0.02\n");
         List<Observation> observations =
                 Scenario.read(settings.with("times", "2.5", "60")).description().observations();
         assertThat(observations)
@@ -140,6 +140,12 @@ class ScenarioTest {
     void namesABadGauge(String row, String complaint) {
         assertRefused(
                 with(WHOLE_FILE, "gauges", "gauge,lon_deg,lat_deg,noise\na,144,38,\n" + row), "gauges.txt", complaint);
+    }
+
+    @Test
+    void doesNotIgnoreAMisspeltNoiseColumn() {
+        assertRefused(
+                with(EXAMPLE, "gauges", "gauge,lon,lat,noise_m\na,143,38,1\n"), "'noise_m' but none called 'noise'");
     }
 
     @Test

@@ -27,9 +27,7 @@ class ShallowWaterTest {
     void writeShelf(@TempDir Path folder) throws IOException {
         Path sea = Files.writeString(
                 folder.resolve("sea.asc"), "ncols 2\nnrows 2\nxlower 0\nylower 0\ncellsize 1\n-100 -100\n-100 -100\n");
-        Path fault = Files.writeString(
-                folder.resolve("fault.csv"),
-                """
+        Path fault = Files.writeString(folder.resolve("fault.csv"), """
                 lon_top_centre_deg,lat_top_centre_deg,depth_top_km,length_km,width_km,strike_deg,dip_deg
                 0.4,0.5,5,40,20,0,45
                 """);

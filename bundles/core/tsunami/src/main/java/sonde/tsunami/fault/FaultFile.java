@@ -1,7 +1,5 @@
 package sonde.tsunami.fault;
 
-import static sonde.tsunami.grid.PlaceTable.within;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,10 +40,10 @@ public final class FaultFile {
         return new Patch(
                 entry.name(),
                 entry.place(),
-                KM * within(entry.row(), "depth_top_km", 0, 700),
-                KM * within(entry.row(), "length_km", 0.001, 2000),
-                KM * within(entry.row(), "width_km", 0.001, 700),
-                within(entry.row(), "strike_deg", -360, 360),
-                within(entry.row(), "dip_deg", 0.1, 90));
+                KM * entry.within("depth_top_km", 0, 700),
+                KM * entry.within("length_km", 0.001, 2000),
+                KM * entry.within("width_km", 0.001, 700),
+                entry.within("strike_deg", -360, 360),
+                entry.within("dip_deg", 0.1, 90));
     }
 }

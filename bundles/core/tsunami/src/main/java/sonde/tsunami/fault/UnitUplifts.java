@@ -1,20 +1,22 @@
 package sonde.tsunami.fault;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import sonde.api.Monitor;
 import sonde.tsunami.grid.Earth;
 import sonde.tsunami.grid.Mesh;
 
 /**
- * The mean uplift of each cell for a metre of slip on each patch. A patch's is computed once, when first needed.
- * Several threads may use this at once.
+ * The mean uplift of each cell for a metre of slip on each patch. They are computed once, when first needed, by all
+ * the threads that then ask.
  */
 public final class UnitUplifts {
     private record Fields(double[] strikeSlip, double[] dipSlip) {}
 
     private final Mesh mesh;
     private final List<Slot> slots;
+    private final AtomicInteger claimed = new AtomicInteger();
 
     public UnitUplifts(List<Patch> patches, Mesh mesh, double poissonRatio) {
         this.mesh = mesh;
@@ -25,8 +27,15 @@ public final class UnitUplifts {
 
     /** Adds the uplift from one patch to each cell's. The slip is in m, and the rake in degrees: 90 is a thrust. */
     public void add(int patch, double slip, double rake, double[] uplift) {
+        computeUnclaimed();
         Fields unit = slots.get(patch).fields();
         add(slip * Earth.cos(rake), unit.strikeSlip(), slip * Earth.sin(rake), unit.dipSlip(), uplift);
+    }
+
+    private void computeUnclaimed() {
+        while (claimed.get() < slots.size()) {
+            slots.get(claimed.getAndIncrement() % slots.size()).fields();
+        }
     }
 
     private static void add(double a, double[] first, double b, double[] second, double[] sum) {

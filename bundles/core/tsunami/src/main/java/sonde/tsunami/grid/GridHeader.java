@@ -103,9 +103,10 @@ final class GridHeader {
 
     /** The cells, with the file's values at their centres. */
     Mesh mesh() {
+        Entry columns = require(Field.COLUMNS);
         Entry dx = require(Field.DX);
         return new Mesh(
-                axis(require(Field.X), dx, require(Field.COLUMNS)),
+                axis(require(Field.X), dx, columns),
                 axis(require(Field.Y), entries.getOrDefault(Field.DY, dx), require(Field.ROWS)));
     }
 
@@ -131,7 +132,8 @@ final class GridHeader {
     private Entry require(Field field) {
         Entry entry = entries.get(field);
         if (entry == null) {
-            throw new InputException(file + " has no '" + field.usualLabel() + "' above its values. A grid starts with"
+            String lack = isEmpty() ? "is empty or is no grid" : "has no '" + field.usualLabel() + "' above its values";
+            throw new InputException(file + " " + lack + ". A grid starts with"
                     + " lines for ncols, nrows, xllcorner (or xllcenter or xlower), yllcorner and cellsize.");
         }
         return entry;

@@ -114,7 +114,7 @@ class GridTest {
 
     static Stream<Arguments> faults() {
         return Stream.of(
-                arguments("", "no 'cellsize'"),
+                arguments("", "is empty"),
                 arguments("lon,lat,z\n1,2,3\n", "A grid starts with"),
                 arguments(HEADER, "ends after 0"),
                 arguments(HEADER + "1 2 3\n4 5\n", "ends after 5"),
