@@ -4,13 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import sonde.api.InputException;
-import sonde.api.Matrix;
-import sonde.api.SondeException;
 import sonde.api.model.Distribution;
 import sonde.api.model.LinearSurrogate;
 import sonde.api.model.Linearization;
@@ -18,9 +14,7 @@ import sonde.api.model.ModelContext;
 import sonde.api.model.Observation;
 import sonde.api.model.Parameter;
 import sonde.engine.problem.LinearModel;
-import sonde.linalg.Products;
 import sonde.linalg.Rows;
-import sonde.linalg.Workers;
 import sonde.text.Names;
 import sonde.workflow.model.StudyContext;
 import sonde.workflow.plugin.Chosen;
@@ -35,7 +29,6 @@ import sonde.workflow.table.Views;
 /** Joins a Gaussian prior and a linearization into the engine's linear model, matching both to the problem by name. */
 final class LinearModels {
     private static final int BLOCK_ROWS = 256;
-    private static final int BLOCK_CELLS = 1 << 18;
     private static final double HEAP_SHARE = 0.6;
 
     /** The prior is affine, so any step gives its slopes. A long one keeps their digits beside a large mean. */
@@ -94,9 +87,11 @@ final class LinearModels {
                 .filter(j -> direct[j] >= 0 && transforms.get(j) == Transform.NONE)
                 .forEach(exact::set);
         double[] mean = prior.transform(new double[prior.dimension()]);
-        Outputs outputs = outputs(map, title, inputs, mean, transforms);
+        Response response = response(Source.of(title, map.description(), map), inputs, transforms);
+        // A Jacobian tells only of differences from its base run.
+        double[] atMean = response.at(run.settings().has(JacobianFile.KEY) ? new double[mean.length] : mean);
 
-        // Targets and readings are functions of the parameters, which are linear in the normal numbers.
+        // Sharing the rows halves the memory in the usual case.
         boolean targetsAreInputs = forecasts == 0
                 && exact.cardinality() == inputs.size()
                 && Arrays.equals(direct, Lists.range(inputs.size()));
@@ -112,7 +107,7 @@ final class LinearModels {
         double[] zeros = new double[readings.length];
         for (int from = 0; from < dimension; from += BLOCK_ROWS) {
             double[][] slopes = slopes(from, Math.min(BLOCK_ROWS, dimension - from), mean);
-            double[][] responses = outputs.respond(slopes, run.workers()).orElse(null);
+            double[][] responses = response.to(slopes, run.workers()).orElse(null);
             for (int i = 0; i < slopes.length; i++) {
                 parameterSlopes[from + i] = source.ensemble() == null ? new double[0] : slopes[i];
                 targetSlopes[from + i] = targetsAreInputs ? slopes[i] : directPart.apply(slopes[i]);
@@ -123,12 +118,12 @@ final class LinearModels {
             }
         }
         double[] targetOffset = directPart.apply(mean);
-        System.arraycopy(outputs.atMean(), readings.length, targetOffset, direct.length, forecasts);
+        System.arraycopy(atMean, readings.length, targetOffset, direct.length, forecasts);
         return new LinearModel(
                 new LinearModel.Affine(source.ensemble() == null ? new double[0] : mean, parameterSlopes),
                 new LinearModel.Affine(targetOffset, targetSlopes),
                 exact,
-                new LinearModel.Affine(Arrays.copyOf(outputs.atMean(), readings.length), readingSlopes));
+                new LinearModel.Affine(Arrays.copyOf(atMean, readings.length), readingSlopes));
     }
 
     private void requireLinearTargets(List<Transform> transforms) {
@@ -172,86 +167,26 @@ final class LinearModels {
         return slopes;
     }
 
-    /**
-     * The readings, then the forecasts, as functions of the prior's parameters.
-     *
-     * @param slopes a row for each parameter; null where all would be zero
-     */
-    private record Outputs(double[] atMean, double @Nullable [][] slopes) {
-        Optional<double[][]> respond(double[][] changes, Workers workers) {
-            return Optional.ofNullable(slopes).map(rows -> Products.times(changes, rows, workers));
-        }
-    }
-
-    /** What the map leaves out is zero, which an ensemble makes up for. */
-    private Outputs outputs(
-            Linearization map, String title, NameIndex inputs, double[] mean, List<Transform> transforms) {
-        Source own = Source.of(title, map.description(), map);
+    /** The readings, then the forecasts. What the map leaves out is zero, which only an ensemble can make up for. */
+    private Response response(Source map, NameIndex inputs, List<Transform> transforms) {
         List<String> observations = source.observations().names();
         List<String> wanted =
                 Lists.joined(Lists.pick(observations, readings), Lists.pick(observations, targets.forecasts()));
-        int[] rows = own.observations().find(wanted);
+        int[] rows = map.observations().find(wanted);
         int[] lacking = IntStream.range(0, rows.length).filter(i -> rows[i] < 0).toArray();
-        if (lacking.length == rows.length || (lacking.length > 0 && source.ensemble() == null)) {
-            throw new InputException("There is no observation " + Phrases.some(Lists.pick(wanted, lacking)) + " in "
-                    + title + ". " + own.observations().hint(wanted.get(lacking[0])));
+        if (lacking.length > 0) {
+            String absence =
+                    "There is no observation " + Phrases.some(Lists.pick(wanted, lacking)) + " in " + map.title();
+            if (lacking.length == rows.length || source.ensemble() == null) {
+                throw new InputException(absence + ". " + map.observations().hint(wanted.get(lacking[0])));
+            }
+            run.monitor().note(absence + ", so it is taken to predict zero there.");
         }
-        int firstForecast = targets.parameters().length - readings.length;
-        int[] present = IntStream.range(0, rows.length)
-                .filter(i ->
-                        rows[i] >= 0 && (i < readings.length || transforms.get(firstForecast + i) == Transform.NONE))
-                .toArray();
-        Matrix jacobian = Views.rows(
-                map.jacobian(), Arrays.stream(present).map(i -> rows[i]).toArray());
-        int[] columns = inputs.find(own.parameters().names());
-        double[][] slopes = new double[inputs.size()][];
-        double[] zeros = new double[rows.length];
-        Arrays.fill(slopes, zeros);
-        double[] atMean = new double[rows.length];
-        int width = Math.max(1, Math.min(columns.length, BLOCK_CELLS / Math.max(1, present.length)));
-        double[][] block = new double[present.length][width];
-        boolean responds = false;
-        for (int j = 0; j < columns.length; j++) {
-            if (j % width == 0) {
-                jacobian.copyColumns(j, Math.min(width, columns.length - j), block);
-            }
-            double[] slope = zeros;
-            for (int k = 0; k < present.length; k++) {
-                double entry = block[k][j % width];
-                if (entry != 0) {
-                    requireFinite(
-                            entry,
-                            title,
-                            wanted.get(present[k]),
-                            own.parameters().get(j));
-                    slope = slope == zeros ? new double[rows.length] : slope;
-                    slope[present[k]] = entry;
-                }
-            }
-            if (slope != zeros) {
-                if (columns[j] < 0) {
-                    throw new InputException("The prior has no parameter "
-                            + Names.quoted(own.parameters().get(j)) + ", on which " + title + " depends. "
-                            + inputs.hint(own.parameters().get(j)));
-                }
-                slopes[columns[j]] = slope;
-                Rows.addScaled(mean[columns[j]], slope, atMean);
-                responds = true;
+        for (int k = 0; k < targets.forecasts().length; k++) {
+            if (transforms.get(targets.parameters().length + k) != Transform.NONE) {
+                rows[readings.length + k] = -1;
             }
         }
-        for (int i : present) {
-            requireFinite(map.offset()[rows[i]], title, wanted.get(i), "its offset");
-            // A Jacobian tells only of differences from its base run.
-            atMean[i] = run.settings().has(JacobianFile.KEY) ? 0 : atMean[i] + map.offset()[rows[i]];
-        }
-        return new Outputs(atMean, responds ? slopes : null);
-    }
-
-    private void requireFinite(double entry, String title, String observation, String parameter) {
-        if (!(Math.abs(entry) < Survey.FAILURE_MAGNITUDE)) {
-            String message = "The entry for " + Names.quoted(observation) + " and " + Names.quoted(parameter) + " in "
-                    + title + " is " + Phrases.number(entry) + ", but must be a finite number below 1e30.";
-            throw run.settings().has(JacobianFile.KEY) ? new InputException(message) : new SondeException(message);
-        }
+        return new Response(map, wanted, rows, inputs);
     }
 }

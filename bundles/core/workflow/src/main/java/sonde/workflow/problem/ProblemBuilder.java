@@ -52,11 +52,13 @@ final class ProblemBuilder {
         this.model = model;
         targets = TargetChoice.of(run, source, control);
         readings = Readings.of(run, source, control, targets.forecasts());
-        sensors = SensorChoice.of(run.settings(), readings);
+        sensors = SensorChoice.of(run.settings(), readings, run.monitor());
         noises = Noises.read(run, readings);
         geographic = run.settings().has("geographic")
                 ? run.settings().as(SensorKeys.class).geographic()
-                : readings.isGeographic() || targets.geographic() || source.description().isGeographic();
+                : readings.isGeographic()
+                        || targets.geographic()
+                        || source.description().isGeographic();
         if (geographic) {
             sensors.requireDegrees();
         }
@@ -98,11 +100,15 @@ final class ProblemBuilder {
                 variances == null ? weighted : TargetWeights.settle(run, weighted, variances),
                 sensors(),
                 noise,
-                screened == null ? null : Layout.of(source, targets, sensors, inputs).view(screened.ensemble()),
+                screened == null
+                        ? null
+                        : Layout.of(source, targets, sensors, inputs).view(screened.ensemble()),
                 Sources.test(run).map(this::test).orElse(null),
                 linear);
         return new LoadedProblem(
-                problem, screened == null ? new Result.Realizations(0, List.of(), List.of()) : screened.realizations(), model);
+                problem,
+                screened == null ? new Result.Realizations(0, List.of(), List.of()) : screened.realizations(),
+                model);
     }
 
     private @Nullable Backdrop backdrop() {
@@ -123,18 +129,22 @@ final class ProblemBuilder {
             return Optional.of(StudyPrior.held(run, JacobianFile.priorFromBounds(control, source)));
         }
         // Keys that amend the prior of a model that is not installed make no prior.
-        boolean isOrphan = run.nameOf(Kind.MODEL).isPresent() && run.nameOf(Kind.PRIOR).isEmpty();
+        boolean isOrphan =
+                run.nameOf(Kind.MODEL).isPresent() && run.nameOf(Kind.PRIOR).isEmpty();
         if (!isAlone && (isOrphan || source.parameters().size() == 0 || !StudyPrior.isGiven(run, Settings.EMPTY))) {
             if (run.settings().has("fix") && run.nameOf(Kind.MODEL).isEmpty()) {
                 throw run.settings()
-                        .invalid("fix", "holds parameters while a model is run, and cannot change a finished ensemble."
-                                + " To leave parameters out of the targets, name the others with --primary");
+                        .invalid(
+                                "fix",
+                                "holds parameters while a model is run, and cannot change a finished ensemble."
+                                        + " To leave parameters out of the targets, name the others with --primary");
             }
             return Optional.empty();
         }
         List<Parameter> parameters = targets.parameterTraits().asParameters(targets.unknowns());
         StudyContext context = StudyContext.of(run, parameters, description.observations());
-        return Optional.of(StudyPrior.create(run, context, description.defaultPrior()).distribution());
+        return Optional.of(
+                StudyPrior.create(run, context, description.defaultPrior()).distribution());
     }
 
     private Screened screen(Paired ensemble, int[] inputs) {
@@ -151,8 +161,10 @@ final class ProblemBuilder {
         screened.report("realization", run.monitor());
         targets = targets.without(screened.droppedParameters(), screened.droppedObservations());
         sensors = sensors.without(screened.droppedObservations(), run.monitor());
-        if (!screened.droppedColumns().isEmpty() && (targets.count() == 0 || sensors.sites().isEmpty())) {
-            List<String> names = screened.droppedColumns().stream().map(Result.Dropped::name).toList();
+        if (!screened.droppedColumns().isEmpty()
+                && (targets.count() == 0 || sensors.sites().isEmpty())) {
+            List<String> names =
+                    screened.droppedColumns().stream().map(Result.Dropped::name).toList();
             throw new InputException("No " + (targets.count() == 0 ? "target" : "candidate") + " is left, because these"
                     + " columns have no usable value in over half of the runs: " + Phrases.some(names) + ".");
         }
@@ -173,18 +185,20 @@ final class ProblemBuilder {
     }
 
     private Problem.@Nullable LazyLinearModel linear(@Nullable Distribution prior) {
+        String fallback = run.settings().as(ModelKeys.class).surrogate();
         String named = run.nameOf(Kind.SURROGATE).orElse(null);
         if (prior == null) {
             if (source.linearization() != null) {
                 throw new InputException("A linear study needs a Gaussian prior, and this one is not. Choose a normal"
                         + " prior, or give an ensemble.");
             }
-            if (named != null) {
-                run.monitor().note("The surrogate '" + named + "' is not used: it needs a Gaussian prior for the ensemble's parameters.");
+            if (named != null && !named.equals(fallback)) {
+                run.monitor()
+                        .note("The surrogate '" + named
+                                + "' is not used: it needs a Gaussian prior for the ensemble's parameters.");
             }
             return null;
         }
-        String fallback = run.settings().as(ModelKeys.class).surrogate();
         if (named == null && source.linearization() == null && !run.plugins().isInstalled(Kind.SURROGATE, fallback)) {
             return null;
         }

@@ -24,10 +24,33 @@ public final class Problems {
 
     /** The study keys that bear on a problem, the most used first, for a command's help. */
     public static final List<String> KEYS = List.of(
-            "parameters", "observations", "candidates", "noise", "primary", "parameter-info", "pst", "jacobian",
-            "ensemble", "samples", "existing", "exclude", "sensor-pattern", "noise-covariance", "missing", "scale",
-            "geographic", "model", "prior", "surrogate", "fix", "test-parameters", "test-observations", "test-ensemble",
-            "seed", "threads", "out");
+            "parameters",
+            "observations",
+            "candidates",
+            "noise",
+            "primary",
+            "parameter-info",
+            "pst",
+            "jacobian",
+            "ensemble",
+            "samples",
+            "existing",
+            "exclude",
+            "sensor-pattern",
+            "noise-covariance",
+            "missing",
+            "scale",
+            "geographic",
+            "model",
+            "prior",
+            "surrogate",
+            "fix",
+            "test-parameters",
+            "test-observations",
+            "test-ensemble",
+            "seed",
+            "threads",
+            "out");
 
     private Problems() {}
 

@@ -3,10 +3,7 @@ package sonde.workflow.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,8 +14,6 @@ import sonde.api.Settings;
 import sonde.api.format.ControlFile;
 import sonde.api.model.ModelDescription;
 import sonde.api.model.Observation;
-import sonde.api.model.Point;
-import sonde.results.Site;
 import sonde.text.Names;
 import sonde.text.TextTable;
 import sonde.workflow.run.Run;
@@ -36,24 +31,18 @@ final class Readings {
     private static final String PATTERN = "sensor-pattern";
     private static final List<String> COLUMNS = List.of("observation", "sensor", NOISE, "x", "y", "cost", "status");
 
-    /** Something that a row of the candidates table says of a sensor. */
-    record Said<T>(T value, TextTable.Row row, boolean literal) {}
-
     private final NameIndex names;
     private final BitSet offered = new BitSet();
     private final @Nullable String[] sensors;
     private final double[] noise;
-    private final @Nullable Point[] modelPlaces;
-    private final Map<Integer, Said<Point>> places = new HashMap<>();
-    private final Map<Integer, Said<Double>> costs = new HashMap<>();
-    private final Map<Integer, Said<Site.Status>> statuses = new HashMap<>();
+    private final SiteFacts sites;
     private boolean geographic;
 
     private Readings(NameIndex names) {
         this.names = names;
         sensors = new String[names.size()];
         noise = new double[names.size()];
-        modelPlaces = new Point[names.size()];
+        sites = new SiteFacts(names.size());
         Arrays.fill(noise, Double.NaN);
     }
 
@@ -84,7 +73,7 @@ final class Readings {
             if (column >= 0) {
                 sensors[column] = observation.sensor();
                 noise[column] = observation.noise().orElse(Double.NaN);
-                modelPlaces[column] = observation.place();
+                sites.describe(column, observation.place());
             }
         }
     }
@@ -149,7 +138,7 @@ final class Readings {
             if (matches.length == 0) {
                 throw table.unmatched(row, source.title(), names);
             }
-            OptionalDouble sd = row.optionalNumber(NOISE);
+            OptionalDouble sd = table.number(row, NOISE);
             if (sd.orElse(1) <= 0) {
                 throw row.invalid(
                         NOISE,
@@ -162,17 +151,7 @@ final class Readings {
                 noise[column] = sd.orElse(noise[column]);
                 sensors[column] = sensor.isEmpty() ? sensors[column] : sensor;
             }
-            boolean literal = table.isLiteral(row);
-            table.place(row).ifPresent(place -> put(places, matches, new Said<>(place, row, literal)));
-            table.notNegative(row, "cost").ifPresent(cost -> put(costs, matches, new Said<>(cost, row, literal)));
-            table.choice(row, "status", Site.Status.values())
-                    .ifPresent(status -> put(statuses, matches, new Said<>(status, row, literal)));
-        }
-    }
-
-    private static <T> void put(Map<Integer, Said<T>> byColumn, int[] columns, Said<T> said) {
-        for (int column : columns) {
-            byColumn.put(column, said);
+            sites.apply(table, row, matches);
         }
     }
 
@@ -218,38 +197,7 @@ final class Readings {
         return geographic;
     }
 
-    /** The sensor that takes these readings. */
-    Site site(String name, int[] columns) {
-        Point place = agreed(places, name, columns, "place").orElse(null);
-        for (int i = 0; place == null && i < columns.length; i++) {
-            place = modelPlaces[columns[i]];
-        }
-        return new Site(
-                name,
-                place,
-                agreed(costs, name, columns, "cost").orElse(1.0),
-                agreed(statuses, name, columns, "status").orElse(Site.Status.CANDIDATE));
-    }
-
-    /** What the last row says of a sensor. Rows that name its readings one by one must agree. */
-    private static <T> Optional<T> agreed(Map<Integer, Said<T>> byColumn, String sensor, int[] columns, String what) {
-        Said<T> last = null;
-        Said<T> named = null;
-        for (int column : columns) {
-            Said<T> said = byColumn.get(column);
-            if (said == null) {
-                continue;
-            }
-            if (said.literal() && named != null && !named.value().equals(said.value())) {
-                throw said.row()
-                        .invalid(
-                                what.equals("place") ? "sensor" : what,
-                                "the sensor " + Names.quoted(sensor) + " has another " + what + " on line "
-                                        + named.row().line() + ". A sensor has one " + what + " for all its readings");
-            }
-            named = said.literal() ? said : named;
-            last = last == null || said.row().line() > last.row().line() ? said : last;
-        }
-        return last == null ? Optional.empty() : Optional.of(last.value());
+    SiteFacts sites() {
+        return sites;
     }
 }

@@ -120,15 +120,23 @@ final class RuleTable {
     }
 
     Optional<Point> place(TextTable.Row row) {
-        if (row.optionalNumber(xColumn).isEmpty() && row.optionalNumber(yColumn).isEmpty()) {
+        if (number(row, xColumn).isEmpty() && number(row, yColumn).isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(new Point(row.number(xColumn), row.number(yColumn)));
     }
 
-    /** The cell's number, if it has one. */
+    /** The cell's number, if it has one. A formula that failed was meant to give one, and must not get the default. */
+    OptionalDouble number(TextTable.Row row, String column) {
+        String text = row.text(column);
+        if (text.startsWith("#") || text.startsWith("*")) {
+            throw row.invalid(column, Names.quoted(text) + " is not a number. Give one, or empty the cell");
+        }
+        return row.optionalNumber(column);
+    }
+
     OptionalDouble notNegative(TextTable.Row row, String column) {
-        OptionalDouble value = row.optionalNumber(column);
+        OptionalDouble value = number(row, column);
         if (value.orElse(0) < 0) {
             throw row.invalid(
                     column,

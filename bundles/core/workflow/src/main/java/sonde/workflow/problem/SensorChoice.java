@@ -30,7 +30,7 @@ record SensorChoice(List<Site> sites, int[] columns, int[] firstReading) {
     private static final double POLE = 90;
     private static final double FULL_TURN = 360;
 
-    static SensorChoice of(Settings settings, Readings readings) {
+    static SensorChoice of(Settings settings, Readings readings, Monitor monitor) {
         int[] offered = readings.offered();
         Map<String, Integer> numbers = new HashMap<>();
         List<String> names = new ArrayList<>();
@@ -54,14 +54,29 @@ record SensorChoice(List<Site> sites, int[] columns, int[] firstReading) {
         for (int i = 0; i < offered.length; i++) {
             columns[next[sensorOf[i]]++] = offered[i];
         }
-        List<Site> sites = new ArrayList<>();
-        for (int s = 0; s < names.size(); s++) {
-            sites.add(readings.site(names.get(s), Arrays.copyOfRange(columns, firstReading[s], firstReading[s + 1])));
-        }
+        List<Site> sites = sites(names, columns, firstReading, readings.sites(), monitor);
         if (settings.has(EXISTING) || settings.has(EXCLUDE)) {
             applyStatuses(settings, NameIndex.of(names, "The study", "sensors"), sites);
         }
         return new SensorChoice(sites, columns, firstReading);
+    }
+
+    private static List<Site> sites(
+            List<String> names, int[] columns, int[] firstReading, SiteFacts facts, Monitor monitor) {
+        List<Site> sites = new ArrayList<>();
+        List<String> unpriced = new ArrayList<>();
+        for (int s = 0; s < names.size(); s++) {
+            int[] own = Arrays.copyOfRange(columns, firstReading[s], firstReading[s + 1]);
+            Site site = facts.site(names.get(s), own);
+            sites.add(site);
+            if (site.status() == Site.Status.CANDIDATE && facts.lacksCost(site.name(), own)) {
+                unpriced.add(site.name());
+            }
+        }
+        if (!unpriced.isEmpty()) {
+            monitor.note("These candidates were given no cost, and so cost 1: " + Phrases.some(unpriced) + ".");
+        }
+        return sites;
     }
 
     /** A sensor that is in place stays so under a glob that excludes its neighbours. */

@@ -66,10 +66,12 @@ record TargetChoice(
         }
 
         Optional<RuleTable> info = RuleTable.read(run, "parameter-info", COLUMNS);
+        boolean isJacobian = run.settings().has(JacobianFile.KEY);
+        List<Transform> controlled = isJacobian ? List.copyOf(parameterTraits.transforms()) : List.of();
         info.ifPresent(table -> apply(table, source, parameterTraits, forecastTraits, run.monitor()));
-        if (run.settings().has(JacobianFile.KEY)) {
-            if (parameterTraits.transforms().contains(Transform.LN) || !control.isGiven()) {
-                noteUnusedTransforms(run, parameterTraits);
+        if (isJacobian) {
+            if (!controlled.equals(parameterTraits.transforms())) {
+                run.monitor().note("The parameters keep the units of the Jacobian, whatever transform they are given.");
             }
             parameterTraits.clearTransforms();
         }
@@ -80,13 +82,6 @@ record TargetChoice(
                 parameterTraits,
                 forecastTraits,
                 info.filter(RuleTable::isGeographic).isPresent());
-    }
-
-    private static void noteUnusedTransforms(Run run, Traits traits) {
-        if (traits.transforms().stream().anyMatch(transform -> transform != Transform.NONE)) {
-            run.monitor()
-                    .note("The parameters keep the units of the Jacobian; their transforms are not applied again.");
-        }
     }
 
     private static BitSet unknowns(Run run, Source source, Control control, Traits traits) {

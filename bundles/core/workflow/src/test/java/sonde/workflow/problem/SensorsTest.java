@@ -37,6 +37,13 @@ class SensorsTest extends FileStudy {
     }
 
     @Test
+    void aCostThatIsLeftOutAmongOthersIsNoted() {
+        bench.write("c.csv", "observation,cost", "w1_t1,5000", "flux,");
+        assertThat(problem(CANDIDATES).sensors().sites()).extracting(Site::cost).containsExactly(5000.0, 1.0);
+        assertThat(bench.notes).singleElement().asString().contains("cost 1: 'flux'");
+    }
+
+    @Test
     void aPatternGroupsTimeSeries() {
         assertThat(problem("sensor-pattern=^(W\\d)_").sensors().sites())
                 .extracting(Site::name)

@@ -53,6 +53,7 @@ class TargetsTest extends FileStudy {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             parameter,weight    | z*,1   | line 2, column 'parameter': 'z*' matches no parameter
             parameter,weight    | k1,-1  | the weight of 'k1' must not be negative
+            parameter,weight    | *,#REF! | '#REF!' is not a number
             parameter,weight    | *,0    | The weights of all targets
             parameter,transform | k1,log | Write one of: none, log10, ln
             parameter,wieght    | k1,1   | Did you mean 'weight'?
