@@ -29,7 +29,7 @@ public final class Catalog {
 
     /** Removes the plug-ins of one registration, and tells the runs that hold them. */
     public void remove(long serial) {
-        for (Plugin plugin : installed) {
+        for (Plugin plugin : List.copyOf(installed)) {
             if (plugin.serial() == serial && installed.remove(plugin)) {
                 removalListeners.forEach(listener -> listener.accept(plugin));
             }

@@ -128,7 +128,8 @@ public final class Metatypes {
 
     private static String hyphenated(String element) {
         StringBuilder key = new StringBuilder();
-        for (char c : element.toCharArray()) {
+        for (int i = 0; i < element.length(); i++) {
+            char c = element.charAt(i);
             key.append(c >= 'A' && c <= 'Z' ? "-" + Character.toLowerCase(c) : c);
         }
         return key.toString();
