@@ -34,7 +34,8 @@ final class InstalledTools implements Tools {
         try {
             String text = output.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
             if (process.waitFor() != 0) {
-                throw new SondeException("Slurm's " + tool + " failed: \"" + String.join(" | ", Logs.lastLines(text, 4)) + "\".");
+                throw new SondeException(
+                        "Slurm's " + tool + " failed: \"" + String.join(" | ", Logs.lastLines(text, 4)) + "\".");
             }
             return text;
         } catch (InterruptedException e) {

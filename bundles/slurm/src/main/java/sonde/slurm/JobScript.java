@@ -10,7 +10,8 @@ final class JobScript {
     static String of(Job job) {
         StringBuilder script = new StringBuilder("#!/bin/sh\ncase $SLURM_ARRAY_TASK_ID in\n");
         for (int task = 0; task < job.commands().size(); task++) {
-            String words = job.commands().get(task).stream().map(JobScript::quoted).collect(Collectors.joining(" "));
+            String words =
+                    job.commands().get(task).stream().map(JobScript::quoted).collect(Collectors.joining(" "));
             String log = quoted(job.log(task).getFileName().toString());
             script.append(task + ") exec >>" + log + " 2>&1; set -- " + words + " ;;\n");
         }

@@ -34,8 +34,8 @@ public final class SlurmRunner implements Runner {
     private static final String RECEIPT = "slurm-job.txt";
 
     private static final Pattern NUMBER = Pattern.compile("(?m)^\\d+(?:;(\\S+))?$");
-    private static final Pattern RESERVED = Pattern.compile(
-            "(?s)--(array|chdir|output|error|wrap|wait|test-only|quiet)(=.*)?|-[aDoeWQ].*");
+    private static final Pattern RESERVED =
+            Pattern.compile("(?s)--(array|chdir|output|error|wrap|wait|test-only|quiet)(=.*)?|-[aDoeWQ].*");
 
     @ObjectClassDefinition
     @interface Config {
@@ -99,7 +99,8 @@ public final class SlurmRunner implements Runner {
     }
 
     private List<Queued> queued(Job job) throws InterruptedException {
-        String queue = tools.run(command("squeue", job, List.of("--me", "--all", "--array", "--noheader", "--format=%o %F %K")));
+        String queue = tools.run(
+                command("squeue", job, List.of("--me", "--all", "--array", "--noheader", "--format=%o %F %K")));
         return Pattern.compile("(?m)" + Pattern.quote(job.folder().getFileName() + "/" + SCRIPT) + " (\\d+) (\\d+)$")
                 .matcher(queue)
                 .results()
@@ -137,12 +138,15 @@ public final class SlurmRunner implements Runner {
         for (int i = 0; i < options.size(); i++) {
             String option = options.get(i);
             if (RESERVED.matcher(option).matches()) {
-                throw settings.invalid("options", "has " + Names.quoted(option) + ", which Sonde must decide itself. Remove it");
+                throw settings.invalid(
+                        "options", "has " + Names.quoted(option) + ", which Sonde must decide itself. Remove it");
             }
             boolean isValue = i > 0 && options.get(i - 1).matches("-\\w|--[\\w-]+");
             if (option.matches("(?s)-[\\w-]+\\s.*") || (!option.startsWith("-") && !isValue)) {
-                throw settings.invalid("options", "has " + Names.quoted(option) + ". Give each option as an item of the"
-                        + " form \"--time=2:00:00\"");
+                throw settings.invalid(
+                        "options",
+                        "has " + Names.quoted(option) + ". Give each option as an item of the"
+                                + " form \"--time=2:00:00\"");
             }
         }
         return options;

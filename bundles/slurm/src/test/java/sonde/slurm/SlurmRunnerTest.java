@@ -48,7 +48,11 @@ class SlurmRunnerTest {
 
     @Test
     void theUsersOptionsGoToSbatch() throws InterruptedException {
-        runner.submit(Settings.EMPTY.with("options", "-p", "short", "--comment=" + AWKWARD).with("at-once", "5"), job());
+        runner.submit(
+                Settings.EMPTY
+                        .with("options", "-p", "short", "--comment=" + AWKWARD)
+                        .with("at-once", "5"),
+                job());
         assertThat(calls.get(0))
                 .containsSequence("-p", "short", "--comment=" + AWKWARD)
                 .contains("--array=0-1%5", "--output=task-%a.log")

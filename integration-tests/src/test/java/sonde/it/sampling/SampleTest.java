@@ -41,7 +41,8 @@ class SampleTest {
         assertThat(ProcessHandle.of(study.starts(6).get(0))).isEmpty();
 
         Files.delete(hold);
-        assertThat(sonde.run(command).succeeded().out()).contains("Ran 4 realizations", "r3: the program exited with status 1", "diverged");
+        assertThat(sonde.run(command).succeeded().out())
+                .contains("Ran 4 realizations", "r3: the program exited with status 1", "diverged");
         assertThat(study.starts(5)).hasSize(1);
         assertThat(folder.resolve("store/runs/r3/sonde.log")).hasContent("diverged");
 
@@ -51,35 +52,57 @@ class SampleTest {
 
     @Test
     void anUnfinishedStoreIsReadAsItIsAndADesignOnTheStudyFinishesIt() throws IOException {
-        sonde.run("sample", study.file(), "--samples", 20, "--out", "store", "--shard", "1/2").succeeded();
-        assertThat(sonde.run("design", "--ensemble", "store", "--noise", 0.1, "--sensors", 1, "--plain", "--out", "store").succeeded().err())
+        sonde.run("sample", study.file(), "--samples", 20, "--out", "store", "--shard", "1/2")
+                .succeeded();
+        assertThat(sonde.run(
+                                "design",
+                                "--ensemble",
+                                "store",
+                                "--noise",
+                                0.1,
+                                "--sensors",
+                                1,
+                                "--plain",
+                                "--out",
+                                "store")
+                        .succeeded()
+                        .err())
                 .contains("10 of its 20 runs");
-        sonde.run("evaluate", study.file(), "--ensemble", "store", "--design", "far", "--plain").succeeded();
+        sonde.run("evaluate", study.file(), "--ensemble", "store", "--design", "far", "--plain")
+                .succeeded();
         assertThat(study.starts(1)).isEmpty();
 
-        sonde.run("design", study.file(), "--ensemble", "store", "--sensors", 1, "--plain", "--out", "cached").succeeded();
+        sonde.run("design", study.file(), "--ensemble", "store", "--sensors", 1, "--plain", "--out", "cached")
+                .succeeded();
         assertThat(study.starts(0)).hasSize(1);
         assertThat(folder.resolve("cached/result.json")).content().contains("\"used\": 19", "diverged");
-        sonde.run("design", study.file(), "--samples", 20, "--sensors", 1, "--plain", "--out", "direct").succeeded();
+        sonde.run("design", study.file(), "--samples", 20, "--sensors", 1, "--plain", "--out", "direct")
+                .succeeded();
         assertThat(folder.resolve("cached/design.csv")).hasSameTextualContentAs(folder.resolve("direct/design.csv"));
     }
 
     @Test
     void shardsMergeToTheWhole() throws IOException {
         sonde.run("sample", study.file(), "--samples", 9, "--out", "whole").succeeded();
-        sonde.run("sample", study.file(), "--samples", 9, "--out", "a", "--shard", "1/2").succeeded();
-        sonde.run("sample", study.file(), "--samples", 9, "--out", "b", "--shard", "2/2").succeeded();
+        sonde.run("sample", study.file(), "--samples", 9, "--out", "a", "--shard", "1/2")
+                .succeeded();
+        sonde.run("sample", study.file(), "--samples", 9, "--out", "b", "--shard", "2/2")
+                .succeeded();
         sonde.run("merge", "b", "a", "--out", "merged").succeeded();
         assertSameArrays(folder.resolve("merged"), folder.resolve("whole"));
     }
 
     @Test
     void theDrawsAloneAreThoseThatTheModelGets() throws IOException {
-        sonde.run("sample", study.file(), "--samples", 4, "--out", "draws", "--parameters-only").succeeded();
+        sonde.run("sample", study.file(), "--samples", 4, "--out", "draws", "--parameters-only")
+                .succeeded();
         assertThat(study.starts(0)).isEmpty();
         sonde.run("sample", study.file(), "--samples", 4, "--out", "store").succeeded();
         String given = String.join(",", Files.readAllLines(folder.resolve("store/runs/r3/values.txt")));
-        assertThat(Files.readAllLines(folder.resolve("draws/parameters.csv"))).hasSize(5).startsWith("realization,k,s").endsWith("r3," + given);
+        assertThat(Files.readAllLines(folder.resolve("draws/parameters.csv")))
+                .hasSize(5)
+                .startsWith("realization,k,s")
+                .endsWith("r3," + given);
     }
 
     @Test
@@ -100,7 +123,10 @@ class SampleTest {
         HttpServer second = serve(Integer.MAX_VALUE);
         try {
             sonde.run("sample", "remote.toml", "--set", url(first)).failed(1, "does not answer");
-            assertThat(sonde.run("sample", "remote.toml", "--set", url(second)).succeeded().out()).contains("Ran 6", "has 10 realizations");
+            assertThat(sonde.run("sample", "remote.toml", "--set", url(second))
+                            .succeeded()
+                            .out())
+                    .contains("Ran 6", "has 10 realizations");
         } finally {
             first.stop(0);
             second.stop(0);

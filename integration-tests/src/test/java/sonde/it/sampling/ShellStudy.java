@@ -64,7 +64,9 @@ record ShellStudy(Path folder) {
 
     static void assertSameArrays(Path actual, Path expected) throws IOException {
         for (String name : List.of("parameters.npy", "observations.npy")) {
-            assertThat(Files.mismatch(actual.resolve(name), expected.resolve(name))).as(name).isEqualTo(-1);
+            assertThat(Files.mismatch(actual.resolve(name), expected.resolve(name)))
+                    .as(name)
+                    .isEqualTo(-1);
         }
     }
 }

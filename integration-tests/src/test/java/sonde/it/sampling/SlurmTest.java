@@ -18,7 +18,10 @@ import sonde.it.Folders;
 import sonde.it.Running;
 import sonde.it.Sonde;
 
-@EnabledIfSystemProperty(named = "sonde.slurm", matches = "true", disabledReason = "It needs Slurm and root: use -P slurm.")
+@EnabledIfSystemProperty(
+        named = "sonde.slurm",
+        matches = "true",
+        disabledReason = "It needs Slurm and root: use -P slurm.")
 class SlurmTest {
     @TempDir
     static Path cluster;
@@ -33,7 +36,9 @@ class SlurmTest {
 
     @BeforeAll
     static void startSlurm() {
-        daemons = Sonde.in(cluster).startedBy("bash", Folders.checkout("integration-tests/private-slurm.sh")).start(cluster);
+        daemons = Sonde.in(cluster)
+                .startedBy("bash", Folders.checkout("integration-tests/private-slurm.sh"))
+                .start(cluster);
         daemons.awaitText("ready");
     }
 
@@ -57,16 +62,32 @@ class SlurmTest {
     }
 
     private Running submit(Object... options) {
-        Stream<Object> command = Stream.of("sample", study.file(), "--samples", 12, "--out", store, "--runner", "slurm", "--set", "runner.tasks=2");
-        return inside(Folders.installation().resolve("bin/sonde")).start(Stream.concat(command, Stream.of(options)).toArray());
+        Stream<Object> command = Stream.of(
+                "sample",
+                study.file(),
+                "--samples",
+                12,
+                "--out",
+                store,
+                "--runner",
+                "slurm",
+                "--set",
+                "runner.tasks=2");
+        return inside(Folders.installation().resolve("bin/sonde"))
+                .start(Stream.concat(command, Stream.of(options)).toArray());
     }
 
     private String queue(String format) {
-        return inside("squeue").run("--noheader", "--array", "--format=" + format).succeeded().out();
+        return inside("squeue")
+                .run("--noheader", "--array", "--format=" + format)
+                .succeeded()
+                .out();
     }
 
     private void assertSameAsThreads() throws IOException {
-        Sonde.in(folder).run("sample", study.file(), "--samples", 12, "--out", "local").succeeded();
+        Sonde.in(folder)
+                .run("sample", study.file(), "--samples", 12, "--out", "local")
+                .succeeded();
         assertSameArrays(store, folder.resolve("local"));
         try (Stream<Path> files = Files.walk(folder)) {
             assertThat(files).noneMatch(file -> file.endsWith("pwned"));
@@ -78,7 +99,11 @@ class SlurmTest {
         Path hold = study.hold(7);
         try (Running running = submit("--set", "runner.options=['--time=10', '--comment=a $(b)']")) {
             running.awaitThat("the held run", () -> !study.starts(7).isEmpty());
-            String task = queue("%i %k %l").lines().filter(line -> line.contains("_1 ")).findFirst().orElseThrow();
+            String task = queue("%i %k %l")
+                    .lines()
+                    .filter(line -> line.contains("_1 "))
+                    .findFirst()
+                    .orElseThrow();
             assertThat(task).endsWith(" a $(b) 10:00");
             inside("scancel").run(task.substring(0, task.indexOf(' '))).succeeded();
             running.awaitThat("its second start", () -> study.starts(7).size() == 2);
@@ -94,7 +119,9 @@ class SlurmTest {
     void aJobOutlivesAKilledSondeAndCtrlCCancelsIt() throws IOException {
         Path hold = study.hold(7);
         try (Running first = submit()) {
-            first.awaitThat("the held run", () -> !study.starts(7).isEmpty()).kill().await();
+            first.awaitThat("the held run", () -> !study.starts(7).isEmpty())
+                    .kill()
+                    .await();
         }
         try (Running second = submit()) {
             second.awaitText("Taking up the job").terminate().await().failed(1, "same command to resume");

@@ -23,8 +23,12 @@ final class ColumnsFile {
         Map<String, Object> tree = new LinkedHashMap<>();
         tree.put("format", Fields.FORMAT);
         tree.put("coordinates", description.isGeographic() ? "geographic" : "planar");
-        tree.put("parameters", description.parameters().stream().map(ColumnsFile::tree).toList());
-        tree.put("observations", description.observations().stream().map(ColumnsFile::tree).toList());
+        tree.put(
+                "parameters",
+                description.parameters().stream().map(ColumnsFile::tree).toList());
+        tree.put(
+                "observations",
+                description.observations().stream().map(ColumnsFile::tree).toList());
         description.backdrop().ifPresent(backdrop -> tree.put("backdrop", tree(backdrop)));
         Disk.writeJson(folder.resolve(Manifest.COLUMNS), tree);
     }
@@ -74,7 +78,8 @@ final class ColumnsFile {
                                 .toList())
                         .toList());
         tree.put("outline_label", backdrop.outlineLabel());
-        tree.put("outlines", backdrop.outlines().stream().map(ColumnsFile::pairs).toList());
+        tree.put(
+                "outlines", backdrop.outlines().stream().map(ColumnsFile::pairs).toList());
         return tree;
     }
 

@@ -32,9 +32,10 @@ final class Contents {
             }
         });
         if (!scan.damage().isEmpty()) {
-            throw new InputException(journal() + " is damaged at byte " + scan.damage().get(0) + ". Its " + ended()
-                    + " intact runs are not lost: copy them with 'sonde merge " + folder
-                    + " --out NEW', and sample into NEW to run the others again.");
+            throw new InputException(
+                    journal() + " is damaged at byte " + scan.damage().get(0) + ". Its " + ended()
+                            + " intact runs are not lost: copy them with 'sonde merge " + folder
+                            + " --out NEW', and sample into NEW to run the others again.");
         }
         if (ended() < manifest.ended()) {
             monitor.warn(journal() + " has been damaged or cut short: it held " + manifest.ended()
@@ -76,7 +77,9 @@ final class Contents {
 
     /** One more than the highest index held. */
     int extent() {
-        return 1 + Math.max(positions.isEmpty() ? -1 : positions.lastKey(), failures.isEmpty() ? -1 : failures.lastKey());
+        return 1
+                + Math.max(
+                        positions.isEmpty() ? -1 : positions.lastKey(), failures.isEmpty() ? -1 : failures.lastKey());
     }
 
     /** The runs among the first so many realizations. */
@@ -85,7 +88,9 @@ final class Contents {
                 description,
                 identity,
                 samples,
-                positions.headMap(samples).keySet().stream().mapToInt(Integer::intValue).toArray(),
+                positions.headMap(samples).keySet().stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray(),
                 parameters(samples),
                 observations(samples),
                 failures(samples));
@@ -96,7 +101,10 @@ final class Contents {
     }
 
     StoredMatrix observations(int samples) {
-        return matrix(samples, description.parameters().size(), description.observations().size());
+        return matrix(
+                samples,
+                description.parameters().size(),
+                description.observations().size());
     }
 
     private List<Failure> failures(int samples) {

@@ -18,7 +18,10 @@ final class Descriptions {
                 : model.parameters();
         ModelDescription bare = ModelDescription.of(parameters, model.observations());
         ModelDescription placed = model.isGeographic() ? bare.withGeographicPlaces() : bare;
-        return model.backdrop().map(Descriptions::copy).map(placed::withBackdrop).orElse(placed);
+        return model.backdrop()
+                .map(Descriptions::copy)
+                .map(placed::withBackdrop)
+                .orElse(placed);
     }
 
     static ModelDescription detached(Experiment experiment) {

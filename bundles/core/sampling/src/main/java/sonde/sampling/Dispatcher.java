@@ -74,12 +74,18 @@ final class Dispatcher {
         BitSet free = (BitSet) pending.clone();
         for (JobFolder earlier : JobFolder.openIn(store.folder())) {
             monitor.note("Taking up the job in " + earlier.job().folder() + ".");
-            watch(earlier).tasks().values().forEach(share -> Arrays.stream(share).forEach(free::clear));
+            watch(earlier)
+                    .tasks()
+                    .values()
+                    .forEach(share -> Arrays.stream(share).forEach(free::clear));
         }
         int[] all = free.stream().toArray();
         int count = Math.min(all.length, Math.max(1, cluster.runner().tasks(cluster.settings())));
         submit(IntStream.range(0, count)
-                .mapToObj(task -> new Shard(task + 1, count).among(all.length).map(i -> all[i]).toArray())
+                .mapToObj(task -> new Shard(task + 1, count)
+                        .among(all.length)
+                        .map(i -> all[i])
+                        .toArray())
                 .toList());
     }
 
@@ -133,7 +139,8 @@ final class Dispatcher {
 
     private Set<Integer> unfinished(Followed job) throws InterruptedException {
         try {
-            Set<Integer> tasks = cluster.runner().unfinished(cluster.settings(), job.folder().job());
+            Set<Integer> tasks =
+                    cluster.runner().unfinished(cluster.settings(), job.folder().job());
             lastAnswer = System.nanoTime();
             silent = false;
             return tasks;
@@ -167,7 +174,9 @@ final class Dispatcher {
 
     private void judge(Followed job, int task, List<int[]> lost) {
         int[] share = job.tasks().remove(task);
-        int[] left = share == null ? new int[0] : Arrays.stream(share).filter(pending::get).toArray();
+        int[] left = share == null
+                ? new int[0]
+                : Arrays.stream(share).filter(pending::get).toArray();
         if (share == null || left.length == 0) {
             return;
         }
@@ -198,8 +207,13 @@ final class Dispatcher {
             for (int look = 0; look < LOOKS_AFTER_CANCELLING && !jobs.isEmpty(); look++) {
                 Thread.sleep(2 * FIRST_PAUSE_MILLIS);
                 for (Followed job : List.copyOf(jobs)) {
-                    boolean ended = cluster.runner().unfinished(cluster.settings(), job.folder().job()).isEmpty();
-                    job.tasks().keySet().forEach(task -> job.folder().gather(task, store.contents().description(), store::add));
+                    boolean ended = cluster.runner()
+                            .unfinished(cluster.settings(), job.folder().job())
+                            .isEmpty();
+                    job.tasks()
+                            .keySet()
+                            .forEach(task ->
+                                    job.folder().gather(task, store.contents().description(), store::add));
                     if (ended) {
                         close(job);
                     }

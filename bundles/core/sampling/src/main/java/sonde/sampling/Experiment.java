@@ -24,14 +24,17 @@ public record Experiment(Simulator simulator, Distribution prior, long seed, Sor
         SortedMap<String, String> facts = new TreeMap<>(identity);
         simulator.identity().forEach((key, value) -> facts.put("model: " + key, value));
         List<String> observations = Descriptions.observationNames(simulator.description());
-        facts.put("observations", observations.size() + " names (" + Integer.toHexString(observations.hashCode()) + ")");
+        facts.put(
+                "observations", observations.size() + " names (" + Integer.toHexString(observations.hashCode()) + ")");
         facts.put(SEED, Long.toString(seed));
         identity = Collections.unmodifiableSortedMap(facts);
     }
 
     /** The facts, other than the seed, in which another identity differs from this one. */
     public List<String> differences(SortedMap<String, String> other) {
-        return Manifest.differing(identity, other).stream().filter(key -> !key.equals(SEED)).toList();
+        return Manifest.differing(identity, other).stream()
+                .filter(key -> !key.equals(SEED))
+                .toList();
     }
 
     /** The parameter values of a realization. They depend on the prior, the seed and the index alone. */
@@ -39,8 +42,9 @@ public record Experiment(Simulator simulator, Distribution prior, long seed, Sor
         double[] values = prior.transform(RandomStream.of(seed, "prior", index).normals(prior.dimension()));
         for (int j = 0; j < values.length; j++) {
             if (!Double.isFinite(values[j])) {
-                throw new SondeException("The prior drew " + values[j] + " for '" + prior.names().get(j)
-                        + "' in realization " + Runs.name(index) + ". Check its mean and spread.");
+                throw new SondeException(
+                        "The prior drew " + values[j] + " for '" + prior.names().get(j) + "' in realization "
+                                + Runs.name(index) + ". Check its mean and spread.");
             }
         }
         return values;
@@ -49,7 +53,8 @@ public record Experiment(Simulator simulator, Distribution prior, long seed, Sor
     Realization realization(int index, List<String> names) {
         double[] values = draw(prior, seed, index);
         if (values.length != names.size()) {
-            throw new SondeException("The prior drew " + values.length + " values for " + names.size() + " parameters.");
+            throw new SondeException(
+                    "The prior drew " + values.length + " values for " + names.size() + " parameters.");
         }
         return new Realization(index, names, values);
     }

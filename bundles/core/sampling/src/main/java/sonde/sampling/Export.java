@@ -15,7 +15,9 @@ final class Export {
 
     static List<Path> files(Path folder) {
         return List.of(
-                folder.resolve("parameters.npy"), folder.resolve("observations.npy"), folder.resolve("realizations.csv"));
+                folder.resolve("parameters.npy"),
+                folder.resolve("observations.npy"),
+                folder.resolve("realizations.csv"));
     }
 
     /** Earlier files stay until all the new ones are on the disk, and old and new are never there together. */

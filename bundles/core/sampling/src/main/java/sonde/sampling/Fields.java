@@ -95,7 +95,11 @@ record Fields(Map<?, ?> values) {
 
     /** Null stands for NaN, which JSON lacks. */
     static double[] numbers(@Nullable Object value) {
-        return listOf(value, item -> item == null ? Double.NaN : as(Number.class, item, "a number").doubleValue())
+        return listOf(
+                        value,
+                        item -> item == null
+                                ? Double.NaN
+                                : as(Number.class, item, "a number").doubleValue())
                 .stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();

@@ -34,7 +34,8 @@ final class JobFolder {
 
     /** Writes a task for each share of the realizations. */
     static JobFolder create(StoreWriter store, Cluster cluster, List<int[]> shares) {
-        String name = DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss-").format(Instant.now().atOffset(ZoneOffset.UTC))
+        String name = DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss-")
+                        .format(Instant.now().atOffset(ZoneOffset.UTC))
                 + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
         Path folder = store.folder().toAbsolutePath().resolve(JOBS).resolve(name);
         List<List<String>> commands = new ArrayList<>();
@@ -61,7 +62,8 @@ final class JobFolder {
                 .sorted()
                 .map(folder -> Fields.read(
                         folder.resolve(FILE),
-                        fields -> new Job(folder, fields.list("commands", item -> Fields.listOf(item, String::valueOf)))))
+                        fields ->
+                                new Job(folder, fields.list("commands", item -> Fields.listOf(item, String::valueOf)))))
                 .map(JobFolder::new)
                 .toList();
     }
@@ -88,7 +90,8 @@ final class JobFolder {
                     gathered[task],
                     entry -> sink.accept(entry.toRun(description.parameters().size())));
             // On a network disk, a gap may be data that has yet to arrive.
-            gathered[task] = scan.damage().isEmpty() ? scan.end() : scan.damage().get(0);
+            gathered[task] =
+                    scan.damage().isEmpty() ? scan.end() : scan.damage().get(0);
         }
     }
 

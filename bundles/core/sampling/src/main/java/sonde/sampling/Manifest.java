@@ -55,7 +55,8 @@ record Manifest(SortedMap<String, String> identity, int samples, int ended, long
         StringBuilder lines = new StringBuilder();
         keys.stream()
                 .limit(DIFFERENCES_SHOWN)
-                .forEach(key -> lines.append("\n  " + key + " was " + shown(there, key) + ", and is now " + shown(here, key)));
+                .forEach(key ->
+                        lines.append("\n  " + key + " was " + shown(there, key) + ", and is now " + shown(here, key)));
         if (keys.size() > DIFFERENCES_SHOWN) {
             lines.append("\n  and ").append(keys.size() - DIFFERENCES_SHOWN).append(" more");
         }

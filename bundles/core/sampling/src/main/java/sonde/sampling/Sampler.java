@@ -82,7 +82,8 @@ public final class Sampler {
     }
 
     private void fill(Run[] runs, Simulator simulator, IntFunction<Realization> realizations) {
-        int[] pending = IntStream.range(0, runs.length).filter(i -> runs[i] == null).toArray();
+        int[] pending =
+                IntStream.range(0, runs.length).filter(i -> runs[i] == null).toArray();
         boolean proven = Arrays.stream(runs).anyMatch(Run.Succeeded.class::isInstance);
         Tally tally = new Tally(pending, runs.length, proven ? 0 : Tally.FIRST_RUNS, monitor);
         new Batches(simulator, threads).run(pending, realizations, run -> {

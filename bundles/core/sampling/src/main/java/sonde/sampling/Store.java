@@ -29,7 +29,9 @@ public final class Store {
 
     /** How many realizations the store is to hold, if there is one that has been told. */
     public static Optional<Integer> samples(Path folder) {
-        return exists(folder) ? Optional.of(Manifest.read(folder).samples()).filter(count -> count > 0) : Optional.empty();
+        return exists(folder)
+                ? Optional.of(Manifest.read(folder).samples()).filter(count -> count > 0)
+                : Optional.empty();
     }
 
     /** The runs that have ended so far. It changes nothing, and a writer may be at work. */
@@ -70,7 +72,8 @@ public final class Store {
         SortedMap<String, String> identity = manifests.get(0).identity();
         for (int i = 1; i < sources.size(); i++) {
             if (!manifests.get(i).identity().equals(identity)) {
-                throw new InputException(sources.get(i) + " is not of the same model, prior and seed as " + sources.get(0)
+                throw new InputException(sources.get(i) + " is not of the same model, prior and seed as "
+                        + sources.get(0)
                         + ":" + Manifest.differences(identity, manifests.get(i).identity())
                         + "Merge only the shards of one study.");
             }
@@ -101,7 +104,8 @@ public final class Store {
             }
         });
         if (!scan.damage().isEmpty()) {
-            monitor.warn(journal + " is damaged at byte " + scan.damage().get(0) + ". Only its intact runs were copied.");
+            monitor.warn(
+                    journal + " is damaged at byte " + scan.damage().get(0) + ". Only its intact runs were copied.");
         }
     }
 

@@ -84,8 +84,9 @@ public final class StoreSampler {
             try {
                 return fill(request, store, means);
             } catch (CancellationException e) {
-                throw new CancellationException("Stopped with " + store.contents().ended() + " of " + store.samples()
-                        + " runs stored in " + request.folder() + ". Give the same command to resume.");
+                throw new CancellationException(
+                        "Stopped with " + store.contents().ended() + " of " + store.samples() + " runs stored in "
+                                + request.folder() + ". Give the same command to resume.");
             }
         }
     }
@@ -105,13 +106,15 @@ public final class StoreSampler {
         }
         // A small shard may hold nothing but failures by chance.
         boolean telling = request.shard().count() == 1 || pending.length >= Tally.FIRST_RUNS;
-        means.run(store, pending, new Tally(pending, wanted.length, unproven && telling ? Tally.FIRST_RUNS : 0, monitor));
+        means.run(
+                store, pending, new Tally(pending, wanted.length, unproven && telling ? Tally.FIRST_RUNS : 0, monitor));
         Runs runs = store.runs(request.samples());
         if (runs.missing() == 0 && contents.successes() > 0) {
             store.export();
         }
         if (store.samples() > request.samples()) {
-            monitor.note(request.folder() + " holds " + contents.ended() + " runs, more than were asked for. All are kept.");
+            monitor.note(
+                    request.folder() + " holds " + contents.ended() + " runs, more than were asked for. All are kept.");
         }
         return new Result(runs, pending.length);
     }
@@ -120,11 +123,12 @@ public final class StoreSampler {
     private static void gatherLeftovers(StoreWriter store) {
         ModelDescription description = store.contents().description();
         for (JobFolder job : JobFolder.openIn(store.folder())) {
-            job.tasks().forEach(task -> job.gather(task, description, run -> {
-                if (run instanceof Run.Succeeded || !store.contents().hasEnded(run.index())) {
-                    store.add(run);
-                }
-            }));
+            job.tasks()
+                    .forEach(task -> job.gather(task, description, run -> {
+                        if (run instanceof Run.Succeeded || !store.contents().hasEnded(run.index())) {
+                            store.add(run);
+                        }
+                    }));
         }
     }
 
@@ -134,9 +138,10 @@ public final class StoreSampler {
 
     private static void runHere(Experiment experiment, int threads, StoreWriter store, int[] pending, Tally tally) {
         List<String> names = Descriptions.parameterNames(store.contents().description());
-        new Batches(experiment.simulator(), threads).run(pending, index -> experiment.realization(index, names), run -> {
-            store.add(run);
-            tally.accept(run);
-        });
+        new Batches(experiment.simulator(), threads)
+                .run(pending, index -> experiment.realization(index, names), run -> {
+                    store.add(run);
+                    tally.accept(run);
+                });
     }
 }

@@ -31,7 +31,8 @@ final class StoreWriter implements AutoCloseable {
             Path folder, ModelDescription description, SortedMap<String, String> identity, Monitor monitor) {
         try {
             refuseStrangers(folder);
-            Journal journal = Journal.open(Files.isDirectory(folder) ? folder : Files.createDirectories(folder), monitor);
+            Journal journal =
+                    Journal.open(Files.isDirectory(folder) ? folder : Files.createDirectories(folder), monitor);
             try {
                 return resume(folder, journal, description, identity, monitor);
             } catch (IOException | RuntimeException e) {
@@ -55,11 +56,14 @@ final class StoreWriter implements AutoCloseable {
         Stream<Path> own = Files.exists(journal)
                 ? Stream.of(journal).filter(file -> file.toFile().length() > 0)
                 : Stream.of(folder.resolve(Manifest.COLUMNS));
-        Stream.concat(own, Export.files(folder).stream()).filter(Files::exists).findFirst().ifPresent(file -> {
-            throw new InputException(folder + " has no " + Manifest.FILE + ", yet holds " + file.getFileName()
-                    + ", which sampling would overwrite. Choose another folder, or restore " + Manifest.FILE
-                    + " if this was a stored ensemble.");
-        });
+        Stream.concat(own, Export.files(folder).stream())
+                .filter(Files::exists)
+                .findFirst()
+                .ifPresent(file -> {
+                    throw new InputException(folder + " has no " + Manifest.FILE + ", yet holds " + file.getFileName()
+                            + ", which sampling would overwrite. Choose another folder, or restore " + Manifest.FILE
+                            + " if this was a stored ensemble.");
+                });
     }
 
     private static StoreWriter resume(
@@ -73,7 +77,9 @@ final class StoreWriter implements AutoCloseable {
             Manifest manifest = Manifest.read(folder);
             Contents contents = new Contents(folder, ColumnsFile.read(folder));
             JournalReader.Scan scan = contents.load(manifest, monitor);
-            if (contents.successes() > 0 || manifest.exported() > 0 || !JobFolder.openIn(folder).isEmpty()) {
+            if (contents.successes() > 0
+                    || manifest.exported() > 0
+                    || !JobFolder.openIn(folder).isEmpty()) {
                 Store.requireSame(folder, manifest.identity(), contents.description(), identity, description);
                 if (scan.tail() > 0) {
                     monitor.note("The last record in " + folder + " was torn, so that realization is run again.");

@@ -44,7 +44,11 @@ public record Task(Path folder, Settings study, SortedMap<String, String> identi
                         .map(entry -> Map.of(
                                 "key", entry.getKey(),
                                 "items", entry.getValue().items(),
-                                "folder", entry.getValue().folder().toAbsolutePath().toString()))
+                                "folder",
+                                        entry.getValue()
+                                                .folder()
+                                                .toAbsolutePath()
+                                                .toString()))
                         .toList());
         Disk.writeJson(Files.createDirectories(folder).resolve(FILE), tree);
     }

@@ -28,7 +28,9 @@ import sonde.sampling.StoreSampler.Request;
 
 class DispatcherTest {
     private static final int SAMPLES = 40;
-    private static final Settings STUDY = Settings.EMPTY.with("model.command", new Settings.Value(List.of("a b", "$(c)"), Path.of("study").toAbsolutePath(), ""));
+    private static final Settings STUDY = Settings.EMPTY.with(
+            "model.command",
+            new Settings.Value(List.of("a b", "$(c)"), Path.of("study").toAbsolutePath(), ""));
 
     @TempDir
     Path temporary;
@@ -53,7 +55,8 @@ class DispatcherTest {
                 Task task = Task.read(Path.of(job.commands().get(number).get(1)));
                 assertThat(task.study()).isEqualTo(STUDY);
                 int[] done = Arrays.copyOf(task.realizations(), reach(job, number, task.realizations().length));
-                new StoreSampler(Monitor.SILENT).perform(new Task(task.folder(), task.study(), task.identity(), done), model.experiment(), 1);
+                new StoreSampler(Monitor.SILENT)
+                        .perform(new Task(task.folder(), task.study(), task.identity(), done), model.experiment(), 1);
             }
         }
 
@@ -86,7 +89,8 @@ class DispatcherTest {
 
     private void assertWholeAndNothingRunTwice() {
         Path local = temporary.resolve("local");
-        new StoreSampler(Monitor.SILENT).sample(new Request(new Toy().experiment(), local, SAMPLES, Shard.WHOLE, Failed.KEEP), 2);
+        new StoreSampler(Monitor.SILENT)
+                .sample(new Request(new Toy().experiment(), local, SAMPLES, Shard.WHOLE, Failed.KEEP), 2);
         assertSameFiles(store(), local);
         assertThat(model.calls).hasValue(SAMPLES);
         assertThat(JobFolder.openIn(store())).isEmpty();
@@ -118,7 +122,8 @@ class DispatcherTest {
                 return task == 0 ? 0 : runs;
             }
         };
-        assertThatThrownBy(() -> sample(runner)).hasMessageContainingAll("10 realizations were not run", "java: not found");
+        assertThatThrownBy(() -> sample(runner))
+                .hasMessageContainingAll("10 realizations were not run", "java: not found");
         assertThat(runner.submitted).hasSize(3);
         sample(new Immediate());
         assertWholeAndNothingRunTwice();
@@ -178,7 +183,9 @@ class DispatcherTest {
                 return Set.of();
             }
         };
-        assertThatThrownBy(() -> sample(runner)).isInstanceOf(CancellationException.class).hasMessageContaining("12 of 40");
+        assertThatThrownBy(() -> sample(runner))
+                .isInstanceOf(CancellationException.class)
+                .hasMessageContaining("12 of 40");
         assertThat(Thread.interrupted()).isTrue();
         assertThat(runner.cancelled).isEqualTo(runner.submitted);
         sample(new Immediate());

@@ -23,12 +23,16 @@ class SamplerTest {
 
     static void assertSame(Runs actual, Runs expected) {
         assertThat(actual.indices()).isEqualTo(expected.indices());
-        assertThat(actual.parameters().toArray()).isDeepEqualTo(expected.parameters().toArray());
-        assertThat(actual.observations().toArray()).isDeepEqualTo(expected.observations().toArray());
+        assertThat(actual.parameters().toArray())
+                .isDeepEqualTo(expected.parameters().toArray());
+        assertThat(actual.observations().toArray())
+                .isDeepEqualTo(expected.observations().toArray());
         assertThat(actual.failures()).isEqualTo(expected.failures());
         assertThat(actual.identity()).isEqualTo(expected.identity());
-        assertThat(actual.description().parameters()).isEqualTo(expected.description().parameters());
-        assertThat(actual.description().observations()).isEqualTo(expected.description().observations());
+        assertThat(actual.description().parameters())
+                .isEqualTo(expected.description().parameters());
+        assertThat(actual.description().observations())
+                .isEqualTo(expected.description().observations());
     }
 
     private static double[] normals(int index) {

@@ -37,7 +37,9 @@ class StoreTest {
     private final Heard heard = new Heard();
 
     private Runs sample(Experiment experiment, Path folder, int samples, Shard shard, Failed failed) {
-        return new StoreSampler(heard).sample(new Request(experiment, folder, samples, shard, failed), 1).runs();
+        return new StoreSampler(heard)
+                .sample(new Request(experiment, folder, samples, shard, failed), 1)
+                .runs();
     }
 
     private Runs sample(Toy toy, Path folder, int samples) {
@@ -86,7 +88,9 @@ class StoreTest {
         assertThat(array).startsWith(Npy.header(last.length, 2)).hasSize(Npy.HEADER_BYTES + last.length * 16);
         assertThat(ByteBuffer.wrap(array).order(ByteOrder.LITTLE_ENDIAN).getDouble(Npy.HEADER_BYTES + 7 * 16 + 8))
                 .isEqualTo(expected.parameters().toArray()[7][1]);
-        assertThat(folder.resolve("realizations.csv")).content().contains(expected.failures().get(0).name(), "a is too large");
+        assertThat(folder.resolve("realizations.csv"))
+                .content()
+                .contains(expected.failures().get(0).name(), "a is too large");
     }
 
     @Test
@@ -98,13 +102,15 @@ class StoreTest {
             public ModelDescription description() {
                 return super.description()
                         .withGeographicPlaces()
-                        .withBackdrop(new Backdrop("Depth", outline.get(0), outline.get(1), Matrix.of(cells), "Faults", List.of(outline)));
+                        .withBackdrop(new Backdrop(
+                                "Depth", outline.get(0), outline.get(1), Matrix.of(cells), "Faults", List.of(outline)));
             }
         };
         sample(mapped, temporary, 5);
         ModelDescription stored = Store.read(temporary, heard).description();
         assertThat(stored.isGeographic()).isTrue();
-        assertThat(Arrays.deepEquals(stored.backdrop().orElseThrow().cells().toArray(), cells)).isTrue();
+        assertThat(Arrays.deepEquals(stored.backdrop().orElseThrow().cells().toArray(), cells))
+                .isTrue();
         assertThat(stored.backdrop().orElseThrow().outlines()).containsExactly(outline);
     }
 
@@ -176,9 +182,12 @@ class StoreTest {
         String text = Files.readString(file);
         Files.writeString(file, text.replace("\"format\": 1", "\"format\": 2"));
         assertThatThrownBy(() -> Store.read(folder, heard)).hasMessageContaining("has format 2");
-        for (String damaged : List.of("", text.substring(0, 40), "[]", text.replace("\"samples\": 5", "\"samples\": -5"))) {
+        for (String damaged :
+                List.of("", text.substring(0, 40), "[]", text.replace("\"samples\": 5", "\"samples\": -5"))) {
             Files.writeString(file, damaged);
-            assertThatThrownBy(() -> sample(new Toy(), folder, 5)).isInstanceOf(InputException.class).hasMessageContaining("ensemble.json is damaged");
+            assertThatThrownBy(() -> sample(new Toy(), folder, 5))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("ensemble.json is damaged");
         }
         Files.delete(file);
         assertThatThrownBy(() -> sample(new Toy(), folder, 5)).hasMessageContaining("would overwrite");
@@ -289,13 +298,15 @@ class StoreTest {
 
         Path other = temporary.resolve("other");
         sample(new Toy().experiment(2), other, 5, Shard.WHOLE, Failed.KEEP);
-        assertThatThrownBy(() -> Store.merge(List.of(merged, other), temporary.resolve("mixed"), heard)).hasMessageContaining("seed");
+        assertThatThrownBy(() -> Store.merge(List.of(merged, other), temporary.resolve("mixed"), heard))
+                .hasMessageContaining("seed");
         assertThatThrownBy(() -> Store.merge(List.of(other), merged, heard)).hasMessageContaining("seed");
     }
 
     @Test
     void shardsAreCountedFromOne() {
         assertThat(Shard.parse("2/3").orElseThrow().among(9)).containsExactly(1, 4, 7);
-        assertThat(List.of("0/3", "4/3", "3", "1/0", "a/b", "1/99999999999")).allMatch(text -> Shard.parse(text).isEmpty());
+        assertThat(List.of("0/3", "4/3", "3", "1/0", "a/b", "1/99999999999"))
+                .allMatch(text -> Shard.parse(text).isEmpty());
     }
 }

@@ -30,7 +30,10 @@ public final class NameLists {
             throw settings.invalid(TABLE, "and '" + LIST + "' both name the observations. Keep one");
         }
         TextTable table = TextTable.read(file, List.of(COLUMN)).require(COLUMN);
-        return distinct(settings, TABLE, table.rows().stream().map(row -> row.text(COLUMN)).toList());
+        return distinct(
+                settings,
+                TABLE,
+                table.rows().stream().map(row -> row.text(COLUMN)).toList());
     }
 
     private static List<String> distinct(Settings settings, String key, List<String> names) {

@@ -19,7 +19,9 @@ import sonde.text.NameLists;
 
 /** Any executable as a model. */
 @Component
-@SondePlugin(name = "command", description = "Any program that reads parameters from a file and writes observations to one")
+@SondePlugin(
+        name = "command",
+        description = "Any program that reads parameters from a file and writes observations to one")
 @Designate(ocd = CommandModel.Config.class)
 public final class CommandModel implements ForwardModel {
     @ObjectClassDefinition
@@ -48,7 +50,11 @@ public final class CommandModel implements ForwardModel {
         @AttributeDefinition(name = "NAME", description = "File of observations that the program writes")
         String output() default "observations.csv";
 
-        @AttributeDefinition(description = "Runs at once; one for each thread if not given", min = "1", max = "4096", required = false)
+        @AttributeDefinition(
+                description = "Runs at once; one for each thread if not given",
+                min = "1",
+                max = "4096",
+                required = false)
         int workers();
 
         @AttributeDefinition(description = "Seconds after which a run is ended and fails; 0 for no limit", min = "0")
@@ -89,18 +95,22 @@ public final class CommandModel implements ForwardModel {
                     "observations", "must list what the program gives, or 'observation-names' name a table that does");
         }
         ModelDescription description = ModelDescription.of(
-                NameLists.of(settings, "parameters").stream().map(Parameter::named).toList(),
+                NameLists.of(settings, "parameters").stream()
+                        .map(Parameter::named)
+                        .toList(),
                 observations.stream().map(Observation::named).toList());
         RunFolders folders = new RunFolders(settings, folder.toAbsolutePath().normalize());
         Program program = Program.of(settings, Set.of(input, output));
-        return new CommandSimulator(
-                description, program, folders, new Exchange(input, output, observations), config);
+        return new CommandSimulator(description, program, folders, new Exchange(input, output, observations), config);
     }
 
     private static Path inside(Settings settings, String key, String name) {
         try {
             Path path = Path.of(name).normalize();
-            if (path.getRoot() == null && !path.startsWith("..") && !path.toString().isBlank() && !path.equals(Path.of(RunFolders.LOG))) {
+            if (path.getRoot() == null
+                    && !path.startsWith("..")
+                    && !path.toString().isBlank()
+                    && !path.equals(Path.of(RunFolders.LOG))) {
                 return path;
             }
         } catch (InvalidPathException e) {

@@ -17,7 +17,11 @@ import sonde.text.Logs;
 
 /** Runs the program, and tries again as often as allowed. */
 record CommandSimulator(
-        ModelDescription description, Program program, RunFolders folders, Exchange exchange, CommandModel.Config config)
+        ModelDescription description,
+        Program program,
+        RunFolders folders,
+        Exchange exchange,
+        CommandModel.Config config)
         implements Simulator {
 
     /** The statuses of a program that a hang-up, Ctrl-C or a request to terminate has ended. */
@@ -78,7 +82,9 @@ record CommandSimulator(
         try (ProcessTree tree = folders.start(builder)) {
             if (config.timeout() > 0 && !tree.root().waitFor((long) (config.timeout() * 1e9), TimeUnit.NANOSECONDS)) {
                 throw new RunFailedException("the program was ended at the time limit of "
-                        + BigDecimal.valueOf(config.timeout()).stripTrailingZeros().toPlainString() + " s");
+                        + BigDecimal.valueOf(config.timeout())
+                                .stripTrailingZeros()
+                                .toPlainString() + " s");
             }
             status = tree.root().waitFor();
         }
@@ -106,13 +112,16 @@ record CommandSimulator(
     }
 
     private static RunFailedException explained(RunFailedException failure, int tries, Path log) {
-        StringBuilder reason = new StringBuilder(String.valueOf(failure.getMessage()).replaceFirst("\\.$", ""));
+        StringBuilder reason =
+                new StringBuilder(String.valueOf(failure.getMessage()).replaceFirst("\\.$", ""));
         if (tries > 1) {
             reason.append(" in the last of ").append(tries).append(" tries");
         }
         List<String> last = Logs.lastLines(log, 2);
         if (!last.isEmpty()) {
-            reason.append("; it last printed \"").append(String.join(" | ", last)).append('"');
+            reason.append("; it last printed \"")
+                    .append(String.join(" | ", last))
+                    .append('"');
         }
         return new RunFailedException(reason.append("; see ").append(log).toString(), failure);
     }

@@ -82,7 +82,8 @@ final class OutputReader {
         if (table.rows().size() == 1 && observations.stream().anyMatch(table::has)) {
             observations.stream()
                     .filter(table::has)
-                    .forEach(column -> named.put(Names.key(column), value(table.rows().get(0), column)));
+                    .forEach(column ->
+                            named.put(Names.key(column), value(table.rows().get(0), column)));
             return byName(named);
         }
         List<String> columns = table.columns();
@@ -90,8 +91,8 @@ final class OutputReader {
             return inOrder(table.rows().stream().map(row -> value(row, VALUE)).toList());
         }
         if (columns.size() != 2 && !(table.has(NAME) && table.has(VALUE))) {
-            throw new RunFailedException(
-                    name + " is neither numbers alone, nor rows of a name and a value, nor names above one row of values");
+            throw new RunFailedException(name
+                    + " is neither numbers alone, nor rows of a name and a value, nor names above one row of values");
         }
         boolean headed = table.has(NAME) && table.has(VALUE);
         for (TextTable.Row row : table.rows()) {
@@ -114,7 +115,10 @@ final class OutputReader {
     private Optional<List<Double>> bareNumbers(String text) {
         List<Double> numbers = new ArrayList<>();
         String first = Names.key(observations.get(0));
-        List<String> lines = text.lines().map(String::strip).filter(line -> !line.isEmpty() && !line.startsWith("#")).toList();
+        List<String> lines = text.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .toList();
         boolean pairs = true;
         boolean named = false;
         for (String line : lines) {

@@ -47,17 +47,25 @@ record Program(List<String> words, Path studyFolder, Map<String, String> checksu
         for (int i = 0; i < Math.min(2, words.size()); i++) {
             String word = words.get(i);
             Optional<Path> beside = file(value.folder(), word);
-            Optional<Path> copied = template.flatMap(folder -> file(folder, word).filter(file -> file.startsWith(folder.normalize())));
+            Optional<Path> copied =
+                    template.flatMap(folder -> file(folder, word).filter(file -> file.startsWith(folder.normalize())));
             Optional<Path> found = copied.or(() -> beside);
             if (i == 0) {
                 Path program = found.or(() -> onSearchPath(word)).orElseThrow(() -> notFound(settings, word));
                 if (!Files.isExecutable(program)) {
-                    throw settings.invalid(KEY, "names " + program + ", which is not executable. Use chmod +x on it,"
-                            + " or put its interpreter first, as in [\"python3\", \"model.py\"]");
+                    throw settings.invalid(
+                            KEY,
+                            "names " + program + ", which is not executable. Use chmod +x on it,"
+                                    + " or put its interpreter first, as in [\"python3\", \"model.py\"]");
                 }
-                words.set(0, (copied.isPresent() ? template.orElseThrow().normalize().relativize(program) : program).toString());
+                words.set(
+                        0,
+                        (copied.isPresent() ? template.orElseThrow().normalize().relativize(program) : program)
+                                .toString());
             }
-            if (copied.isEmpty() && beside.isPresent() && !ownFiles.contains(Path.of(word).normalize())) {
+            if (copied.isEmpty()
+                    && beside.isPresent()
+                    && !ownFiles.contains(Path.of(word).normalize())) {
                 words.set(i, beside.get().toString());
                 checksums.put("file " + word, checksum(beside.get()));
             }
@@ -92,7 +100,8 @@ record Program(List<String> words, Path studyFolder, Map<String, String> checksu
 
     private static Optional<Path> file(Path folder, String name) {
         try {
-            return Optional.of(folder.resolve(name).toAbsolutePath().normalize()).filter(Files::isRegularFile);
+            return Optional.of(folder.resolve(name).toAbsolutePath().normalize())
+                    .filter(Files::isRegularFile);
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
@@ -104,7 +113,8 @@ record Program(List<String> words, Path studyFolder, Map<String, String> checksu
                 : "Check its name, or give its whole path";
         return settings.invalid(
                 KEY,
-                "starts with " + Names.quoted(word) + ", which is not in the template, beside the study or on PATH. " + hint);
+                "starts with " + Names.quoted(word) + ", which is not in the template, beside the study or on PATH. "
+                        + hint);
     }
 
     private static String checksum(Path file) {

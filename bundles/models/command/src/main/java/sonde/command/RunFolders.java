@@ -50,7 +50,8 @@ final class RunFolders {
 
     Path create(long index) throws IOException {
         int unique = ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE);
-        Path folder = scratch.resolve("r" + index + "." + ProcessHandle.current().pid() + "-" + unique);
+        Path folder =
+                scratch.resolve("r" + index + "." + ProcessHandle.current().pid() + "-" + unique);
         Files.createDirectories(folder);
         try {
             if (template.isPresent()) {
@@ -79,7 +80,10 @@ final class RunFolders {
             Files.createDirectories(target);
             for (Path name : essentials) {
                 if (Files.isRegularFile(folder.resolve(name))) {
-                    Files.copy(folder.resolve(name), target.resolve(name.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+                    Files.copy(
+                            folder.resolve(name),
+                            target.resolve(name.getFileName()),
+                            StandardCopyOption.REPLACE_EXISTING);
                 }
             }
             return target;

@@ -74,21 +74,24 @@ class CommandModelTest {
 
     private double[] read(String output) throws Exception {
         Files.writeString(study.resolve("answer"), output.replace("\\n", "\n"));
-        return run("cp \"$SONDE_STUDY_FOLDER/answer\" " + settings.text("output").orElse("observations.csv"));
+        return run(
+                "cp \"$SONDE_STUDY_FOLDER/answer\" " + settings.text("output").orElse("observations.csv"));
     }
 
     @Test
     void wordsAndNamesReachTheProgramAsText() throws Exception {
         set("command", "sh", "model.sh", AWKWARD, "", "a\nb");
         run("printf '[%s]' \"$@\" | cat - parameters.csv >\"$SONDE_STUDY_FOLDER/seen\"; echo 1 2 3 >observations.csv");
-        assertThat(study.resolve("seen")).hasContent("[" + AWKWARD + "][][a\nb]parameter,value\nk,0.1\n\"-s, \"\"x\"\"\",2\n");
+        assertThat(study.resolve("seen"))
+                .hasContent("[" + AWKWARD + "][][a\nb]parameter,value\nk,0.1\n\"-s, \"\"x\"\"\",2\n");
         assertThat(runs).doesNotExist();
     }
 
     @Test
     void theEndingOfTheInputChoosesItsForm() throws Exception {
         set("input", "in/values.txt");
-        assertThat(run("{ cat in/values.txt; echo $SONDE_REALIZATION; } >observations.csv")).containsExactly(0.1, 2, 7);
+        assertThat(run("{ cat in/values.txt; echo $SONDE_REALIZATION; } >observations.csv"))
+                .containsExactly(0.1, 2, 7);
         set("input", "in.json");
         set("output", "out.json");
         set("observations", "-s, \"x\"", "K");
@@ -114,10 +117,7 @@ class CommandModelTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     1 2                       | has 2 values for 3 observations
                     1 2 3 4                   | has 4 values for 3 observations
                     ""                        | has 0 values
@@ -131,7 +131,9 @@ class CommandModelTest {
                     1\\nerror\\n3             | neither numbers alone
                     """)
     void badOutputFailsTheRunWithItsReason(String output, String reason) {
-        assertThatThrownBy(() -> read(output)).isInstanceOf(RunFailedException.class).hasMessageContaining(reason);
+        assertThatThrownBy(() -> read(output))
+                .isInstanceOf(RunFailedException.class)
+                .hasMessageContaining(reason);
         assertThat(runs.resolve("r7/observations.csv")).exists();
     }
 
@@ -146,7 +148,10 @@ class CommandModelTest {
     void aFailedRunKeepsItsLogUntilItSucceeds() throws Exception {
         assertThatThrownBy(() -> run("echo 1 2 3 >observations.csv; echo no convergence >&2; exit 3"))
                 .isInstanceOf(RunFailedException.class)
-                .hasMessageContainingAll("status 3", "no convergence", runs.resolve("r7/sonde.log").toString());
+                .hasMessageContainingAll(
+                        "status 3",
+                        "no convergence",
+                        runs.resolve("r7/sonde.log").toString());
         assertThat(runs.resolve("r7/sonde.log")).hasContent("no convergence");
         run("echo 1 2 3 >observations.csv");
         assertThat(runs).doesNotExist();
@@ -156,7 +161,10 @@ class CommandModelTest {
     void megabytesOfOutputNeitherBlockNorFloodTheReason() throws Exception {
         String flood = "head -c 8000000 /dev/zero | tr '\\0' x; head -c 8000000 /dev/zero >&2; cat; ";
         assertThat(run(flood + "echo 1 2 3 >observations.csv")).containsExactly(1, 2, 3);
-        assertThatThrownBy(() -> run(flood + "exit 1")).message().contains("status 1").hasSizeLessThan(1000);
+        assertThatThrownBy(() -> run(flood + "exit 1"))
+                .message()
+                .contains("status 1")
+                .hasSizeLessThan(1000);
     }
 
     @Test
@@ -171,7 +179,9 @@ class CommandModelTest {
     @Test
     void theTimeLimitEndsTheWholeTree() throws IOException {
         set("timeout", "2");
-        assertThatThrownBy(() -> run(HANGING)).isInstanceOf(RunFailedException.class).hasMessageContainingAll("time limit of 2 s", "waiting");
+        assertThatThrownBy(() -> run(HANGING))
+                .isInstanceOf(RunFailedException.class)
+                .hasMessageContainingAll("time limit of 2 s", "waiting");
         assertAllEnded();
     }
 
@@ -190,7 +200,9 @@ class CommandModelTest {
 
     private void assertAllEnded() throws IOException {
         // A dead process that nobody has reaped has no program.
-        assertThat(Files.readAllLines(study.resolve("pids"))).hasSize(4).noneMatch(pid -> Files.exists(Path.of("/proc", pid, "exe")));
+        assertThat(Files.readAllLines(study.resolve("pids")))
+                .hasSize(4)
+                .noneMatch(pid -> Files.exists(Path.of("/proc", pid, "exe")));
     }
 
     @Test
@@ -198,8 +210,11 @@ class CommandModelTest {
         Path template = Files.createDirectories(study.resolve("template/data")).getParent();
         Files.writeString(template.resolve("data/start"), "5\n");
         Files.createSymbolicLink(template.resolve("inner"), Path.of("data/start"));
-        Files.createSymbolicLink(template.resolve("outer"), template.relativize(Files.writeString(study.resolve("big"), "6\n")));
-        Files.writeString(template.resolve("go"), "#!/bin/sh\necho $SONDE_REALIZATION >>inner; cat data/start outer >observations.csv\n")
+        Files.createSymbolicLink(
+                template.resolve("outer"), template.relativize(Files.writeString(study.resolve("big"), "6\n")));
+        Files.writeString(
+                        template.resolve("go"),
+                        "#!/bin/sh\necho $SONDE_REALIZATION >>inner; cat data/start outer >observations.csv\n")
                 .toFile()
                 .setExecutable(true);
         set("template", "template");
@@ -207,7 +222,8 @@ class CommandModelTest {
         ExecutorService executor = Executors.newFixedThreadPool(6);
         try (Simulator simulator = open()) {
             List<Future<double[]>> results = IntStream.range(0, 24)
-                    .mapToObj(i -> executor.submit(() -> simulator.run(new Realization(i, List.of("k"), new double[1]))))
+                    .mapToObj(
+                            i -> executor.submit(() -> simulator.run(new Realization(i, List.of("k"), new double[1]))))
                     .toList();
             for (int i = 0; i < results.size(); i++) {
                 assertThat(results.get(i).get()).containsExactly(5, i, 6);
@@ -234,9 +250,7 @@ class CommandModelTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
                     command  | sh model.sh   | give each word as an item
                     command  | model.sh      | is not executable
                     template | .             | copied into itself

@@ -43,9 +43,14 @@ final class Handshake {
         List<Integer> inputs = sizes(ask("/InputSizes", question), "inputSizes");
         List<Integer> outputs = sizes(ask("/OutputSizes", question), "outputSizes");
         requireCount("parameters", parameters, total(inputs), "inputs");
-        requireCount(settings.has("observations") ? "observations" : "observation-names", observations, total(outputs), "outputs");
+        requireCount(
+                settings.has("observations") ? "observations" : "observation-names",
+                observations,
+                total(outputs),
+                "outputs");
         if (observations.isEmpty()) {
-            observations = IntStream.range(0, total(outputs)).mapToObj(i -> "o" + i).toList();
+            observations =
+                    IntStream.range(0, total(outputs)).mapToObj(i -> "o" + i).toList();
         }
         ModelDescription description = ModelDescription.of(
                 parameters.stream().map(Parameter::named).toList(),
@@ -62,10 +67,14 @@ final class Handshake {
         if (version.doubleValue() != 1) {
             throw new InputException(server.title() + " speaks protocol " + version + ", and Sonde speaks 1.0.");
         }
-        String choices = models.stream().limit(20).map(name -> Names.quoted(String.valueOf(name))).collect(Collectors.joining(", "));
+        String choices = models.stream()
+                .limit(20)
+                .map(name -> Names.quoted(String.valueOf(name)))
+                .collect(Collectors.joining(", "));
         String chosen = settings.text("model").orElse(models.size() == 1 ? String.valueOf(models.get(0)) : null);
         if (chosen == null || !models.contains(chosen)) {
-            throw settings.invalid("model", "must name one of the server's models: " + (models.isEmpty() ? "it has none" : choices));
+            throw settings.invalid(
+                    "model", "must name one of the server's models: " + (models.isEmpty() ? "it has none" : choices));
         }
         return chosen;
     }
@@ -82,18 +91,21 @@ final class Handshake {
     private List<Integer> sizes(Map<?, ?> fields, String key) {
         if (fields.get(key) instanceof List<?> items
                 && items.stream().allMatch(item -> item instanceof Long size && size >= 0 && size <= MOST_VALUES)) {
-            List<Integer> sizes = items.stream().map(item -> ((Long) item).intValue()).toList();
+            List<Integer> sizes =
+                    items.stream().map(item -> ((Long) item).intValue()).toList();
             long sum = sizes.stream().mapToLong(Integer::longValue).sum();
             if (sum > 0 && sum <= MOST_VALUES) {
                 return sizes;
             }
         }
-        throw new InputException(server.title() + " gave no '" + key + "' that add up to between 1 and " + MOST_VALUES + ".");
+        throw new InputException(
+                server.title() + " gave no '" + key + "' that add up to between 1 and " + MOST_VALUES + ".");
     }
 
     private void requireCount(String key, List<String> names, int count, String what) {
         if (!names.isEmpty() && names.size() != count) {
-            throw settings.invalid(key, "has " + names.size() + " names, but the server's model has " + count + " " + what);
+            throw settings.invalid(
+                    key, "has " + names.size() + " names, but the server's model has " + count + " " + what);
         }
     }
 

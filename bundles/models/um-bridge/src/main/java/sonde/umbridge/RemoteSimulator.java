@@ -47,8 +47,10 @@ record RemoteSimulator(
             return join(vectors);
         }
         String type = reply.errorType().orElse("");
-        if (FATAL.contains(type) || (type.isEmpty() && reply.status() > Reply.OK && reply.status() < 500 && reply.status() != 400)) {
-            throw new SondeException(server.title() + " no longer runs the model: it replied with " + reply.summary() + ".");
+        if (FATAL.contains(type)
+                || (type.isEmpty() && reply.status() > Reply.OK && reply.status() < 500 && reply.status() != 400)) {
+            throw new SondeException(
+                    server.title() + " no longer runs the model: it replied with " + reply.summary() + ".");
         }
         throw new RunFailedException("the server replied with " + reply.summary());
     }
@@ -69,7 +71,9 @@ record RemoteSimulator(
 
     /** The reference C++ server writes null for NaN. */
     private double[] join(List<?> vectors) throws RunFailedException {
-        List<Integer> sizes = vectors.stream().map(vector -> vector instanceof List<?> items ? items.size() : -1).toList();
+        List<Integer> sizes = vectors.stream()
+                .map(vector -> vector instanceof List<?> items ? items.size() : -1)
+                .toList();
         if (!sizes.equals(outputs)) {
             throw new RunFailedException("the server's output is not vectors of the lengths " + outputs);
         }

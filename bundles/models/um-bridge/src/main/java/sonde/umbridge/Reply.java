@@ -32,7 +32,9 @@ record Reply(int status, String body) {
 
     /** A short account for a message. */
     String summary() {
-        String text = errorType().map(type -> type + ": " + error("message").orElse("")).orElse(body);
+        String text = errorType()
+                .map(type -> type + ": " + error("message").orElse(""))
+                .orElse(body);
         List<String> lines = Logs.lastLines(text, 2);
         return "status " + status + (lines.isEmpty() ? " and no text" : " and \"" + String.join(" | ", lines) + '"');
     }

@@ -45,7 +45,8 @@ final class Server {
 
     /** Asks about the server or a model. The reply may be an error. */
     Reply ask(String path, @Nullable Map<String, ?> body) throws InterruptedException {
-        Attempt attempt = persist(path, body, timeout > 0 ? Math.min(Math.max(timeout, 1), QUESTION_SECONDS) : QUESTION_SECONDS);
+        Attempt attempt =
+                persist(path, body, timeout > 0 ? Math.min(Math.max(timeout, 1), QUESTION_SECONDS) : QUESTION_SECONDS);
         if (attempt instanceof Answered answered) {
             return answered.reply();
         }
@@ -94,7 +95,8 @@ final class Server {
         } catch (ConnectException | HttpConnectTimeoutException e) {
             return new Unreached("no connection could be made");
         } catch (IOException e) {
-            return new Unanswered("the connection broke: " + Objects.requireNonNullElse(e.getMessage(), "no reason given"));
+            return new Unanswered(
+                    "the connection broke: " + Objects.requireNonNullElse(e.getMessage(), "no reason given"));
         }
     }
 

@@ -20,7 +20,8 @@ import sonde.text.Json;
 /** Single HTTP requests, bounded in time and size. Redirects are not followed. */
 final class Transport {
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
-    private static final int LONGEST_REPLY = (int) Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 16);
+    private static final int LONGEST_REPLY =
+            (int) Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 16);
 
     private final URI address;
 
@@ -47,7 +48,8 @@ final class Transport {
             throws IOException, TimeoutException, InterruptedException {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address + path));
         if (body != null) {
-            request.header("Content-Type", "application/json").POST(HttpRequest.BodyPublishers.ofString(Json.write(body)));
+            request.header("Content-Type", "application/json")
+                    .POST(HttpRequest.BodyPublishers.ofString(Json.write(body)));
         }
         ByteArrayOutputStream received = new ByteArrayOutputStream();
         CompletableFuture<Void> tooLong = new CompletableFuture<>();
@@ -55,13 +57,15 @@ final class Transport {
                 request.build(),
                 HttpResponse.BodyHandlers.ofByteArrayConsumer(part -> part.ifPresent(bytes -> {
                     if (received.size() > LONGEST_REPLY) {
-                        tooLong.completeExceptionally(new IOException("its reply is over " + (LONGEST_REPLY >> 20) + " MB"));
+                        tooLong.completeExceptionally(
+                                new IOException("its reply is over " + (LONGEST_REPLY >> 20) + " MB"));
                     } else {
                         received.writeBytes(bytes);
                     }
                 })));
         try {
-            CompletableFuture.anyOf(tooLong, response).get(seconds > 0 ? (long) (seconds * 1e9) : Long.MAX_VALUE, TimeUnit.NANOSECONDS);
+            CompletableFuture.anyOf(tooLong, response)
+                    .get(seconds > 0 ? (long) (seconds * 1e9) : Long.MAX_VALUE, TimeUnit.NANOSECONDS);
             return new Reply(response.get().statusCode(), received.toString(UTF_8));
         } catch (ExecutionException e) {
             throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());

@@ -26,7 +26,10 @@ public final class UmBridgeModel implements ForwardModel {
         @AttributeDefinition(name = "URL", description = "The server's address, with http:// or https://")
         String url();
 
-        @AttributeDefinition(name = "NAME", description = "Which of the server's models, if it has several", required = false)
+        @AttributeDefinition(
+                name = "NAME",
+                description = "Which of the server's models, if it has several",
+                required = false)
         String model();
 
         @AttributeDefinition(name = "JSON", description = "An object that is sent with every request")

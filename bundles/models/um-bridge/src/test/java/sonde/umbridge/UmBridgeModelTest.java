@@ -54,7 +54,9 @@ class UmBridgeModelTest {
         assertThat(simulator.run(ONE)).containsExactly(1, 2.5, -300);
         assertThat(server.evaluations).containsExactly(Json.parse("""
                 {"name": "forward", "input": [[0.1, 0.2], [1e-300]], "config": {"level": 2, "tag": "$(x)"}}"""));
-        assertThat(simulator.description().observations()).extracting(Observation::name).containsExactly("o0", "o1", "o2");
+        assertThat(simulator.description().observations())
+                .extracting(Observation::name)
+                .containsExactly("o0", "o1", "o2");
     }
 
     @Test
@@ -67,13 +69,12 @@ class UmBridgeModelTest {
     @ParameterizedTest
     @CsvSource({"nan, NaN", "-inf, -Infinity", "inf, Infinity", "NaN, NaN", "null, NaN"})
     void readsEachSpellingOfANumberThatIsNotFinite(String spelling, double value) throws Exception {
-        assertThat(run(reply(200, "{\"output\": [[1], [" + spelling + ", 3]]}"))).containsExactly(1, value, 3);
+        assertThat(run(reply(200, "{\"output\": [[1], [" + spelling + ", 3]]}")))
+                .containsExactly(1, value, 3);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
                     400 | {"error": {"type": "InvalidInput", "message": "k < 0"}}  | InvalidInput: k < 0   | 1
                     500 | {"error": {"type": "InvalidOutput", "message": "short"}} | InvalidOutput: short  | 1
                     500 | 500 Internal Server Error                                | Internal Server Error | 2
@@ -82,21 +83,23 @@ class UmBridgeModelTest {
                     200 | <html>                                                   | <html>                | 1
                     """)
     void anErrorOfOneRunFailsThatRun(int status, String body, String reason, int requests) {
-        assertThatThrownBy(() -> run(reply(status, body))).isInstanceOf(RunFailedException.class).hasMessageContaining(reason);
+        assertThatThrownBy(() -> run(reply(status, body)))
+                .isInstanceOf(RunFailedException.class)
+                .hasMessageContaining(reason);
         assertThat(server.evaluations).hasSize(requests);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
                     400 | {"error": {"type": "ModelNotFound", "message": "gone"}}    | ModelNotFound
                     400 | {"error": {"type": "UnsupportedFeature", "message": "no"}} | UnsupportedFeature
                     404 | Not Found                                                  | 404
                     503 | Service Unavailable                                        | 503
                     """)
     void anErrorThatEveryRunWouldMeetEndsTheCommand(int status, String body, String reason) {
-        assertThatThrownBy(() -> run(reply(status, body))).isInstanceOf(SondeException.class).hasMessageContaining(reason);
+        assertThatThrownBy(() -> run(reply(status, body)))
+                .isInstanceOf(SondeException.class)
+                .hasMessageContaining(reason);
     }
 
     @ParameterizedTest
@@ -121,7 +124,9 @@ class UmBridgeModelTest {
 
     @Test
     void aConnectionThatALiveServerDropsFailsTheRun() {
-        assertThatThrownBy(() -> run(exchange -> {})).isInstanceOf(RunFailedException.class).hasMessageContaining("connection broke");
+        assertThatThrownBy(() -> run(exchange -> {}))
+                .isInstanceOf(RunFailedException.class)
+                .hasMessageContaining("connection broke");
         assertThat(server.evaluations).hasSize(2);
     }
 
@@ -143,9 +148,7 @@ class UmBridgeModelTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
                     /Info        | {"protocolVersion": 0.9, "models": ["forward"]} | speaks protocol 0.9
                     /Info        | {"protocolVersion": 1, "models": ["a", "b"]}    | models: 'a', 'b'
                     /Info        | <html>                                          | does not describe itself
@@ -155,7 +158,9 @@ class UmBridgeModelTest {
                     """)
     void aServerThatDoesNotFitIsRefused(String path, String body, String complaint) {
         server.answers.put(path, reply(200, body));
-        assertThatThrownBy(() -> open().run(ONE)).isInstanceOf(InputException.class).hasMessageContaining(complaint);
+        assertThatThrownBy(() -> open().run(ONE))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(complaint);
         assertThat(server.evaluations).isEmpty();
     }
 

@@ -12,6 +12,13 @@ public final class Commands {
 
     /** In the order in which help lists them. */
     public static List<Command> all() {
-        return List.of(new Design(), Evaluate.one(), Evaluate.several(), new Infer(), new Sample(), new Merge(), new Simulate());
+        return List.of(
+                new Design(),
+                Evaluate.one(),
+                Evaluate.several(),
+                new Infer(),
+                new Sample(),
+                new Merge(),
+                new Simulate());
     }
 }

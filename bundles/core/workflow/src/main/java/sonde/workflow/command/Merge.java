@@ -17,7 +17,8 @@ import sonde.workflow.study.SamplingKeys;
 final class Merge implements Command {
     @Override
     public CommandInfo info() {
-        return new CommandInfo("merge", "Gather the shards of a stored ensemble into one", List.of("from", "out", "ensemble"));
+        return new CommandInfo(
+                "merge", "Gather the shards of a stored ensemble into one", List.of("from", "out", "ensemble"));
     }
 
     @Override
@@ -27,10 +28,13 @@ final class Merge implements Command {
                 .distinct()
                 .toList();
         if (sources.isEmpty()) {
-            throw new InputException("'merge' needs the folders to merge, as in 'sonde merge shard-1 shard-2 --out all'.");
+            throw new InputException(
+                    "'merge' needs the folders to merge, as in 'sonde merge shard-1 shard-2 --out all'.");
         }
         Path target = new StudyStore(run).folder();
         return StoreSummary.of(
-                "Merged " + Phrases.count(sources.size(), "folder") + ".", target, Store.merge(sources, target, run.monitor()));
+                "Merged " + Phrases.count(sources.size(), "folder") + ".",
+                target,
+                Store.merge(sources, target, run.monitor()));
     }
 }

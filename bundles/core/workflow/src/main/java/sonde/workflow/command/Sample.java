@@ -2,11 +2,11 @@ package sonde.workflow.command;
 
 import java.nio.file.Path;
 import java.util.List;
-import sonde.api.model.Distribution;
+import sonde.api.Monitor;
 import sonde.api.Settings;
+import sonde.api.model.Distribution;
 import sonde.api.workflow.CommandInfo;
 import sonde.api.workflow.Outcome;
-import sonde.api.Monitor;
 import sonde.sampling.Experiment;
 import sonde.sampling.Runs;
 import sonde.sampling.Shard;
@@ -36,8 +36,19 @@ final class Sample implements Command {
                 "sample",
                 "Draw from the prior, run the model, and store the ensemble; the same command resumes",
                 List.of(
-                        "samples", "ensemble", "out", "seed", "threads", "model", "prior", "fix", "retry-failed",
-                        "parameters-only", "runner", "shard", "task"));
+                        "samples",
+                        "ensemble",
+                        "out",
+                        "seed",
+                        "threads",
+                        "model",
+                        "prior",
+                        "fix",
+                        "retry-failed",
+                        "parameters-only",
+                        "runner",
+                        "shard",
+                        "task"));
     }
 
     @Override
@@ -53,7 +64,8 @@ final class Sample implements Command {
         try (StudyModel model = StudyModel.open(run)) {
             StudyStore store = new StudyStore(run);
             StoreSampler.Result result = store.fill(model.experiment(), shard);
-            return StoreSummary.of("Ran " + Phrases.count(result.added(), "realization") + ".", store.folder(), result.runs());
+            return StoreSummary.of(
+                    "Ran " + Phrases.count(result.added(), "realization") + ".", store.folder(), result.runs());
         }
     }
 
@@ -68,8 +80,8 @@ final class Sample implements Command {
     private static Outcome perform(Run given, Task task) {
         Run run = given.with(task.study().orElse(given.settings()));
         try (StudyModel model = StudyModel.open(run)) {
-            StoreSampler.Result result =
-                    new StoreSampler(run.monitor()).perform(task, model.experiment(), run.workers().threads());
+            StoreSampler.Result result = new StoreSampler(run.monitor())
+                    .perform(task, model.experiment(), run.workers().threads());
             return new Outcome("Ran " + Phrases.count(result.added(), "realization") + ".\n", List.of());
         }
     }
@@ -86,7 +98,8 @@ final class Sample implements Command {
     }
 
     private static Outcome write(Run run, Distribution prior, Shard shard) {
-        int[] indices = shard.among(run.settings().as(ModelKeys.class).samples()).toArray();
+        int[] indices =
+                shard.among(run.settings().as(ModelKeys.class).samples()).toArray();
         try (OutputFiles files = new OutputFiles(run.out())) {
             files.text(DRAWS, out -> {
                 CsvWriter csv = new CsvWriter(out).text("realization");

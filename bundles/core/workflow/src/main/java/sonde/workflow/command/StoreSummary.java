@@ -32,7 +32,9 @@ final class StoreSummary {
         }
         boolean finished = runs.missing() == 0 && runs.indices().length > 0;
         if (failed > FAILURES_SHOWN) {
-            text.append("  and ").append(failed - FAILURES_SHOWN).append(finished ? " more, in realizations.csv\n" : " more\n");
+            text.append("  and ")
+                    .append(failed - FAILURES_SHOWN)
+                    .append(finished ? " more, in realizations.csv\n" : " more\n");
         }
         if (runs.missing() > 0) {
             text.append(String.format(

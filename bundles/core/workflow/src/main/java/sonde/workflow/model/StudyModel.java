@@ -41,7 +41,8 @@ public final class StudyModel implements AutoCloseable {
         }
         Chosen<ForwardModel> model = run.choose(Kind.MODEL, "");
         Path folder = new StudyStore(run).modelFolder();
-        Simulator simulator = new GuardedSimulator(model, model.call(service -> service.open(model.settings(), folder)));
+        Simulator simulator =
+                new GuardedSimulator(model, model.call(service -> service.open(model.settings(), folder)));
         try {
             ModelDescription description = simulator.description();
             if (description.observations().isEmpty()) {

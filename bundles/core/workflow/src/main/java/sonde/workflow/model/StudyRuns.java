@@ -23,7 +23,8 @@ public final class StudyRuns {
             return used(run, store.folder(), store.cached(model.experiment()));
         }
         if (Store.exists(run.out())) {
-            run.monitor().note("The ensemble stored in " + run.out() + " is not used. To use it, name it with --ensemble.");
+            run.monitor()
+                    .note("The ensemble stored in " + run.out() + " is not used. To use it, name it with --ensemble.");
         }
         return model.sample();
     }

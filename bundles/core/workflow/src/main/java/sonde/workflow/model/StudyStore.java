@@ -48,8 +48,9 @@ public final class StudyStore {
 
     /** Runs what the store lacks of the shard. */
     public StoreSampler.Result fill(Experiment experiment, Shard shard) {
-        StoreSampler.Failed failed =
-                run.settings().as(SamplingKeys.class).retryFailed() ? StoreSampler.Failed.RETRY : StoreSampler.Failed.KEEP;
+        StoreSampler.Failed failed = run.settings().as(SamplingKeys.class).retryFailed()
+                ? StoreSampler.Failed.RETRY
+                : StoreSampler.Failed.KEEP;
         StoreSampler.Request request = new StoreSampler.Request(experiment, folder, samples(), shard, failed);
         StoreSampler sampler = new StoreSampler(run.monitor());
         return run.nameOf(Kind.RUNNER).isPresent()
@@ -60,7 +61,9 @@ public final class StudyStore {
     /** The study's realizations, of which those that the store lacks are run first. One that is full or busy is only read. */
     Runs cached(Experiment experiment) {
         Optional<Runs> stored = Store.read(folder, experiment, samples(), run.monitor());
-        if (stored.isPresent() && stored.get().missing() == 0 && !run.settings().as(SamplingKeys.class).retryFailed()) {
+        if (stored.isPresent()
+                && stored.get().missing() == 0
+                && !run.settings().as(SamplingKeys.class).retryFailed()) {
             return stored.get();
         }
         try {

@@ -9,11 +9,15 @@ import sonde.api.Settings;
 public @interface SamplingKeys {
     @AttributeDefinition(
             name = "NAME",
-            description = "Scheduler that runs the model, in place of this machine's threads; its settings go in [runner]",
+            description =
+                    "Scheduler that runs the model, in place of this machine's threads; its settings go in [runner]",
             required = false)
     String runner();
 
-    @AttributeDefinition(name = "I/N", description = "Run only share I of N, counted from 1, for 'merge' to gather", required = false)
+    @AttributeDefinition(
+            name = "I/N",
+            description = "Run only share I of N, counted from 1, for 'merge' to gather",
+            required = false)
     String shard();
 
     @AttributeDefinition(description = "Write the draws from the prior to parameters.csv, and run no model")
@@ -25,6 +29,9 @@ public @interface SamplingKeys {
     @AttributeDefinition(name = Settings.FOLDER, description = "Stored ensembles to merge", required = false)
     String[] from();
 
-    @AttributeDefinition(name = Settings.FOLDER, description = "For job scripts: the task that a runner was given", required = false)
+    @AttributeDefinition(
+            name = Settings.FOLDER,
+            description = "For job scripts: the task that a runner was given",
+            required = false)
     String task();
 }
