@@ -49,7 +49,7 @@ class CrashTest {
                     .isLessThan(3 * KILLS);
             // By progress and not by the clock: while the store is made, all through the runs, and while it is
             // finished.
-            long mark = stored(store) + 1 + random.nextLong(stored(whole) / KILLS);
+            long mark = stored(store) + 1 + random.nextLong(stored(whole) / 14);
             BooleanSupplier moment = kills == 0
                     ? () -> Files.exists(store)
                     : kills < KILLS - 1 && mark < stored(whole)

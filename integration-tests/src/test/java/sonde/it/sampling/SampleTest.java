@@ -44,7 +44,7 @@ class SampleTest {
         assertThat(sonde.run(command).succeeded().out())
                 .contains("Ran 4 realizations", "r3: the program exited with status 1", "diverged");
         assertThat(study.starts(5)).hasSize(1);
-        assertThat(folder.resolve("store/runs/r3/sonde.log")).hasContent("diverged");
+        assertThat(folder.resolve("store/sonde-runs/r3/sonde.log")).hasContent("diverged");
 
         Files.writeString(study.folder().resolve("model.sh"), "echo 1 2 >observations.csv");
         sonde.run(command).failed(2, "another model", "model.sh");
@@ -98,7 +98,7 @@ class SampleTest {
                 .succeeded();
         assertThat(study.starts(0)).isEmpty();
         sonde.run("sample", study.file(), "--samples", 4, "--out", "store").succeeded();
-        String given = String.join(",", Files.readAllLines(folder.resolve("store/runs/r3/values.txt")));
+        String given = String.join(",", Files.readAllLines(folder.resolve("store/sonde-runs/r3/values.txt")));
         assertThat(Files.readAllLines(folder.resolve("draws/parameters.csv")))
                 .hasSize(5)
                 .startsWith("realization,k,s")

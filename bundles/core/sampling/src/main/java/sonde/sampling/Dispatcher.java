@@ -35,7 +35,7 @@ final class Dispatcher {
     private final BitSet pending = new BitSet();
     private final List<Followed> jobs = new ArrayList<>();
 
-    /** Fruitless tries, by the first realization of a task. */
+    /** Fruitless tries, by the lowest realization of a task. */
     private final Map<Integer, Integer> strikes = new HashMap<>();
 
     private String lastLoss = "";
@@ -65,8 +65,9 @@ final class Dispatcher {
         }
         // After any other failure the jobs go on, and the same command takes them up again.
         if (!pending.isEmpty()) {
-            throw new SondeException(pending.cardinality() + " realizations were not run: their tasks ended " + TRIES
-                    + " times with no result. The others are stored, and the same command tries again. " + lastLoss);
+            throw new SondeException(pending.cardinality() + " of the realizations could not be run: their tasks ended "
+                    + TRIES + " times with no result. The others are stored, and the same command tries again. "
+                    + lastLoss);
         }
     }
 
@@ -180,10 +181,14 @@ final class Dispatcher {
         if (share == null || left.length == 0) {
             return;
         }
-        if (left.length < share.length || strikes.merge(left[0], 1, Integer::sum) < TRIES) {
+        if (left.length < share.length
+                || strikes.merge(Arrays.stream(left).min().orElseThrow(), 1, Integer::sum) < TRIES) {
             monitor.note("Task " + task + " ended with " + left.length + " of its " + share.length
                     + " runs undone, so they are submitted again.");
-            lost.add(left);
+            // The run that was under way goes last, in case it is what ends the task.
+            lost.add(IntStream.rangeClosed(1, left.length)
+                    .map(i -> left[i % left.length])
+                    .toArray());
         } else {
             Path log = job.folder().job().log(task);
             List<String> lines = Logs.lastLines(log, 10);
@@ -223,6 +228,10 @@ final class Dispatcher {
             Thread.currentThread().interrupt();
         } catch (SondeException e) {
             monitor.note(e.getMessage() + " The last runs will be gathered when sampling resumes.");
+        }
+        if (store.contents().successes() == 0) {
+            // An open job would keep a mended model from starting afresh.
+            List.copyOf(jobs).forEach(this::close);
         }
     }
 

@@ -4,6 +4,7 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.util.function.Consumer;
 import java.util.zip.CRC32C;
 
 /**
@@ -27,24 +28,26 @@ record Entry(int mark, int index, long position, ByteBuffer body) {
     static final int OVERHEAD = HEADER_BYTES + Integer.BYTES;
 
     static byte[] encode(Run run) {
-        ByteBuffer record;
         if (run instanceof Run.Succeeded good) {
             int length = Math.multiplyExact(good.parameters().length + good.observations().length, Double.BYTES);
-            record = header(SUCCEEDED, good.index(), length);
-            record.asDoubleBuffer().put(good.parameters()).put(good.observations());
-        } else {
-            byte[] reason = ((Run.Failed) run).reason().getBytes(UTF_8);
-            record = header(FAILED, run.index(), reason.length).put(reason);
+            return frame(
+                    SUCCEEDED,
+                    run.index(),
+                    length,
+                    body -> body.asDoubleBuffer().put(good.parameters()).put(good.observations()));
         }
-        int length = record.capacity() - OVERHEAD;
-        return record.putInt(HEADER_BYTES + length, checksum(record, HEADER_BYTES, length))
-                .array();
+        byte[] reason = ((Run.Failed) run).reason().getBytes(UTF_8);
+        return frame(FAILED, run.index(), reason.length, body -> body.put(reason));
     }
 
-    private static ByteBuffer header(int mark, int index, int length) {
-        ByteBuffer record = ByteBuffer.allocate(OVERHEAD + length).order(LITTLE_ENDIAN);
+    private static byte[] frame(int mark, int index, int length, Consumer<ByteBuffer> body) {
+        byte[] bytes = new byte[OVERHEAD + length];
+        ByteBuffer record = ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN);
         record.putInt(mark).putInt(index).putInt(length);
-        return record.putInt(checksum(record, 0, record.position()));
+        record.putInt(checksum(record, 0, record.position()));
+        body.accept(record);
+        record.putInt(HEADER_BYTES + length, checksum(record, HEADER_BYTES, length));
+        return bytes;
     }
 
     static int checksum(ByteBuffer bytes, int from, int length) {

@@ -15,9 +15,8 @@ import sonde.text.Names;
  *
  * @param samples how many realizations it is to hold
  * @param ended how many it held when a writer last left it, which shows up a journal that has been cut short
- * @param exported the length that the journal had when the arrays were last written from it
  */
-record Manifest(SortedMap<String, String> identity, int samples, int ended, long exported) {
+record Manifest(SortedMap<String, String> identity, int samples, int ended) {
     static final String FILE = "ensemble.json";
     static final String COLUMNS = "columns.json";
     private static final int DIFFERENCES_SHOWN = 6;
@@ -25,11 +24,7 @@ record Manifest(SortedMap<String, String> identity, int samples, int ended, long
     static Manifest read(Path folder) {
         return Fields.read(
                 folder.resolve(FILE),
-                fields -> new Manifest(
-                        fields.facts("identity"),
-                        fields.count("samples"),
-                        fields.count("ended"),
-                        fields.whole("exported_bytes")));
+                fields -> new Manifest(fields.facts("identity"), fields.count("samples"), fields.count("ended")));
     }
 
     void write(Path folder) throws IOException {
@@ -37,7 +32,6 @@ record Manifest(SortedMap<String, String> identity, int samples, int ended, long
         tree.put("format", Fields.FORMAT);
         tree.put("samples", samples);
         tree.put("ended", ended);
-        tree.put("exported_bytes", exported);
         tree.put("identity", identity);
         Disk.writeJson(folder.resolve(FILE), tree);
     }

@@ -78,7 +78,7 @@ final class StoreWriter implements AutoCloseable {
             Contents contents = new Contents(folder, ColumnsFile.read(folder));
             JournalReader.Scan scan = contents.load(manifest, monitor);
             if (contents.successes() > 0
-                    || manifest.exported() > 0
+                    || Export.files(folder).stream().anyMatch(Files::exists)
                     || !JobFolder.openIn(folder).isEmpty()) {
                 Store.requireSame(folder, manifest.identity(), contents.description(), identity, description);
                 if (scan.tail() > 0) {
@@ -92,7 +92,7 @@ final class StoreWriter implements AutoCloseable {
         // In this order, a crash cannot leave one experiment's identity beside another's columns.
         Files.deleteIfExists(folder.resolve(Manifest.FILE));
         ColumnsFile.write(folder, description);
-        Manifest manifest = new Manifest(identity, 0, 0, 0);
+        Manifest manifest = new Manifest(identity, 0, 0);
         manifest.write(folder);
         return new StoreWriter(folder, journal, new Contents(folder, description), manifest);
     }
@@ -116,7 +116,7 @@ final class StoreWriter implements AutoCloseable {
 
     /** Sets how many realizations the store is to hold. None that it has is given up. */
     void aimAt(int samples) {
-        update(Math.max(samples, contents.extent()), manifest.exported());
+        update(Math.max(samples, contents.extent()));
     }
 
     /** Stores the run, unless its realization has already succeeded. */
@@ -161,11 +161,10 @@ final class StoreWriter implements AutoCloseable {
             Monitor.checkCancelled();
             throw failure(folder, e);
         }
-        update(samples(), journal.length());
     }
 
-    private void update(int samples, long exported) {
-        Manifest next = new Manifest(manifest.identity(), samples, contents.ended(), exported);
+    private void update(int samples) {
+        Manifest next = new Manifest(manifest.identity(), samples, contents.ended());
         try {
             if (!next.equals(manifest)) {
                 journal.sync();
@@ -187,7 +186,7 @@ final class StoreWriter implements AutoCloseable {
     @Override
     public void close() {
         try (journal) {
-            update(samples(), manifest.exported());
+            update(samples());
         } catch (IOException e) {
             throw failure(folder, e);
         }

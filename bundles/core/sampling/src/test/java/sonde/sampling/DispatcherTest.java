@@ -39,7 +39,7 @@ class DispatcherTest {
     private Toy model = new Toy();
 
     /** Does each task as soon as it is submitted. */
-    private class Immediate implements Runner {
+    class Immediate implements Runner {
         final List<Job> submitted = new ArrayList<>();
         final List<Job> cancelled = new ArrayList<>();
 
@@ -122,11 +122,24 @@ class DispatcherTest {
                 return task == 0 ? 0 : runs;
             }
         };
-        assertThatThrownBy(() -> sample(runner))
-                .hasMessageContainingAll("10 realizations were not run", "java: not found");
+        assertThatThrownBy(() -> sample(runner)).hasMessageContainingAll("10 of the realizations", "java: not found");
         assertThat(runner.submitted).hasSize(3);
         sample(new Immediate());
         assertWholeAndNothingRunTwice();
+    }
+
+    @Test
+    void aRunThatEndsItsTaskDoesNotHoldUpTheOthers() {
+        Immediate runner = new Immediate() {
+            @Override
+            int reach(Job job, int task, int runs) {
+                int[] order =
+                        Task.read(Path.of(job.commands().get(task).get(1))).realizations();
+                return (int) Arrays.stream(order).takeWhile(index -> index != 9).count();
+            }
+        };
+        assertThatThrownBy(() -> sample(runner)).hasMessageContaining("1 of the realizations");
+        assertThat(model.calls).hasValue(SAMPLES - 1);
     }
 
     @Test

@@ -67,7 +67,7 @@ class StoreTest {
         Path folder = Files.createDirectory(temporary.resolve(name));
         Files.copy(model.resolve(Manifest.COLUMNS), folder.resolve(Manifest.COLUMNS));
         Manifest manifest = Manifest.read(model);
-        new Manifest(manifest.identity(), manifest.samples(), 0, 0).write(folder);
+        new Manifest(manifest.identity(), manifest.samples(), 0).write(folder);
         Files.write(folder.resolve(Journal.FILE), journal);
         return folder;
     }

@@ -78,7 +78,7 @@ public final class CommandModel implements ForwardModel {
 
     @Override
     public Simulator open(Settings settings) {
-        return open(settings, Path.of("runs"));
+        return open(settings, Path.of("sonde-runs"));
     }
 
     @Override

@@ -43,7 +43,7 @@ public final class StudyStore {
 
     /** Where a model may keep the files of its runs. A task has its own, since tasks run on many machines at once. */
     Path modelFolder() {
-        return run.settings().path("task").orElse(folder).resolve("runs");
+        return run.settings().path("task").orElse(folder).resolve("sonde-runs");
     }
 
     /** Runs what the store lacks of the shard. */
