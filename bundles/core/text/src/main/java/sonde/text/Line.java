@@ -19,6 +19,11 @@ record Line(int number, byte[] bytes) {
         return true;
     }
 
+    /** Whether it is the edge of a Markdown code block, which comes along when a table is copied. */
+    boolean isFence() {
+        return bytes.length >= 3 && bytes[0] == '`' && text().matches("```\\w*\\s*");
+    }
+
     /** Whether it starts with a {@code #} that is neither a spreadsheet's error value nor the name of a column. */
     boolean isComment() {
         int start = indent();

@@ -2,17 +2,25 @@ package sonde.text;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import sonde.api.InputException;
+import sonde.api.Monitor;
 
 /** What each column of a table of numbers is for, and so how to read a row. */
 final class NumericColumns {
     private static final int LEADING = 8;
 
+    /** Words in fewer rows than this are likelier slips than remarks. */
+    private static final int FEWEST_REMARKS = 3;
+
+    private static final int MOST_REMARK_COLUMNS = 64;
+
     private enum Role {
         VALUE,
         LABEL,
+        REMARK,
         EMPTY
     }
 
@@ -30,14 +38,20 @@ final class NumericColumns {
     private final List<String> names = new ArrayList<>();
     private int values;
 
-    NumericColumns(Path file, Dialect dialect, List<String> header, List<Line> rows) {
+    NumericColumns(Path file, Dialect dialect, List<String> header, List<Line> rows, Monitor monitor) {
         this.file = file;
         this.dialect = dialect;
         this.header = header;
         int width = header.isEmpty() ? widthOf(rows) : header.size();
         roles = new Role[width];
+        BitSet remarks = header.isEmpty() || rows.size() < FEWEST_REMARKS ? new BitSet() : wordsOnly(rows);
         for (int j = 0; j < width; j++) {
             roles[j] = roleOf(j, rows);
+            if (roles[j] == Role.VALUE && values > 0 && remarks.get(j)) {
+                roles[j] = Role.REMARK;
+                monitor.warn("Column " + Names.quoted(header.get(j)) + " of " + file
+                        + " holds words, not numbers, and is left out.");
+            }
             if (roles[j] == Role.VALUE) {
                 values++;
                 if (!header.isEmpty()) {
@@ -62,6 +76,24 @@ final class NumericColumns {
                 : rows.stream().mapToInt(separator::width).max().orElseThrow();
     }
 
+    /** The columns that have a word in some of these rows, and a number in none. */
+    private BitSet wordsOnly(List<Line> rows) {
+        BitSet candidates = new BitSet();
+        Cells first = new Cells(rows.get(0), dialect.separator());
+        for (int j = 0, found = 0; found < MOST_REMARK_COLUMNS && first.advance(); j++) {
+            if (Double.isNaN(first.quickNumber(dialect.mark())) && !DecimalMark.isNumber(first.text())) {
+                found++;
+                List<String> cells = cellsOf(j, rows);
+                candidates.set(j, Dialect.numbers(cells) == 0 && cells.stream().anyMatch(IndexColumn::isWord));
+            }
+        }
+        return candidates;
+    }
+
+    private List<String> cellsOf(int column, List<Line> rows) {
+        return rows.stream().map(row -> dialect.separator().cell(row, column)).toList();
+    }
+
     private Role roleOf(int column, List<Line> rows) {
         boolean unnamed = header.isEmpty() || header.get(column).isEmpty();
         boolean leading = values == 0 && column < LEADING;
@@ -72,9 +104,8 @@ final class NumericColumns {
         if (!leading && !namedAsIndex) {
             return Role.VALUE;
         }
-        List<String> cells =
-                rows.stream().map(row -> dialect.separator().cell(row, column)).toList();
-        if (unnamed && cells.stream().allMatch(String::isEmpty)) {
+        List<String> cells = cellsOf(column, rows);
+        if ((unnamed || namedAsIndex) && cells.stream().allMatch(String::isEmpty)) {
             return Role.EMPTY;
         }
         boolean last = column == roles.length - 1;
@@ -135,7 +166,7 @@ final class NumericColumns {
                 row[filled++] = value;
             } else if (roles[column] == Role.LABEL) {
                 labels.add(cells.text());
-            } else if (!cells.isEmpty()) {
+            } else if (roles[column] == Role.EMPTY && !cells.isEmpty()) {
                 throw TextFiles.invalid(
                         file, line.number(), "column " + (column + 1) + " has a value but no name. Name or remove it");
             }

@@ -14,7 +14,8 @@ final class NumericHeader {
     private static final int GLANCE = 24;
 
     private static final int BYTES_A_NAME = 200;
-    private static final Pattern UNIT = Pattern.compile("[\\[(].*[\\])]|-|");
+
+    static final Pattern UNIT = Pattern.compile("[\\[(].*[\\])]|-|");
 
     /** @param names one for each column up to the last that has a name; none if the table has no header */
     record Found(List<String> names, List<Line> rows) {}

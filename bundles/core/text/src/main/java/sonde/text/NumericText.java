@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import sonde.api.InputException;
 import sonde.api.Matrix;
 import sonde.api.Monitor;
 import sonde.api.format.NumericTable;
@@ -15,6 +16,8 @@ import sonde.text.NumericColumns.Row;
 public final class NumericText {
     private static final Pattern WHOLE_FLOAT = Pattern.compile("\\d++[.,](?:0++|\\d++[eEdD]\\+?\\d++)");
 
+    private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "sum", "average");
+
     private NumericText() {}
 
     /** The table, with NaN for each missing value. Whatever had to be guessed is told to the monitor. */
@@ -23,8 +26,8 @@ public final class NumericText {
             Separator separator = Dialect.separatorOf(sheet.sample());
             NumericHeader.Found header = new NumericHeader(sheet, separator, monitor).find();
             Dialect dialect = Dialect.of(separator, header.rows());
-            NumericColumns columns = new NumericColumns(file, dialect, header.names(), header.rows());
-            List<Row> rows = NumericRows.read(sheet, header.rows(), columns);
+            NumericColumns columns = new NumericColumns(file, dialect, header.names(), header.rows(), monitor);
+            List<Row> rows = withoutTotal(file, withoutUnits(NumericRows.read(sheet, header.rows(), columns)), monitor);
             double[][] values = rows.stream().map(Row::values).toArray(double[][]::new);
             List<String> names = isPandasDefault(header.names()) ? List.of() : columns.names();
             if (!rows.get(0).labels().isEmpty()) {
@@ -41,6 +44,28 @@ public final class NumericText {
             }
             return new NumericTable(List.of(), names, Matrix.of(values));
         }
+    }
+
+    /** A row of dashes under the header has neither a name nor a value. */
+    private static List<Row> withoutUnits(List<Row> rows) {
+        boolean units = rows.size() > 1
+                && rows.get(0).labels().equals(List.of(""))
+                && Arrays.stream(rows.get(0).values()).allMatch(Double::isNaN);
+        return units ? rows.subList(1, rows.size()) : rows;
+    }
+
+    /** A spreadsheet's last row would pair with the other file's, and pass for a wild realization. */
+    private static List<Row> withoutTotal(Path file, List<Row> rows, Monitor monitor) {
+        if (rows.isEmpty()) {
+            throw new InputException(file + " has a header but no rows. Check that it is whole.");
+        }
+        String label = String.join(" ", rows.get(rows.size() - 1).labels());
+        if (rows.size() < 3 || !TOTALS.contains(Names.key(label))) {
+            return rows;
+        }
+        monitor.note(
+                "The last row of " + file + ", " + Names.quoted(label) + ", is left out. If it is data, rename it.");
+        return rows.subList(0, rows.size() - 1);
     }
 
     /** What pandas calls the columns of an array that has no names. */

@@ -87,10 +87,10 @@ final class Sheet implements AutoCloseable {
         for (Line line = lines.next(); line != null; line = lines.next()) {
             if (line.isComment()) {
                 comment = line.uncommented().isBlank() ? comment : line;
-            } else if (!line.isBlank()) {
+            } else if (!line.isBlank() && !line.isFence()) {
                 emptyRow = emptyRow == 0 ? pendingEmptyRow : emptyRow;
                 return completed(line);
-            } else if (sample.size() > 1 && !line.text().isBlank()) {
+            } else if (sample.size() > 1 && !line.isFence() && !line.text().isBlank()) {
                 pendingEmptyRow = line.number();
             }
         }

@@ -143,7 +143,8 @@ public final class TextTable {
         /** The cell's finite value, or nothing if the cell is absent, empty, NA or NaN. */
         public OptionalDouble optionalNumber(String column) {
             String text = text(column);
-            if (Numbers.isMissing(text)) {
+            // A formula that has failed must not pass for a cell that was left to its default.
+            if (Numbers.isMissing(text) && !Numbers.isFailure(text)) {
                 return OptionalDouble.empty();
             }
             double value = mark.parse(text).orElseThrow(() -> invalid(column, DecimalMark.complaint(text)));

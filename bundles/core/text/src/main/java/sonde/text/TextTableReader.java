@@ -45,7 +45,9 @@ final class TextTableReader {
         Iterator<Line> sampled = body.iterator();
         for (Line line = next(sampled); line != null; line = next(sampled)) {
             List<String> cells = dialect.separator().split(line, names.size() + HEADER_CELLS);
-            if (cells.isEmpty() || cells.equals(header.names())) {
+            if (cells.isEmpty()
+                    || cells.equals(header.names())
+                    || (line.number() == body.get(0).number() && isUnits(cells, names))) {
                 continue;
             }
             if (cells.size() > names.size()
@@ -63,6 +65,15 @@ final class TextTableReader {
             table.add(line.number(), cells);
         }
         return table;
+    }
+
+    /** Whether the row under the header has no number, and nothing or a unit in the column that rows are known by. */
+    private boolean isUnits(List<String> cells, List<String> names) {
+        int key = known.isEmpty() ? -1 : names.stream().map(Names::key).toList().indexOf(Names.key(known.get(0)));
+        return key >= 0
+                && Dialect.numbers(cells) == 0
+                && (key >= cells.size()
+                        || NumericHeader.UNIT.matcher(cells.get(key)).matches());
     }
 
     private @Nullable Line next(Iterator<Line> sampled) {

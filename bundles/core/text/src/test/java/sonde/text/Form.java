@@ -28,13 +28,14 @@ final class Form {
             Named.of("joined files", text -> text + text.substring(0, text.indexOf('\n') + 1)),
             Named.of("Fortran", text -> text.replaceAll("(\\.\\d+)", "$1D+00")),
             Named.of("quotes", text -> text.replaceAll("[^,\n]+", "\"$0\"")),
+            Named.of("code fence", text -> "```csv\n" + text + "```\n"),
             Named.of("Ctrl-Z", text -> text + "\u001a"));
 
     private static final List<Named<UnaryOperator<String>>> DIALECTS = List.of(
             Named.of("commas", text -> text),
             Named.of("padded commas", text -> text.replace(",", " ,  ")),
             Named.of("trailing empty columns", text -> text.replace("\n", ",,\n")),
-            Named.of("leading empty column", text -> text.replaceAll("(?m)^(?=[^#\n\\x1a])", ",")),
+            Named.of("leading empty column", text -> text.replaceAll("(?m)^(?=[^#`\n\\x1a])", ",")),
             Named.of("tabs", text -> text.replace(',', '\t')),
             Named.of("semicolons", text -> text.replace(',', ';')),
             Named.of(

@@ -96,6 +96,10 @@ class NumericTextTest {
                 arguments("numbered wells", "run,101,102,205\n" + indexed(one), one, "101 102 205"),
                 arguments("numbered wells, no index", "101,102,205\n" + BODY, "", "101 102 205"),
                 arguments("units", "a,b,c\n[m],[m],[-]\n" + BODY, "", "a b c"),
+                arguments("dashes for units", "run,a,b,c\n,-,-,-\n" + indexed(one), one, "a b c"),
+                arguments("totals", "run,a,b,c\n" + indexed(one) + "Total,15.4,16.8,1033.5\n", one, "a b c"),
+                arguments("remarks", "a,b,c,status\n" + BODY.replace("\n", ",ok\n"), "", "a b c"),
+                arguments("an empty index", "run,a,b,c\n" + BODY.replaceAll("(?m)^(?=.)", ","), "", "a b c"),
                 arguments("a title as wide as the table", "Henry, prior, final\na,b,c\n" + BODY, "", "a b c"),
                 arguments("a quantity called NO", "NO,b,c\n" + BODY, "", "NO b c"),
                 arguments("Excel's hint", "sep=;\na;b;c\n" + BODY.replace(',', ';'), "", "a b c"));

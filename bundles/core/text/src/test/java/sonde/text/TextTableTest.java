@@ -42,6 +42,7 @@ class TextTableTest {
                 ",observation,sensor,noise\n0,h1,Küste,0.25\n1,h2,w2,1.5\n",
                 ",sensor,noise\nh1,Küste,0.25\nh2,w2,1.5\n",
                 "\"observation\" \"sensor\" \"noise\"\n\"1\" \"h1\" \"Küste\" 0.25\n\"2\" \"h2\" \"w2\" 1.5\n",
+                "observation,sensor,noise\n,,m\nh1,Küste,0.25\nh2,w2,1.5\n",
                 "# observation sensor noise\nh1 Küste 0.25\nh2 w2 1.5\n",
                 "Noise of each sensor\nobservation sensor noise\nh1 Küste 0.25\nh2 w2 1.5\n",
                 "h1,Küste,0.25\nh2,w2,1.5\n"
@@ -64,6 +65,7 @@ class TextTableTest {
         return Stream.of(
                 arguments("observation,noise\nh1,much\n", "line 2, column 'noise': 'much' is not a number"),
                 arguments("observation,noise\nh1,\n", "line 2, column 'noise': a number is needed"),
+                arguments("observation,noise\nh1,#DIV/0!\n", "'#DIV/0!' is not a number"),
                 arguments("observation,noise\nh1,inf\n", "the value for 'h1' must be finite"),
                 arguments("observation,noise\nh1,0,25\n", "A decimal comma"),
                 arguments("observation,nois\nh1,1\n", "Did you mean 'noise'?"),

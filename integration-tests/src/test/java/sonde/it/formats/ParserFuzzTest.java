@@ -1,0 +1,190 @@
+package sonde.it.formats;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import sonde.api.InputException;
+import sonde.api.Monitor;
+import sonde.api.format.TableFormat;
+import sonde.numpy.NpyFormat;
+import sonde.numpy.NpzFormat;
+import sonde.pest.PestBinaryFormat;
+import sonde.pest.PestCsvFormat;
+import sonde.pest.PstFormat;
+import sonde.tables.DelimitedText;
+import sonde.text.Json;
+import sonde.text.Npy;
+import sonde.text.StudyFile;
+import sonde.text.TextFiles;
+import sonde.text.TextTable;
+
+/** Every parser ends in a result or an InputException. {@code -Dsonde.fuzz=100000} tries more files. */
+class ParserFuzzTest {
+    private static final int FILES = Integer.getInteger("sonde.fuzz", 500);
+    private static final List<TableFormat> FORMATS =
+            List.of(new NpyFormat(), new NpzFormat(), new PestBinaryFormat(), new PestCsvFormat(), new DelimitedText());
+
+    private static final String ENSEMBLE =
+            "Title\n,a,\"b c\",d\n0,1.5,2D+01,NA\n1,-3,4e-2,5\n2,1,2,3\n3,4,5,6\n4,7,8,9\n";
+    private static final String SWEEP = """
+            run_id,input_run_id,failed_flag,phi,meas_phi,regul_phi,head,h1,h2
+            0,7,0,5,5,0,5,1.5,2.5
+            1,base,1,,,,,-1e100,-1e100
+            """;
+    private static final String PST = """
+            pcf
+            * control data
+            restart estimation
+            2 1 1 0 1
+            * parameter data
+            k1 log factor 2 1 9 k 1 0 1
+            k2 tied factor 2 1 9 k 1 0 1
+            k2 k1
+            * observation data external
+            observations.csv
+            * observation data
+            h1 1.5 4 head
+            ++forecasts(h1,h2)
+            """;
+    private static final String STUDY = """
+            noise = 0.5 # sd
+            primary = ["a*", 'b']
+            [model]
+            name = "darcy\\tx"
+            inline = { at = 2020-01-01T00:00:00Z, n = 0x1f }
+            [prior.field]
+            text = '''two
+            lines'''
+            """;
+
+    static Stream<Arguments> parsers() throws IOException {
+        Consumer<Path> table = ParserFuzzTest::readTable;
+        Consumer<Path> typed = file -> TextTable.read(file, List.of("observation", "noise"))
+                .rejectUnknownColumns()
+                .rows()
+                .forEach(row -> row.optionalNumber("noise"));
+        Consumer<Path> pst = new PstFormat()::read;
+        Consumer<Path> study = file -> StudyFile.format(StudyFile.read(file));
+        Consumer<Path> value = file -> StudyFile.value(TextFiles.read(file));
+        Consumer<Path> json = file -> Json.parseLenient(TextFiles.read(file));
+        byte[] npy = Arrays.copyOf(Npy.header(3, 2), Npy.HEADER_BYTES + 48);
+        return Stream.of(
+                arguments("CSV", bytes(ENSEMBLE), table),
+                arguments("semicolons", bytes("a;b\n[m];[m]\n1,5;2\n1.234,5;4\n"), table),
+                arguments("spaces", bytes("# a b c\n0 1 2\n4.5 5 6\n7 8.5 9\n"), table),
+                arguments("UTF-16", ENSEMBLE.getBytes(UTF_16), table),
+                arguments("gzip", gzip(bytes(ENSEMBLE)), table),
+                arguments("sweep", bytes(SWEEP), table),
+                arguments("transposed", bytes("var_name,0,base\nk1,1.5,2\nk2,3,4\n"), table),
+                arguments("npy", npy, table),
+                arguments("stored npz", zip(npy, ZipEntry.STORED), table),
+                arguments("compressed npz", zip(npy, ZipEntry.DEFLATED), table),
+                arguments("classic", integers(12 + 24 + 24 + 40, -2, -2, 2, 1, 0, 0, 4), table),
+                arguments("extended", integers(12 + 32 + 800, 2, 2, 2, 0, 0, 0, 0, 1, 1), table),
+                arguments("dense", integers(52, 0, -2, -2, 4, 4, 'a', 'b', 4, 'r'), table),
+                arguments("typed table", bytes("Wells\n,observation,noise\n0,\"h 1\",0.5\n1,h2,NA\n"), typed),
+                arguments("pst", bytes(PST), pst),
+                arguments("study", bytes(STUDY), study),
+                arguments("typed list", bytes("[1, 'a', \"b\", 2.5]"), value),
+                arguments("JSON", bytes("{\"output\": [[1, -2.5e3, nan]], \"a\\n\": {\"b\": null}}"), json));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("parsers")
+    @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void damageEndsInAResultOrAClearError(String kind, byte[] sound, Consumer<Path> parser, @TempDir Path folder)
+            throws IOException {
+        Files.writeString(folder.resolve("observations.csv"), "obsnme,obsval,weight,obgnme\nh2,1,0,head\n");
+        Path file = folder.resolve("input");
+        parser.accept(Files.write(file, sound));
+        for (int seed = 0; seed < FILES; seed++) {
+            Files.write(file, new Mutator(seed).mutate(sound));
+            try {
+                parser.accept(file);
+            } catch (InputException e) {
+                assertThat(e.getMessage())
+                        .as("%s, seed %d", kind, seed)
+                        .containsAnyOf(folder.toString(), "not JSON")
+                        .doesNotContain("Exception")
+                        .hasSizeLessThan(1500);
+            } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+                throw new AssertionError(kind + ", seed " + seed, e);
+            }
+        }
+    }
+
+    private static void readTable(Path file) {
+        byte[] head = head(file);
+        TableFormat format = FORMATS.stream()
+                .filter(candidate -> candidate.recognizes(file, head))
+                .findFirst()
+                .orElseThrow();
+        assertThat(format.read(file, "a", Monitor.SILENT).values().toArray().length)
+                .isPositive();
+    }
+
+    private static byte[] head(Path file) {
+        try (var in = Files.newInputStream(file)) {
+            return in.readNBytes(4096);
+        } catch (IOException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    private static byte[] bytes(String text) {
+        return text.getBytes(ISO_8859_1);
+    }
+
+    private static byte[] integers(int size, int... start) {
+        ByteBuffer buffer = ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+        buffer.asIntBuffer().put(start);
+        return buffer.array();
+    }
+
+    private static byte[] gzip(byte[] content) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+            out.write(content);
+        }
+        return packed.toByteArray();
+    }
+
+    private static byte[] zip(byte[] array, int method) throws IOException {
+        CRC32 checksum = new CRC32();
+        checksum.update(array);
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(packed)) {
+            for (String name : List.of("b.npy", "a.npy")) {
+                ZipEntry entry = new ZipEntry(name);
+                entry.setMethod(method);
+                entry.setSize(array.length);
+                entry.setCrc(checksum.getValue());
+                entry.setTime(1_700_000_000_000L);
+                out.putNextEntry(entry);
+                out.write(array);
+            }
+        }
+        return packed.toByteArray();
+    }
+}
