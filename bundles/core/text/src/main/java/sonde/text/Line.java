@@ -21,7 +21,8 @@ record Line(int number, byte[] bytes) {
 
     /** Whether it is the edge of a Markdown code block, which comes along when a table is copied. */
     boolean isFence() {
-        return bytes.length >= 3 && bytes[0] == '`' && text().matches("```\\w*\\s*");
+        int start = indent();
+        return start < bytes.length && bytes[start] == '`' && text().startsWith("```", start);
     }
 
     /** Whether it starts with a {@code #} that is neither a spreadsheet's error value nor the name of a column. */

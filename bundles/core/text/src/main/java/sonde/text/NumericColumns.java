@@ -110,7 +110,7 @@ final class NumericColumns {
         }
         boolean last = column == roles.length - 1;
         boolean label;
-        if (!leading) {
+        if (!leading || (namedAsIndex && Dialect.numbers(cells) > 0 && followsIndex(column, rows))) {
             label = IndexColumn.identifies(cells);
         } else if (namedAsIndex) {
             // A column called NO or sample may be a measured quantity after all.
@@ -123,6 +123,10 @@ final class NumericColumns {
                             || (!unnamed && isRereadIndex(header.get(column), cells)));
         }
         return label ? Role.LABEL : unnamed && !header.isEmpty() ? Role.EMPTY : Role.VALUE;
+    }
+
+    private boolean followsIndex(int column, List<Line> rows) {
+        return column > 0 && roles[column - 1] == Role.LABEL && IndexColumn.identifies(cellsOf(column - 1, rows));
     }
 
     /** R's read.csv calls a column without a name X, and write.csv then keeps it beside a new index. */

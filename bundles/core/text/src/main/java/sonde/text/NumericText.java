@@ -74,14 +74,17 @@ public final class NumericText {
         return IntStream.range(start, header.size()).allMatch(j -> header.get(j).equals(String.valueOf(j - start)));
     }
 
-    /** Each program that saves a table puts its own index in front, so the last is the one that means something. */
+    /** Each program that saves a table puts its own index in front, so the last that tells rows apart means most. */
     private static List<String> rowNames(List<Row> rows) {
-        int last = rows.get(0).labels().size() - 1;
-        List<String> names =
-                rows.stream().map(row -> plain(row.labels().get(last))).toList();
-        return last == 0 || Set.copyOf(names).size() == names.size()
-                ? names
-                : rows.stream().map(row -> String.join("/", row.labels())).toList();
+        int count = rows.get(0).labels().size();
+        return IntStream.range(0, count)
+                .mapToObj(back -> rows.stream()
+                        .map(row -> plain(row.labels().get(count - 1 - back)))
+                        .toList())
+                .filter(names -> count == 1 || Set.copyOf(names).size() == names.size())
+                .findFirst()
+                .orElseGet(() ->
+                        rows.stream().map(row -> String.join("/", row.labels())).toList());
     }
 
     /** An index that has passed through an array of floats must still pair with one that has not. */

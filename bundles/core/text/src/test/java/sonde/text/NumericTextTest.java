@@ -122,6 +122,12 @@ class NumericTextTest {
     }
 
     @Test
+    void aSecondColumnNamedLikeAnIndexDoesNotDisplaceTheFirst() throws IOException {
+        assertThat(read("run,case,a\n7,1,0.5\n8,1,1.5\n").columnNames()).containsExactly("case", "a");
+        assertThat(read("run,case,a\n7,wet,0.5\n8,wet,1.5\n").rowNames()).containsExactly("7", "8");
+    }
+
+    @Test
     void aGuessIsTold() throws IOException {
         read("Lauf,a,b,c\n" + indexed("1 2 3 4 5"));
         read("a,b\n1.5,2\n,\n3,4\n");
