@@ -18,6 +18,7 @@
   <packaging>pom</packaging>
   <modules>
     <module>cli</module>
+    <module>console</module>
     <module>core/engine</module>
     <module>core/linear-algebra</module>
     <module>core/priors</module>

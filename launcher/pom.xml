@@ -20,6 +20,7 @@
     <!-- The shipped bundles, a line each. What they depend on is shipped with them. -->
     <dependency><groupId>sonde</groupId><artifactId>sonde.cli</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.command</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>sonde</groupId><artifactId>sonde.console</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.darcy-level-set</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.d-optimal</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.greedy-a-optimal</artifactId><version>${project.version}</version></dependency>

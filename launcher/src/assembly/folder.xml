@@ -37,7 +37,22 @@
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>
+        <exclude>sonde:sonde.console</exclude>
+        <exclude>org.apache.felix:org.apache.felix.configadmin</exclude>
+        <exclude>org.apache.felix:org.apache.felix.gogo.*</exclude>
+        <exclude>org.jline:jline</exclude>
       </excludes>
+    </dependencySet>
+    <!-- No other command should wait for these to start. -->
+    <dependencySet>
+      <outputDirectory>bundles/console</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <includes>
+        <include>sonde:sonde.console</include>
+        <include>org.apache.felix:org.apache.felix.configadmin</include>
+        <include>org.apache.felix:org.apache.felix.gogo.*</include>
+        <include>org.jline:jline</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -22,17 +22,18 @@ import org.osgi.framework.wiring.FrameworkWiring;
 final class Felix implements AutoCloseable {
     private static final long STOP_MILLIS = 5_000;
 
-    private final Installation installation;
+    private final List<File> jars;
     private final Path cache;
     private final Framework framework;
 
-    private Felix(Installation installation, Path cache, Framework framework) {
-        this.installation = installation;
+    private Felix(List<File> jars, Path cache, Framework framework) {
+        this.jars = jars;
         this.cache = cache;
         this.framework = framework;
     }
 
     static Felix create(Installation installation, List<String> arguments) throws IOException {
+        List<File> jars = installation.bundles(arguments);
         Path cache = temporaryFolder();
         Map<String, String> properties = new HashMap<>();
         properties.put(Constants.FRAMEWORK_STORAGE, cache.toString());
@@ -42,6 +43,8 @@ final class Felix implements AutoCloseable {
         // Nothing needs URL handler services, and Felix installs them by means that newer JDKs warn of.
         properties.put("felix.service.urlhandlers", "false");
         properties.put("felix.resolver.parallelism", "1");
+        // JLine catches Ctrl-C through a class that it does not import.
+        properties.put(Constants.FRAMEWORK_BOOTDELEGATION, "sun.misc");
         if (VectorApi.load()) {
             properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorApi.NAME);
         }
@@ -49,18 +52,17 @@ final class Felix implements AutoCloseable {
         boolean verbose = arguments.contains("--verbose");
         properties.put("felix.log.level", verbose ? "2" : "0");
         properties.put("ds.log.enabled", String.valueOf(verbose));
-        properties.put("sonde.home", installation.home().toString());
         properties.put("sonde.plugins", installation.defaultPlugins().toString());
-        properties.put("sonde.command", json(installation.command(arguments)));
-        return new Felix(installation, cache, new FrameworkFactory().newFramework(properties));
+        System.setProperty("sonde.command", json(installation.command()));
+        return new Felix(jars, cache, new FrameworkFactory().newFramework(properties));
     }
 
     /** Starts the framework and every shipped bundle. They are read where they lie, and never copied. */
-    BundleContext start() throws BundleException, IOException {
+    BundleContext start() throws BundleException {
         framework.start();
         BundleContext context = framework.getBundleContext();
         List<Bundle> bundles = new ArrayList<>();
-        for (File jar : installation.bundles()) {
+        for (File jar : jars) {
             try {
                 bundles.add(context.installBundle("reference:" + jar.toURI()));
             } catch (BundleException e) {

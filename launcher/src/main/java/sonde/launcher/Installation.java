@@ -19,9 +19,19 @@ record Installation(Path home) {
         return new Installation(jar.resolveSibling("..").normalize());
     }
 
-    /** The bundles that every command needs, in a fixed order. The console starts its own. */
-    List<File> bundles() throws IOException {
-        File folder = home.resolve("bundles").toFile();
+    /**
+     * The bundles to start, in a fixed order. The console's cannot be added later, since Declarative Services must be
+     * wired to Gogo. Where the word is not the command, they start in vain but do no harm.
+     */
+    List<File> bundles(List<String> arguments) throws IOException {
+        List<File> jars = jarsIn(home.resolve("bundles").toFile());
+        if (arguments.contains("console")) {
+            jars.addAll(jarsIn(home.resolve("bundles/console").toFile()));
+        }
+        return jars;
+    }
+
+    private static List<File> jarsIn(File folder) throws IOException {
         File[] files = folder.listFiles();
         if (files == null) {
             throw new IOException("it cannot read " + folder + ".");
@@ -44,8 +54,8 @@ record Installation(Path home) {
                 : Path.of(given).toAbsolutePath();
     }
 
-    /** The words that start this Sonde again, on the same Java and with the plug-ins that these arguments name. */
-    List<String> command(List<String> arguments) {
+    /** The words that start this Sonde again, on the same Java. The command line adds its --plugins. */
+    List<String> command() {
         List<String> command = new ArrayList<>();
         if (File.separatorChar == '/') {
             command.add("/usr/bin/env");
@@ -56,15 +66,6 @@ record Installation(Path home) {
             command.add(home.resolve("bin/sonde").toString());
         } else {
             command.add(home.resolve("bin/sonde.cmd").toString());
-        }
-        String option = "--plugins";
-        for (int i = 0; i < arguments.size(); i++) {
-            String word = arguments.get(i);
-            if (word.startsWith(option + "=") || (word.equals(option) && i + 1 < arguments.size())) {
-                String folder = word.equals(option) ? arguments.get(i + 1) : word.substring(option.length() + 1);
-                command.add(option);
-                command.add(new File(folder).getAbsolutePath());
-            }
         }
         return command;
     }

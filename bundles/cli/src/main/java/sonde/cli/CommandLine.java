@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import sonde.api.InputException;
 import sonde.api.Settings;
+import sonde.api.SondeException;
 import sonde.api.workflow.CommandInfo;
 import sonde.api.workflow.Outcome;
 import sonde.api.workflow.Session;
@@ -18,6 +20,7 @@ import sonde.cli.terminal.Console;
 import sonde.cli.terminal.Descriptions;
 import sonde.cli.terminal.Failures;
 import sonde.cli.terminal.Outcomes;
+import sonde.cli.terminal.OwnCommand;
 import sonde.cli.terminal.PluginKey;
 import sonde.cli.terminal.ProgressPrinter;
 import sonde.plugins.PluginFolders;
@@ -74,7 +77,7 @@ public final class CommandLine implements ToIntFunction<List<String>> {
         return switch (command) {
             case "list" -> list(call, plugins);
             case "describe" -> describe(call, plugins);
-            case "console" -> console(call, plugins, detail);
+            case "console" -> console(call, detail);
             default -> run(command, call, plugins, progress);
         };
     }
@@ -97,11 +100,14 @@ public final class CommandLine implements ToIntFunction<List<String>> {
         return print(Descriptions.describe(workflow.plugins(), name.get(0)));
     }
 
-    private int console(Invocation call, PluginFolders plugins, Failures.Detail detail) {
+    private int console(Invocation call, Failures.Detail detail) {
         operandsWithoutStudy(call, 0);
-        Console console = ConsoleBundles.start(context);
-        load(call.own(), plugins);
-        plugins.watch();
+        List<Path> plugins = pluginFolders(call.own());
+        ServiceReference<Console> reference = context.getServiceReference(Console.class);
+        Console console = reference == null ? null : context.getService(reference);
+        if (console == null) {
+            throw new SondeException("The console's bundles are missing or do not start. --verbose may show why.");
+        }
         return call.own()
                 .path(Options.SCRIPT.key())
                 .map(script -> console.run(script, plugins, detail))
@@ -132,11 +138,14 @@ public final class CommandLine implements ToIntFunction<List<String>> {
     }
 
     private void load(Settings settings, PluginFolders plugins) {
-        if (settings.has(PluginKey.KEY)) {
-            PluginKey.folders(settings).forEach(plugins::add);
-        } else {
-            plugins.add(Path.of(context.getProperty("sonde.plugins")));
-        }
+        pluginFolders(settings).forEach(plugins::add);
+        PluginKey.folders(settings).forEach(OwnCommand::addPlugins);
+    }
+
+    private List<Path> pluginFolders(Settings settings) {
+        return settings.has(PluginKey.KEY)
+                ? PluginKey.folders(settings)
+                : List.of(Path.of(context.getProperty("sonde.plugins")));
     }
 
     private static List<String> operandsWithoutStudy(Invocation call, int most) {

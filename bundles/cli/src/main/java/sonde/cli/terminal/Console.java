@@ -1,13 +1,13 @@
 package sonde.cli.terminal;
 
 import java.nio.file.Path;
-import sonde.plugins.PluginFolders;
+import java.util.List;
 
-/** What the command line asks of the console's bundles, which it starts only for {@code sonde console}. */
+/** What the command line asks of the console, whose bundles are there only for {@code sonde console}. */
 public interface Console {
     /** Reads commands from standard input until the user leaves, and returns the exit status. */
-    int converse(PluginFolders plugins, Failures.Detail detail);
+    int converse(List<Path> pluginFolders, Failures.Detail detail);
 
     /** Runs the file's commands up to the first that fails, and returns the exit status. */
-    int run(Path script, PluginFolders plugins, Failures.Detail detail);
+    int run(Path script, List<Path> pluginFolders, Failures.Detail detail);
 }

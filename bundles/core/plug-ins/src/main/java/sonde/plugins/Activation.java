@@ -14,6 +14,7 @@ import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.osgi.resource.Namespace;
 import org.osgi.resource.Requirement;
+import org.osgi.service.component.ComponentConstants;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 
 /** Starts a bundle and tries its services, or says in plain words why it does not work. */
@@ -38,11 +39,25 @@ final class Activation {
                             : "it needs " + String.join(" and ", needs) + ", which nothing here provides",
                     e);
         }
+        ServiceReference<ServiceComponentRuntime> reference =
+                context.getServiceReference(ServiceComponentRuntime.class);
+        try {
+            tryComponents(bundle, context.getService(reference));
+        } finally {
+            context.ungetService(reference);
+        }
+    }
+
+    private void tryComponents(Bundle bundle, ServiceComponentRuntime runtime) throws Refusal {
+        if (bundle.getHeaders().get(ComponentConstants.SERVICE_COMPONENT) != null
+                && runtime.getComponentDescriptionDTOs(bundle).isEmpty()) {
+            throw new Refusal("none of its components has a description that can be read");
+        }
         // A component is made at its first use. Better now, while the working version is still there, than in a run.
         for (ServiceReference<?> service : Retirement.servicesOf(bundle)) {
             if (context.getService(service) == null) {
                 throw new Refusal("its component " + service.getProperty("component.name") + " cannot be made"
-                        + componentFailure(bundle));
+                        + componentFailure(bundle, runtime));
             }
             context.ungetService(service);
         }
@@ -73,21 +88,14 @@ final class Activation {
     }
 
     /** The innermost cause in the stack trace that Declarative Services keeps. */
-    private String componentFailure(Bundle bundle) {
-        ServiceReference<ServiceComponentRuntime> reference =
-                context.getServiceReference(ServiceComponentRuntime.class);
-        ServiceComponentRuntime runtime = context.getService(reference);
-        try {
-            return runtime.getComponentDescriptionDTOs(bundle).stream()
-                    .flatMap(component -> runtime.getComponentConfigurationDTOs(component).stream())
-                    .filter(configuration -> configuration.failure != null)
-                    .flatMap(configuration -> configuration.failure.lines())
-                    .filter(line -> !line.isBlank() && !line.startsWith("\t"))
-                    .reduce((outer, inner) -> inner)
-                    .map(line -> " (" + line.replace("Caused by: ", "") + ")")
-                    .orElse("");
-        } finally {
-            context.ungetService(reference);
-        }
+    private static String componentFailure(Bundle bundle, ServiceComponentRuntime runtime) {
+        return runtime.getComponentDescriptionDTOs(bundle).stream()
+                .flatMap(component -> runtime.getComponentConfigurationDTOs(component).stream())
+                .filter(configuration -> configuration.failure != null)
+                .flatMap(configuration -> configuration.failure.lines())
+                .filter(line -> !line.isBlank() && !line.startsWith("\t"))
+                .reduce((outer, inner) -> inner)
+                .map(line -> " (" + line.replace("Caused by: ", "") + ")")
+                .orElse("");
     }
 }

@@ -26,7 +26,8 @@ import sonde.plugins.Retirement.Fate;
 
 /** Keeps a bundle for each jar. A new version goes in beside the old, which retires only once the new one works. */
 final class Deployer implements AutoCloseable {
-    private static final String LOCATION = "plug-in:";
+    /** Makes a location unique, and leaves it an address that Felix's {@code update} can read. */
+    private static final String FRAGMENT = "#plug-in-";
 
     private final BundleContext context;
     private final FrameworkWiring wiring;
@@ -100,7 +101,7 @@ final class Deployer implements AutoCloseable {
             Files.copy(jar, copy, StandardCopyOption.REPLACE_EXISTING);
             JarCheck.requireWholeBundle(copy);
             try (InputStream in = Files.newInputStream(copy)) {
-                return context.installBundle(LOCATION + jar + "#" + unique, in);
+                return context.installBundle(jar.toUri() + FRAGMENT + unique, in);
             }
         } catch (IOException e) {
             throw new Refusal("it cannot be read or copied (" + e.getMessage() + ")", e);
@@ -129,7 +130,7 @@ final class Deployer implements AutoCloseable {
     private Optional<Bundle> builtIn(String symbolicName) {
         return Arrays.stream(context.getBundles())
                 .filter(bundle -> symbolicName.equals(bundle.getSymbolicName()))
-                .filter(bundle -> !bundle.getLocation().startsWith(LOCATION))
+                .filter(bundle -> !bundle.getLocation().contains(FRAGMENT))
                 .findFirst();
     }
 
@@ -138,6 +139,7 @@ final class Deployer implements AutoCloseable {
                 .map(service -> service.getProperty("sonde.name"))
                 .filter(Objects::nonNull)
                 .map(Object::toString)
+                .distinct()
                 .sorted()
                 .collect(Collectors.joining(", "));
         return (names.isEmpty() ? "no named plug-in" : names) + " (" + bundle.getSymbolicName() + " "

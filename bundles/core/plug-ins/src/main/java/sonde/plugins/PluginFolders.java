@@ -46,10 +46,15 @@ public final class PluginFolders implements AutoCloseable {
     /** Installs the jars that are in the folder now. It need not exist yet. */
     public synchronized void add(Path folder) {
         if (folders.add(folder.toAbsolutePath().normalize())) {
-            lastSeen = list();
-            if (!lastSeen.isEmpty()) {
-                poll(note -> {});
-            }
+            refresh();
+        }
+    }
+
+    /** Acts on the folders as they are now, without waiting for a jar to settle, and reports only refusals. */
+    public synchronized void refresh() {
+        lastSeen = list();
+        if (!lastSeen.isEmpty() || deployer != null) {
+            poll(note -> {});
         }
     }
 

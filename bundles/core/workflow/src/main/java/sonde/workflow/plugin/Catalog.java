@@ -54,7 +54,7 @@ public final class Catalog {
         plugins.sort(PREFERRED_FIRST);
         Map<String, Plugin> byName = new LinkedHashMap<>();
         for (Plugin plugin : plugins) {
-            if (plugin.kind().name().equals(kind.name())) {
+            if (plugin.kind().name().equals(kind.name()) && plugin.isOffered()) {
                 byName.putIfAbsent(Names.key(plugin.name()), plugin);
             }
         }

@@ -31,6 +31,11 @@ public interface Plugin {
     /** A digest of its bundle's classes and resources. */
     String codeDigest();
 
+    /** Whether a new run may choose it. One whose jar has gone stays only for the runs that hold it. */
+    default boolean isOffered() {
+        return true;
+    }
+
     /** The service, which must be released once for each time that it is given; empty if it has gone or is broken. */
     Optional<Object> acquire();
 

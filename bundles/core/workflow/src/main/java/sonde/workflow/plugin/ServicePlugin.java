@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import sonde.api.SondeException;
 import sonde.workflow.study.Declaration;
@@ -128,6 +129,17 @@ public final class ServicePlugin implements Plugin {
             codeDigest = digest.finish();
         }
         return codeDigest;
+    }
+
+    /** A find hook hides the services of a bundle on its way out. */
+    @Override
+    public boolean isOffered() {
+        try {
+            ServiceReference<?>[] visible = context.getAllServiceReferences(kind.contract().getName(), null);
+            return visible != null && List.of(visible).contains(reference);
+        } catch (InvalidSyntaxException | IllegalStateException e) {
+            return false;
+        }
     }
 
     @Override

@@ -1,0 +1,72 @@
+package sonde.console.command;
+
+import static sonde.console.command.Command.Operand.KIND;
+import static sonde.console.command.Command.Operand.PLUGIN;
+import static sonde.console.command.Command.Operand.TOPIC;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.felix.service.command.Function;
+import sonde.api.workflow.Workflow;
+import sonde.cli.terminal.Choices;
+import sonde.cli.terminal.Columns;
+import sonde.cli.terminal.Descriptions;
+
+/** All the commands of the scope {@code sonde}. */
+public final class Commands {
+    public static final String SCOPE = "sonde";
+
+    private final Workflow workflow;
+    private final List<Command> all = new ArrayList<>();
+
+    public Commands(Workflow workflow, List<Command> others) {
+        this.workflow = workflow;
+        all.add(new Command("list", List.of(KIND), 0, "List the models, criteria and other plug-ins", this::list));
+        all.add(new Command("describe", List.of(PLUGIN), 1, "Show a plug-in's settings", this::describe));
+        all.addAll(others);
+        all.add(new Command(
+                "help", List.of(TOPIC), 0, "Show these commands, or one of them or of Felix's", this::help));
+    }
+
+    public List<Command> all() {
+        return List.copyOf(all);
+    }
+
+    /** The command of this name, which may begin with its scope. */
+    public Optional<Command> find(String name) {
+        return all.stream()
+                .filter(command -> name.equals(command.name()) || name.equals(SCOPE + ":" + command.name()))
+                .findFirst();
+    }
+
+    private String list(Call call) {
+        return call.optional(KIND)
+                .map(kind -> Descriptions.list(workflow.plugins(), kind))
+                .orElseGet(() -> Descriptions.list(workflow.plugins()));
+    }
+
+    private String describe(Call call) {
+        return Descriptions.describe(workflow.plugins(), call.get(PLUGIN));
+    }
+
+    private String help(Call call) throws Exception {
+        if (!call.has(TOPIC)) {
+            Columns columns = new Columns();
+            all.forEach(command -> columns.add(command.usage(), command.description()));
+            return "Commands, each of which may also be typed as sonde:NAME:\n" + columns
+                    + "RUN is a run's number or a study's name; without it, the latest run is meant.\n"
+                    + "Felix's lb, install, update, start, stop and scr:list work too, and 'felix:help' lists the rest.";
+        }
+        String topic = call.get(TOPIC);
+        Optional<Command> own = find(topic);
+        if (own.isPresent()) {
+            return own.get().usage() + "\n  " + own.get().description() + ".";
+        }
+        if (call.session().get(topic.contains(":") ? topic : "*:" + topic) != null
+                && call.session().get("felix:help") instanceof Function felix) {
+            return String.valueOf(felix.execute(call.session(), new ArrayList<>(List.of(topic))));
+        }
+        throw Choices.unknown("command", topic, all.stream().map(Command::name).toList());
+    }
+}

@@ -1,0 +1,87 @@
+package sonde.console.command;
+
+import static sonde.console.command.Command.Operand.BACKGROUND;
+import static sonde.console.command.Command.Operand.COMMAND;
+import static sonde.console.command.Command.Operand.RUN;
+import static sonde.console.command.Command.Operand.STUDY;
+
+import java.util.List;
+import sonde.api.Settings;
+import sonde.api.workflow.CommandInfo;
+import sonde.api.workflow.Outcome;
+import sonde.api.workflow.Workflow;
+import sonde.cli.terminal.Choices;
+import sonde.cli.terminal.Columns;
+import sonde.cli.terminal.Outcomes;
+import sonde.console.run.Run;
+import sonde.console.run.Runs;
+import sonde.console.study.Studies;
+import sonde.console.study.StudyEditor;
+
+/** The commands that start and follow runs. */
+public record RunCommands(Workflow workflow, Studies studies, StudyEditor editor, Runs runs) {
+    public List<Command> all() {
+        return List.of(
+                new Command(
+                        "run",
+                        List.of(STUDY, COMMAND, BACKGROUND),
+                        1,
+                        "Run design, or another command; Ctrl-C cancels it",
+                        this::run),
+                new Command("runs", List.of(), 0, "List this console's runs", call -> list()),
+                new Command("watch", List.of(RUN), 0, "Follow a run to its end; Ctrl-C leaves it running", this::watch),
+                new Command("cancel", List.of(RUN), 0, "End a run", this::cancel),
+                new Command("result", List.of(RUN), 0, "Show a run's warnings and result again", this::result));
+    }
+
+    private String run(Call call) throws InterruptedException {
+        String name = call.get(STUDY);
+        String command = call.optional(COMMAND).orElse("design");
+        Settings study = editor.forWorkflow(studies.get(name));
+        List<String> commands =
+                workflow.commands().stream().map(CommandInfo::name).toList();
+        if (!commands.contains(command)) {
+            throw Choices.unknown("command", command, commands);
+        }
+        // A folder for each study, or their results would overwrite each other.
+        Settings.Value out = new Settings.Value(List.of("sonde-out/" + name), call.folder(), "");
+        Settings settings = study.orElse(Settings.EMPTY.with("out", out));
+        if (call.has(BACKGROUND)) {
+            return "Started run " + runs.inBackground(name, command, settings).number() + ".";
+        }
+        return shown(runs.inForeground(name, command, settings).outcome());
+    }
+
+    private String list() {
+        Columns columns = new Columns().add("RUN", "STUDY", "COMMAND", "STATE");
+        runs.all().forEach(run -> columns.add(String.valueOf(run.number()), run.study(), run.command(), run.state()));
+        return runs.all().isEmpty() ? "This console has no runs yet." : columns.toString();
+    }
+
+    private String watch(Call call) throws InterruptedException {
+        Run run = runs.find(call.optional(RUN));
+        return runs.watch(run) ? shown(run.outcome()) : "Run " + run.number() + " goes on in the background.";
+    }
+
+    private String cancel(Call call) throws InterruptedException {
+        Run run = runs.find(call.optional(RUN));
+        if (run.hasEnded()) {
+            return "Run " + run.number() + " had ended already.";
+        }
+        runs.cancel(run);
+        return "Run " + run.number() + ": "
+                + run.failure().map(Throwable::getMessage).orElse(run.state() + ".");
+    }
+
+    private String result(Call call) throws InterruptedException {
+        Run run = runs.find(call.optional(RUN));
+        if (run.hasEnded()) {
+            runs.watch(run);
+        }
+        return shown(run.outcome());
+    }
+
+    private static String shown(Outcome outcome) {
+        return Outcomes.summary(outcome) + Outcomes.files(outcome);
+    }
+}
