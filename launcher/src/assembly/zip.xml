@@ -28,5 +28,12 @@
         <exclude>**/__pycache__/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../api/target</directory>
+      <outputDirectory>api</outputDirectory>
+      <includes>
+        <include>sonde.api-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
   </fileSets>
 </assembly>
