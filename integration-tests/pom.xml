@@ -122,6 +122,7 @@
             <sonde.checkout>${maven.multiModuleProjectDirectory}</sonde.checkout>
             <sonde.shared>${maven.multiModuleProjectDirectory}/../shared</sonde.shared>
             <sonde.slurm>${sonde.slurm}</sonde.slurm>
+            <sonde.version>${project.version}</sonde.version>
             <sonde.maven>${maven.home}</sonde.maven>
             <sonde.repository>${settings.localRepository}</sonde.repository>
           </systemPropertyVariables>

@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 
 /** Waits for a condition, in place of sleeping for a guessed time. */
 public final class Await {
-    /** Long enough for a busy machine. It guards against a hang, and measures nothing. */
-    private static final Duration LIMIT = Duration.ofMinutes(4);
+    /** Long enough for a busy machine, and guards only against a hang. -Dsonde.patience sets the minutes. */
+    private static final Duration LIMIT = Duration.ofMinutes(Long.getLong("sonde.patience", 4));
 
     private static final Duration PAUSE = Duration.ofMillis(10);
 
