@@ -11,6 +11,11 @@ public interface LineSource extends Monitor, AutoCloseable {
 
     String CONTINUATION = "> ";
 
+    /** Whether standard input and output are a terminal. The start script says, as Java's answer varies by version. */
+    static boolean hasKeyboard() {
+        return Boolean.getBoolean("sonde.keyboard");
+    }
+
     /** The next line, or nothing at the end. */
     Optional<String> next(String prompt) throws IOException;
 

@@ -13,7 +13,7 @@ import java.util.Optional;
 /** The lines of standard input, where it is a pipe or a terminal that cannot be driven. */
 public final class PlainLines implements LineSource {
     private final PrintStream err;
-    private final boolean isInteractive = System.console() != null;
+    private final boolean isInteractive = LineSource.hasKeyboard();
 
     /** Through a channel, so that a signal can interrupt the wait for a line. */
     private final BufferedReader in = new BufferedReader(new InputStreamReader(

@@ -35,7 +35,7 @@ public final class TerminalLines implements LineSource {
 
     /** Takes over the terminal, if there is one that JLine can drive. */
     public static Optional<TerminalLines> open(Path history) {
-        if (System.console() == null || !Boolean.getBoolean("sonde.terminal")) {
+        if (!LineSource.hasKeyboard() || !Boolean.getBoolean("sonde.terminal")) {
             return Optional.empty();
         }
         try {
