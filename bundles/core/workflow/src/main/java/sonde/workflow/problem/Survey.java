@@ -24,8 +24,15 @@ final class Survey {
     /** Simulators mark failure with such numbers: MODFLOW's dry cells, PEST++'s failed runs. */
     static final double FAILURE_MAGNITUDE = 1e30;
 
-    private static final int BLOCK_CELLS = 1 << 18;
-    private static final int NARROWEST_BLOCK = 64;
+    private static final int CACHED_CELLS = 1 << 17;
+    private static final int MOST_CELLS = 1 << 22;
+    private static final int NARROWEST_BLOCK = 16;
+
+    /** A file of rows takes a call to the system for each row of a block, which costs as much as 500 values do. */
+    private static final int EFFICIENT_WIDTH = 2048;
+
+    /** All blocks together take at most this share of the heap. */
+    private static final double HEAP_SHARE = 0.125;
 
     /**
      * What to look at.
@@ -61,10 +68,10 @@ final class Survey {
         Survey survey = new Survey(part, missing);
         int rows = part.table().rows();
         int columns = part.columns().length;
-        int width = Math.min(columns, Math.max(NARROWEST_BLOCK, BLOCK_CELLS / Math.max(1, rows)));
+        int width = blockWidth(rows, columns, workers.threads());
         Matrix values = Views.columns(part.table().values(), part.columns());
         AtomicInteger next = new AtomicInteger();
-        workers.forEach(columns == 0 ? 0 : Math.min(workers.threads(), (columns + width - 1) / width), worker -> {
+        workers.forEach(Math.min(workers.threads(), (columns + width - 1) / width), worker -> {
             double[][] block = new double[rows][width];
             for (int first = next.getAndAdd(width); first < columns; first = next.getAndAdd(width)) {
                 Monitor.checkCancelled();
@@ -74,6 +81,14 @@ final class Survey {
             }
         });
         return survey;
+    }
+
+    private static int blockWidth(int rows, int columns, int threads) {
+        double room = HEAP_SHARE * (double) Runtime.getRuntime().maxMemory() / Double.BYTES / threads;
+        double affordable = Math.max(NARROWEST_BLOCK, Math.min(MOST_CELLS, room) / rows);
+        double widest = Math.min(affordable, Math.max(EFFICIENT_WIDTH, CACHED_CELLS / rows));
+        // Blocks of one size keep the threads equally busy.
+        return columns == 0 ? 1 : (int) Math.ceil(columns / Math.ceil(columns / widest));
     }
 
     private void scan(double[][] block, int[] columns) {
