@@ -19,6 +19,7 @@
     <module>bundles</module>
     <module>launcher</module>
     <module>integration-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

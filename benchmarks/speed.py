@@ -1,0 +1,192 @@
+#!/usr/bin/env python3
+"""Times Sonde and the NumPy and SciPy baselines in turn on the same input, and prints a table."""
+import argparse
+import json
+import os
+import pathlib
+import statistics
+import sys
+import tempfile
+
+from processes import ROOT, SONDE, Cost, alternately, build, measure, row
+
+TALL = (10_000, 1_640, 1_600)
+WIDE = (500, 200_000, 100_000)
+BASE = (1_000, 1_640, 1_600)
+NOISE = 0.05
+
+WRITE_CSV = """
+import sys, numpy
+numpy.savetxt(sys.argv[2], numpy.load(sys.argv[1]), fmt="%.15f", delimiter=",")
+numpy.save(sys.argv[3], numpy.load(sys.argv[1])[:, :2])
+"""
+
+# In parts, since make_ensemble.py would hold all 8 GB in memory.
+REPEAT_COLUMNS = """
+import sys, numpy
+rows, times = numpy.load(sys.argv[1]), int(sys.argv[3])
+with open(sys.argv[2], "wb") as file:
+    shape = (len(rows), times * rows.shape[1])
+    numpy.lib.format.write_array_header_1_0(file, {"descr": "<f8", "fortran_order": False, "shape": shape})
+    for row in rows:
+        numpy.tile(row, times).tofile(file)
+"""
+
+
+class Benchmarks:
+    def __init__(self, baselines, work, rounds):
+        self.baselines, self.work, self.rounds = baselines, work, rounds
+        self.out = work / "out"
+
+    def ensemble(self, shape):
+        folder = self.work / "x".join(map(str, shape))
+        if not (folder / "observations.npy").exists():
+            measure([sys.executable, self.baselines / "make_ensemble.py", folder, *shape])
+        return folder / "parameters.npy", folder / "observations.npy"
+
+    def design(self, files, sensors, *options):
+        return [SONDE, "design", "--parameters", files[0], "--observations", files[1], "--noise", NOISE,
+                "--sensors", sensors, "--out", self.out, *options]
+
+    def numpy(self, files, sensors):
+        return [sys.executable, self.baselines / "numpy_design.py", "tuned", *files, NOISE, sensors]
+
+    def result(self):
+        return json.loads((self.out / "result.json").read_text())
+
+    def jmh(self, pattern):
+        target = ROOT / "benchmarks/target"
+        classes = os.pathsep.join(map(str, [target / "classes", target / "dependency/*"]))
+        file = self.work / "jmh.json"
+        measure(["java", "-cp", classes, "org.openjdk.jmh.Main", pattern, "-wi", 3, "-w", 1, "-i", 3, "-r", 1,
+                 "-rf", "json", "-rff", file])
+        return {each["benchmark"].rsplit(".", 1)[1]: each for each in json.loads(file.read_text())}
+
+    def against_numpy(self, shape, sensors):
+        files = self.ensemble(shape)
+        ours, theirs = alternately(self.rounds, self.design(files, sensors, "--plain"), self.numpy(files, sensors))
+        if [sensor["name"][1:] for sensor in self.result()["sensors"]] != theirs.output.splitlines()[0].split():
+            sys.exit("Sonde and NumPy chose different sensors.")
+        row(f"`design --plain`, {size(shape)}, {sensors} sensors", ours, theirs, ratios(ours, theirs))
+
+    def tall(self):
+        self.against_numpy(TALL, 20)
+
+    def console(self):
+        files = self.ensemble(TALL)
+        keys = {"parameters": files[0], "observations": files[1], "noise": NOISE, "sensors": 20, "plain": "true", "out": self.out}
+        commands = []
+        for runs in (3, 13):
+            script = self.work / f"{runs}.gogo"
+            lines = ["create timed", *(f"set timed {key} '{value}'" for key, value in keys.items()), *["run timed"] * runs]
+            script.write_text("\n".join([*lines, "delete timed", ""]))
+            commands.append(["env", f"XDG_STATE_HOME={self.work}", SONDE, "console", "--script", script])
+        few, many, theirs = alternately(self.rounds, *commands, self.numpy(files, 20))
+        seconds = (many.seconds - few.seconds) / 10
+        row("The same in a warm console", f"{seconds:.2f} s", f"{theirs.seconds:.2f} s", f"{seconds / theirs.seconds:.2f}")
+
+    def wide(self):
+        self.against_numpy(WIDE, 50)
+
+    def default(self):
+        files = self.ensemble(TALL)
+        full, plain = alternately(self.rounds, self.design(files, 20), self.design(files, 20, "--plain"))
+        row(f"The default design, {size(TALL)}, against `--plain`", full, plain, ratios(full, plain))
+
+    def darcy(self):
+        ours, theirs = [], []
+        for _ in range(3):
+            ours.append(1e3 / self.jmh("DarcyBenchmark")["solve"]["primaryMetric"]["score"])
+            theirs.append(float(measure([sys.executable, self.baselines / "scipy_darcy.py", 1000], OPENBLAS_NUM_THREADS="1").output))
+        ours, theirs = statistics.median(ours), statistics.median(theirs)
+        row("One Darcy solve, one core", f"{ours:.3f} ms", f"{theirs:.2f} ms", f"{theirs / ours:.1f} times faster")
+
+    def water(self):
+        updates = self.jmh("ShallowWaterBenchmark")["run"]["secondaryMetrics"]["cellUpdates"]["score"]
+        row("Shallow water at 1 arcmin, one core", f"{updates / 1e6:.0f} million cell updates a second", "", "")
+
+    def products(self):
+        scores = {name: each["primaryMetric"]["score"] / 1e9 for name, each in self.jmh("ProductBenchmark").items()}
+        row("A dense product, one core, against the plain kernel", f"{scores['vector']:.0f} GFLOP/s",
+            f"{scores['plain']:.0f} GFLOP/s", f"{scores['vector'] / scores['plain']:.1f} times faster")
+
+    def cores(self):
+        """Each figure is the difference of two sizes, since the JIT compiler takes the second core from a short run."""
+        for name, few, many in (("darcy", 5_000, 25_000), ("tsunami", 200, 1_200)):
+            seconds = {1: [], 2: []}
+            for _ in range(3):
+                for threads, taken in seconds.items():
+                    costs = []
+                    for samples in (few, many):
+                        with tempfile.TemporaryDirectory(dir=self.work) as store:
+                            costs.append(measure([SONDE, "sample", f"examples/{name}.toml", "--samples", samples,
+                                                  "--threads", threads, "--ensemble", store]).seconds)
+                    taken.append(costs[1] - costs[0])
+            one, two = (statistics.median(taken) for taken in seconds.values())
+            row(f"{many - few:,} more {name} runs, two cores against one", f"{two:.2f} s", f"{one:.2f} s", f"{one / two:.2f} times faster")
+
+    def csv(self):
+        text, narrow = self.work / "parameters.csv", self.work / "narrow.npy"
+        if not narrow.exists():
+            measure([sys.executable, "-c", WRITE_CSV, self.ensemble(TALL)[0], text, narrow])
+        load = [sys.executable, "-c", "import sys, numpy; numpy.loadtxt(sys.argv[1], delimiter=',')", text]
+        ours, theirs = alternately(self.rounds, self.design((text, narrow), 1, "--plain"), load)
+        row(f"A design from a {text.stat().st_size / 1e6:.0f} MB CSV, against `numpy.loadtxt` alone", ours, theirs, ratios(ours, theirs))
+
+    def small(self):
+        folder = ROOT / "integration-tests/src/test/resources/small"
+        options = [word for key in ("parameters", "observations", "candidates", "parameter-info") for word in (f"--{key}", folder / f"{key}.csv")]
+        row("`design`, 60 x 8 x 36", *alternately(self.rounds, [SONDE, "design", *options, "--sensors", 4, "--out", self.out]), "", "")
+
+    def examples(self):
+        for study in ("darcy.toml", "tsunami.toml", "pumping-test/study.toml"):
+            row(f"`design examples/{study}`", *alternately(3, [SONDE, "design", f"examples/{study}", "--out", self.out]), "", "")
+
+    def scaling(self):
+        shapes = [BASE, *(tuple(10 * n if i == axis else n for i, n in enumerate(BASE)) for axis in range(3))]
+        for options in (["--plain"], []):
+            base, *others = alternately(3, *(self.design(self.ensemble(shape), 20, *options) for shape in shapes))
+            for shape, cost in zip(shapes[1:], others):
+                row(f"`{' '.join(['design', *options])}`, {size(shape)}, against {size(BASE)}", cost, base, ratios(cost, base))
+
+    def streaming(self):
+        some, observations = self.ensemble((1_000, 100_000, 10_000))
+        parameters = some.with_name("million.npy")
+        try:
+            measure([sys.executable, "-c", REPEAT_COLUMNS, some, parameters, 10])
+            for options in (["--plain"], []):
+                cost = measure(self.design((parameters, observations), 20, *options), SONDE_JAVA_OPTS="-Xmx2g")
+                row(f"`{' '.join(['design', *options])}`, {size((1_000, 1_000_000, 10_000))}, 2 GB heap", cost, "", "")
+        finally:
+            parameters.unlink(missing_ok=True)
+
+
+def size(shape):
+    return " x ".join(f"{n:,}" for n in shape)
+
+
+def ratios(ours: Cost, theirs: Cost):
+    return f"{ours.seconds / theirs.seconds:.2f} in time, {ours.megabytes / theirs.megabytes:.2f} in memory"
+
+
+def main():
+    parts = "tall console wide default darcy water products cores csv small examples scaling streaming".split()
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("baselines", type=pathlib.Path, help="folder of make_ensemble.py, numpy_design.py and scipy_darcy.py")
+    parser.add_argument("--only", nargs="+", choices=parts, default=parts, metavar="PART", help=", ".join(parts))
+    parser.add_argument("--rounds", type=int, default=5, help="runs of each short command; the median counts")
+    parser.add_argument("--work", type=pathlib.Path, default=ROOT / "benchmarks/target/work", help="folder for 12 GB of input")
+    arguments = parser.parse_args()
+    arguments.work.mkdir(parents=True, exist_ok=True)
+    if {"darcy", "water", "products"} & set(arguments.only):
+        measure(["mvn", "-B", "-q", "-Dquick", "-Dmaven.test.skip", "-pl", "benchmarks", "-am", "package"])
+    build()
+    benchmarks = Benchmarks(arguments.baselines.resolve(), arguments.work.resolve(), arguments.rounds)
+    row("Work", "Sonde", "Baseline", "Ratio")
+    print("|---|---|---|---|")
+    for part in arguments.only:
+        getattr(benchmarks, part)()
+
+
+if __name__ == "__main__":
+    main()
