@@ -19,9 +19,11 @@ import sonde.linalg.RandomStream;
 @Fork(1)
 public class DarcyBenchmark {
     private final Simulator simulator = new DarcyLevelSet().open(Settings.EMPTY);
-    private final List<String> names = simulator.description().parameters().stream().map(Parameter::name).toList();
+    private final List<String> names =
+            simulator.description().parameters().stream().map(Parameter::name).toList();
     private final List<Realization> draws = IntStream.range(0, 64)
-            .mapToObj(i -> new Realization(i, names, RandomStream.of(1, "benchmark", i).normals(names.size())))
+            .mapToObj(i ->
+                    new Realization(i, names, RandomStream.of(1, "benchmark", i).normals(names.size())))
             .toList();
     private int next;
 

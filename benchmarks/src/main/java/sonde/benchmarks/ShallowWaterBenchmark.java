@@ -22,11 +22,15 @@ import sonde.tsunami.Scenario;
 @State(Scope.Benchmark)
 @Fork(1)
 public class ShallowWaterBenchmark {
-    private final Settings model = StudyFile.read(Path.of("examples/tsunami.toml")).table("model").with("cell-arcsec", "60");
+    private final Settings model =
+            StudyFile.read(Path.of("examples/tsunami.toml")).table("model").with("cell-arcsec", "60");
     private final Simulator simulator = new ShallowWater().open(model);
-    private final List<String> names = simulator.description().parameters().stream().map(Parameter::name).toList();
-    private final Realization rupture =
-            new Realization(0, names, names.stream().mapToDouble(name -> name.startsWith("slip") ? 6 : 90).toArray());
+    private final List<String> names =
+            simulator.description().parameters().stream().map(Parameter::name).toList();
+    private final Realization rupture = new Realization(
+            0,
+            names,
+            names.stream().mapToDouble(name -> name.startsWith("slip") ? 6 : 90).toArray());
     private final long updatesInARun = cellUpdates(Scenario.read(model));
 
     /** Cells times steps, where a step is both sweeps. */
@@ -42,7 +46,8 @@ public class ShallowWaterBenchmark {
     }
 
     private static long cellUpdates(Scenario scenario) {
-        return (long) scenario.basin().mesh().size() * scenario.recorder(scenario.basin().timeStep()).steps();
+        return (long) scenario.basin().mesh().size()
+                * scenario.recorder(scenario.basin().timeStep()).steps();
     }
 
     @Benchmark

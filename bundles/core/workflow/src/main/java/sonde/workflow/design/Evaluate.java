@@ -56,12 +56,10 @@ public final class Evaluate implements Command {
                     "'" + name + "' needs two designs or more, as in --design A,B,C --design other/design.csv.");
         }
         Scoring scoring = new Scoring(run, name);
-        try (LoadedProblem loaded = Problems.load(
-                run,
-                scoring.options().runs().unlessStored(run),
-                sensors -> reader.apply(new GivenDesigns(run, sensors)))) {
+        try (LoadedProblem loaded =
+                Problems.load(run, scoring.options().runs().unlessStored(run), sensors -> read(run, sensors))) {
             Sensors sensors = loaded.problem().sensors();
-            List<GivenDesigns.Given> given = reader.apply(new GivenDesigns(run, sensors));
+            List<GivenDesigns.Given> given = read(run, sensors);
             List<int[]> designs =
                     given.stream().map(GivenDesigns.Given::sensors).toList();
             Analysis analysis = scoring.analyze(loaded.problem(), gaussian -> designs);
@@ -76,6 +74,10 @@ public final class Evaluate implements Command {
                     .orElse(null);
             return scoring.publish(loaded, findings, baseline, new double[0][]);
         }
+    }
+
+    private List<GivenDesigns.Given> read(Run run, Sensors sensors) {
+        return reader.apply(new GivenDesigns(run, sensors));
     }
 
     /** The rules for random designs of the same size. A given design is scored whether it keeps to them or not. */

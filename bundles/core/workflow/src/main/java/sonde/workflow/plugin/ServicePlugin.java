@@ -135,7 +135,8 @@ public final class ServicePlugin implements Plugin {
     @Override
     public boolean isOffered() {
         try {
-            ServiceReference<?>[] visible = context.getAllServiceReferences(kind.contract().getName(), null);
+            ServiceReference<?>[] visible =
+                    context.getAllServiceReferences(kind.contract().getName(), null);
             return visible != null && List.of(visible).contains(reference);
         } catch (InvalidSyntaxException | IllegalStateException e) {
             return false;
