@@ -18,7 +18,7 @@ public interface Distribution {
     /** A new array with the parameter values for {@link #dimension()} standard normal numbers. */
     double[] transform(double[] standardNormals);
 
-    /** Whether {@link #transform} is affine. Estimators that use the prior's covariance need that. */
+    /** Whether {@link #transform} is affine. Estimators that use the prior's covariance need that, and so does pCN. */
     boolean isGaussian();
 
     /** The expected value of each parameter. A distribution that is not symmetric must override this. */
