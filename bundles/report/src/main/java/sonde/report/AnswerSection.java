@@ -34,7 +34,7 @@ final class AnswerSection {
         html.open("header").element("p", "Sonde report", "class", "kicker");
         html.element("h1", title(result)).open("div", "class", "verdict");
         for (String sentence : result.verdict()) {
-            html.element("p", sentence);
+            html.element("p", sentence.replace(" +/- ", " ± "));
         }
         html.close("div");
         headlines(result, html);
@@ -59,16 +59,18 @@ final class AnswerSection {
         Validation validation = design.validation();
         if (validation != null) {
             double prior = validation.priorError();
+            double left = validation.error() / prior;
             headline(
                     html,
                     "Validated gain",
-                    Format.percent(1 - validation.error() / prior),
-                    "± " + Format.percent(validation.gainStandardError() / prior)
-                            + " of the variance is removed in tests");
+                    left < 1 ? Format.percent(1 - left) : "None",
+                    left < 1
+                            ? "± " + Format.percent(validation.gainStandardError() / prior) + ", on runs held back"
+                            : "the error rises by " + Format.percent(left - 1) + " on runs held back");
         }
         headline(
                 html,
-                "Predicted gain",
+                result.chains() == null ? "Predicted gain" : "Gain, by sampling",
                 Format.percent(1 - design.trace() / result.priorTrace()),
                 "variance falls from " + Format.number(result.priorTrace()) + " to " + Format.number(design.trace()));
         RandomDesigns random = result.randomDesigns();

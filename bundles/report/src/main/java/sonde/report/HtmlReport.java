@@ -34,9 +34,16 @@ public final class HtmlReport implements ResultWriter {
         Geography geography = Geography.of(result.sites());
         html.open("body").open("main");
         AnswerSection.write(result, html);
+        // With measurements in hand, the estimates matter more than the sensors that they came from.
+        boolean measured = result.targets().mean() != null;
+        if (measured) {
+            TargetSection.write(result, geography, html);
+        }
         SensorSection.write(result, geography, html);
         UncertaintySection.write(result, html);
-        TargetSection.write(result, geography, html);
+        if (!measured) {
+            TargetSection.write(result, geography, html);
+        }
         TrustSection.write(result, html);
         MethodSection.write(result, html);
         html.close("main");

@@ -11,6 +11,25 @@ final class MethodSection {
     private MethodSection() {}
 
     static void write(Result result, Html html) {
+        html.section("Method");
+        if (result.chains() == null) {
+            html.facts(facts(result).toArray(new String[0]));
+        } else {
+            html.facts("Sampler", result.recipe().estimator());
+        }
+        if (!result.notes().isEmpty()) {
+            html.list(result.notes());
+        }
+        html.close("section");
+
+        html.section("To repeat this run");
+        html.open("p").text("Save these settings as ").element("code", "study.toml");
+        html.text(" and run ").element("code", "sonde " + result.command() + " study.toml");
+        html.text(".").close("p");
+        html.element("pre", StudyFile.format(result.settings())).close("section");
+    }
+
+    private static List<String> facts(Result result) {
         Result.Recipe recipe = result.recipe();
         List<String> facts = new ArrayList<>(List.of("Criterion", recipe.criterion()));
         if (recipe.search() != null) {
@@ -32,16 +51,6 @@ final class MethodSection {
                 facts.addAll(List.of("Relative error", change));
             }
         }
-        html.section("Method").facts(facts.toArray(new String[0]));
-        if (!result.notes().isEmpty()) {
-            html.list(result.notes());
-        }
-        html.close("section");
-
-        html.section("To repeat this run");
-        html.open("p").text("Save these settings as ").element("code", "study.toml");
-        html.text(" and run ").element("code", "sonde " + result.command() + " study.toml");
-        html.text(".").close("p");
-        html.element("pre", StudyFile.format(result.settings())).close("section");
+        return facts;
     }
 }

@@ -12,7 +12,7 @@ import sonde.results.Validation;
 
 /** The sensors on a map and in a table, or the designs where there are several. */
 final class SensorSection {
-    private static final int MOST_ROWS = 200;
+    private static final int FIRST_OF_MANY = 20;
     private static final int MOST_NAMES = 60;
 
     private SensorSection() {}
@@ -36,8 +36,8 @@ final class SensorSection {
         if (steps.isEmpty()) {
             return;
         }
-        double prior = result.priorTrace();
-        Table table = new Table(Math.min(steps.size(), MOST_ROWS));
+        int rows = steps.size() <= SiteMapFigure.MOST_NUMBERED ? steps.size() : FIRST_OF_MANY;
+        Table table = new Table(rows);
         table.number("No.", row -> Format.count(row + 1));
         table.text("Sensor", row -> label(steps.get(row).site()));
         List<Point> places = Geography.places(result.sites().candidates());
@@ -52,20 +52,26 @@ final class SensorSection {
         if (hasCosts(result)) {
             table.number("Cost", row -> Format.given(cost(steps.subList(row, row + 1))));
         }
+        String caption = "The sensors that were measured.";
+        if (result.chains() == null) {
+            addGains(steps, result.priorTrace(), table);
+            caption = "Gain is the share of the prior variance that a sensor and those above it remove. The last"
+                    + " column is the share that would return if that sensor alone were taken from the whole design.";
+        }
+        if (rows < steps.size()) {
+            caption += " These are the first " + rows + " of " + Format.count(steps.size())
+                    + " sensors; result.json has them all.";
+        }
+        table.write(html, caption);
+    }
+
+    private static void addGains(List<Step> steps, double prior, Table table) {
         if (steps.stream().anyMatch(step -> Math.abs(step.score() - step.trace()) > 1e-6 * prior)) {
             table.number("Score", row -> Format.number(steps.get(row).score()));
         }
         table.number("Variance left", row -> Format.number(steps.get(row).trace()));
         table.share("Gain", row -> 1 - steps.get(row).trace() / prior);
         table.number("Lost without it", row -> Format.percent(steps.get(row).contribution() / prior));
-
-        String caption = "Gain is the share of the prior variance that a sensor and those above it remove. The last"
-                + " column is the share that would return if that sensor alone were taken from the whole design.";
-        if (steps.size() > MOST_ROWS) {
-            caption += " These are the first " + MOST_ROWS + " of " + Format.count(steps.size())
-                    + " sensors; design.csv has them all.";
-        }
-        table.write(html, caption);
     }
 
     private static void comparison(Result result, Html html) {

@@ -11,6 +11,10 @@ import sonde.results.Site;
 
 /** The map of candidates and sensors. */
 final class SiteMapFigure {
+    /** A larger design has plain dots, since numbers would hide the map. */
+    static final int MOST_NUMBERED = 99;
+
+    private static final int MOST_DESIGNS = 12;
     private static final int MOST_PLACES = 2500;
     private static final int THINNED_SIDE = 50;
     private static final int BACKDROP_SIDE = 256;
@@ -32,14 +36,16 @@ final class SiteMapFigure {
                 (site.status() == Site.Status.EXCLUDED ? excluded : open).add(site.place());
             }
         }
-        int mostSensors = MOST_SENSORS / result.designs().size();
+        List<ScoredDesign> drawn = result.designs().stream().limit(MOST_DESIGNS).toList();
+        int mostSensors = MOST_SENSORS / drawn.size();
         List<Data> designs = new ArrayList<>();
         int longest = 0;
-        for (ScoredDesign design : result.designs()) {
+        for (ScoredDesign design : drawn) {
             designs.add(design(design, mostSensors, geography));
             longest = Math.max(longest, design.steps().size());
         }
-        Data map = geography.map().children("designs", designs);
+        boolean numbered = drawn.size() == 1 && longest <= MOST_NUMBERED;
+        Data map = geography.map().children("designs", designs).with("numbered", numbered);
         map.child("candidates", geography.points(thinned(open, geography)));
         map.child("excluded", geography.points(thinned(excluded, geography)));
         Backdrop backdrop = geography.backdrop();
@@ -49,7 +55,10 @@ final class SiteMapFigure {
 
         StringBuilder caption = new StringBuilder(designs.size() > 1 ? "The sensors of each design" : "The sensors");
         caption.append(" among ").append(Format.count(sites.size(), "candidate"));
-        caption.append(designs.size() > 1 ? "." : ", numbered as in the table.");
+        caption.append(numbered ? ", numbered as in the table." : ".");
+        if (drawn.size() < result.designs().size()) {
+            caption.append(" Only the first ").append(drawn.size()).append(" designs are drawn.");
+        }
         if (Math.max(open.size(), excluded.size()) > MOST_PLACES) {
             caption.append(" Candidates that lie close together share a dot.");
         }

@@ -14,6 +14,10 @@ final class UncertaintySection {
     private UncertaintySection() {}
 
     static void write(Result result, Html html) {
+        if (result.chains() != null) {
+            // Chains tell of all the sensors together, so there is no curve.
+            return;
+        }
         List<Data> designs = new ArrayList<>();
         boolean validated = false;
         for (ScoredDesign design : result.designs()) {

@@ -1,7 +1,6 @@
 // Numbered badges for sensors. One that would cover another steps aside, on a line to its true place.
 
 const BADGE_RADIUS = 9;
-const MOST_BADGES = 99;
 
 /** Adds the sensor's shape to a group that is centered on it. */
 function addBadgeShape(group, existing, radius) {
@@ -10,6 +9,13 @@ function addBadgeShape(group, existing, radius) {
     .attr("fill", existing ? INK : "#b84a00")
     .attr("stroke", "#fff")
     .attr("stroke-width", radius > 4 ? 1.2 : 0.6);
+}
+
+function addSensorDot(parent, sensor, place, radius) {
+  const mark = parent.append("g").attr("class", "sensor");
+  mark.append("title").text(`${sensor.number}: ${sensor.name}`);
+  addBadgeShape(addGroup(mark, ...place), sensor.existing, radius);
+  return mark;
 }
 
 /** The nearest spot that is clear of the badges so far and, unless it is the sensor's own, of all sensors. */
@@ -40,10 +46,8 @@ function addBadges(parent, sensors, places, frame) {
   const [lines, marks] = [parent.append("g"), parent.append("g")];
   const badges = [];
   sensors.forEach((sensor, i) => {
-    const spot = sensor.number <= MOST_BADGES ? freeSpot(places[i], badges, places, frame) : null;
-    const mark = marks.append("g").attr("class", "sensor");
-    mark.append("title").text(`${sensor.number}: ${sensor.name}`);
-    addBadgeShape(addGroup(mark, ...places[i]), sensor.existing, 3.5);
+    const spot = freeSpot(places[i], badges, places, frame);
+    const mark = addSensorDot(marks, sensor, places[i], 3.5);
     if (!spot) return;
     badges.push(spot);
     lines

@@ -1,7 +1,5 @@
 // Maps of one group of targets, side by side or, in a narrow window, one above another.
 
-const NARROWEST_PANEL = 215;
-
 function fieldPanels({ name, priorMean, mean, priorSd, sd, fall }) {
   if (mean) {
     const colors = meanColors([...priorMean, ...mean]);
@@ -14,7 +12,7 @@ function fieldPanels({ name, priorMean, mean, priorSd, sd, fall }) {
   return [
     { title: "Before", values: priorSd, colors, label: `Sd of ${name}` },
     { title: "After", values: sd, colors, label: `Sd of ${name}` },
-    { title: "Gain", values: fall, colors: rampColors([0, ...fall], d3.interpolateBlues), label: "Fall in sd (%)" },
+    { title: "Gain", values: fall, colors: gainColors(fall), label: "Fall in sd (%)" },
   ];
 }
 

@@ -46,7 +46,7 @@ function drawAll(width) {
   }
 }
 
-const drawForScreen = () => drawAll(Math.max(260, figures[0].clientWidth));
+const drawForScreen = () => drawAll(Math.max(260, figures[0]?.clientWidth ?? 0));
 
 drawForScreen();
 figures.forEach(addSaveButton);

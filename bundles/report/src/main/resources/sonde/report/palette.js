@@ -51,3 +51,11 @@ function meanColors(values) {
     ? rampColors([-reach, reach], (t) => d3.interpolateRdBu(1 - t))
     : rampColors(values, d3.interpolateCividis);
 }
+
+/** For a fall in percent. It can be a rise where the posterior was sampled, and that must not look like a gain. */
+function gainColors(values) {
+  const [low, high] = spanOf([0, ...values]);
+  if (low > -high / 20) return rampColors([low, high], d3.interpolateBlues);
+  const reach = Math.max(-low, high);
+  return { domain: [low, high], color: d3.scaleSequential([-reach, reach], d3.interpolateRdBu) };
+}

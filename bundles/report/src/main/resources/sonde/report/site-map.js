@@ -14,34 +14,14 @@ function addExcluded(parent, places) {
   parent.append("path").attr("d", crosses.join("")).attr("stroke", MUTED);
 }
 
-/** Hollow, and larger for each of the first designs, so that those which share a site all show. */
-function addDesignMark(parent, place, index) {
-  const { color, symbol } = designLook(index);
-  const mark = parent.append("g");
-  for (const [stroke, width] of [
-    ["#fff", 3.6],
-    [color, 2],
-  ]) {
-    addSymbol(mark, place, symbol, 50 + 45 * Math.min(index, 3))
-      .attr("fill", "none")
-      .attr("stroke", stroke)
-      .attr("stroke-width", width);
-  }
-  return mark;
-}
-
 function siteLegend({ designs, excluded, outlines }) {
   const items = [];
-  if (designs.length > 1) {
-    designs.forEach(({ name }, i) => items.push({ label: name, draw: (group) => addDesignMark(group, [0, 0], i) }));
-  } else {
-    for (const [existing, label] of [
-      [false, "Sensor"],
-      [true, "Existing sensor"],
-    ]) {
-      if (designs[0].sensors.some((sensor) => sensor.existing === existing)) {
-        items.push({ label, draw: (group) => addBadgeShape(group, existing, 7) });
-      }
+  for (const [existing, label] of [
+    [false, "Sensor"],
+    [true, "Existing sensor"],
+  ]) {
+    if (designs.some(({ sensors }) => sensors.some((sensor) => sensor.existing === existing))) {
+      items.push({ label, draw: (group) => addBadgeShape(group, existing, 7) });
     }
   }
   items.push({ label: "Candidate", draw: (group) => addCandidates(group, [[0, 0]], 2) });
@@ -61,46 +41,47 @@ function siteLegend({ designs, excluded, outlines }) {
   return items;
 }
 
-function drawSiteMap(svg, data, room) {
-  const { backdrop, designs } = data;
-  const outlines = outlinesOf(data.outlines);
-  const sites = [data.candidates, data.excluded, ...designs].flatMap(placesOf);
-  const bounds = backdrop
-    ? around([...sites, ...outlines.flat(), ...cornersOf(backdrop)], 0)
-    : around([...sites, ...outlines.flat()], 0.05);
-  const frame = fitMap(bounds, data.geographic, room, 540);
-  const width = Math.min(room, Math.max(frame.outerWidth, 420));
-  const indent = width > 480 ? frame.left : 0;
-  const top = addLegend(addGroup(svg, indent, 0), siteLegend(data), width - indent) + 12;
-  const map = addGroup(svg, frame.left, top);
+/** One design over the candidates, the outlines and the backdrop. */
+function addSitePanel(map, data, design, frame) {
   const marks = map.append("g").attr("class", "marks");
-  let height = top + frame.height + BELOW_AXIS;
-
-  if (backdrop) {
-    const colors = backdropColors(backdrop.values);
-    addRaster(marks, backdrop, frame.x, frame.y, colors);
-    const length = Math.min(frame.width, 320);
-    addColorBar(
-      addGroup(map, (frame.width - length) / 2, frame.height + BELOW_AXIS + 8),
-      colors,
-      length,
-      backdrop.label,
-    );
-    height += COLOR_BAR_HEIGHT + 8;
-  }
-  for (const outline of outlines) addOutline(marks, outline.map(frame.project));
-  const spacing = Math.sqrt((frame.width * frame.height) / sites.length);
-  addCandidates(marks, placesOf(data.candidates).map(frame.project), Math.min(2.2, Math.max(0.8, spacing / 10)));
+  if (data.backdrop) addRaster(marks, data.backdrop, frame.x, frame.y, backdropColors(data.backdrop.values));
+  for (const outline of outlinesOf(data.outlines)) addOutline(marks, outline.map(frame.project));
+  const spacing = Math.sqrt((frame.width * frame.height) / (data.candidates.x.length + data.excluded.x.length));
+  addCandidates(marks, placesOf(data.candidates).map(frame.project), Math.min(2.2, Math.max(0.6, spacing / 10)));
   addExcluded(marks, placesOf(data.excluded).map(frame.project));
   frame.addAxes(map);
 
-  const sensors = map.append("g");
-  designs.forEach((design, index) => {
-    const places = placesOf(design).map(frame.project);
-    if (designs.length === 1) return addBadges(sensors, design.sensors, places, frame);
-    places.forEach((place, i) =>
-      addDesignMark(sensors, place, index).append("title").text(`${design.name}: ${design.sensors[i].name}`),
-    );
+  const places = placesOf(design).map(frame.project);
+  if (data.numbered) return addBadges(map.append("g"), design.sensors, places, frame);
+  const radius = Math.min(4.5, Math.max(1.5, Math.sqrt((frame.width * frame.height) / places.length) / 3));
+  design.sensors.forEach((sensor, i) => addSensorDot(map, sensor, places[i], radius));
+}
+
+/** Designs share many sites, so each has a panel of its own. */
+function drawSiteMap(svg, data, room) {
+  const { backdrop, designs } = data;
+  const drawn = [...[data.candidates, data.excluded, ...designs].flatMap(placesOf), ...placesOf(data.outlines)];
+  const bounds = backdrop ? around([...drawn, ...cornersOf(backdrop)], 0) : around(drawn, 0.05);
+  const rows = Math.ceil(designs.length / Math.max(1, Math.floor(room / NARROWEST_PANEL)));
+  const columns = Math.ceil(designs.length / rows);
+  const [title, tallest] = designs.length > 1 ? [24, 340] : [0, 540];
+  const frame = fitMap(bounds, data.geographic, room / columns, tallest);
+  const width = Math.min(room, Math.max(columns * frame.outerWidth, 420));
+  const indent = width > 480 ? frame.left : 0;
+  const top = addLegend(addGroup(svg, indent, 0), siteLegend(data), width - indent) + 12;
+  const rowHeight = title + frame.height + BELOW_AXIS;
+
+  designs.forEach((design, i) => {
+    const left = (i % columns) * frame.outerWidth + frame.left;
+    const map = addGroup(svg, left, top + Math.floor(i / columns) * rowHeight + title);
+    if (title) addText(map, fitted(design.name, 0.9 * frame.width), 0, -9).attr("font-weight", "bold");
+    addSitePanel(map, data, design, frame);
   });
-  return [width, height];
+  const bottom = top + rows * rowHeight;
+  if (!backdrop) return [width, bottom];
+  const span = (columns - 1) * frame.outerWidth + frame.width;
+  const length = Math.min(span, 320);
+  const bar = addGroup(svg, frame.left + (span - length) / 2, bottom + 8);
+  addColorBar(bar, backdropColors(backdrop.values), length, backdrop.label);
+  return [width, bottom + 8 + COLOR_BAR_HEIGHT];
 }

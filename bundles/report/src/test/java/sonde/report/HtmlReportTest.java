@@ -90,6 +90,15 @@ class HtmlReportTest {
     }
 
     @Test
+    void aSampledPosteriorOpensWithTheEstimatesAndSaysNothingOfSingleSensors() {
+        Document page = parse(ResultBuilder.square().unassessed().inferred(new ChainSummary(4, 900, 0, 1, 1, 900, 1, true)));
+
+        assertThat(page.select("section > h2").eachText()).startsWith("The estimates", "The sensors");
+        assertThat(page.select("figure").eachAttr("data-kind")).doesNotContain("sensor-curve");
+        assertThat(page.select("th").eachText()).contains("Sensor").doesNotContain("Variance left", "Gain");
+    }
+
+    @Test
     void namesStayText() {
         Document page = parse(ResultBuilder.square().withMarkup().compared(ResultBuilder.MARKUP));
 

@@ -66,6 +66,7 @@ class ReportInBrowserTest {
                                 .candidates(3, i -> new Point(5e5, 4e6))
                                 .targets("f", 1, i -> null)),
                 named("a comparison", ResultBuilder.square().withMarkup().compared(ResultBuilder.MARKUP)),
+                named("a comparison at sea", ResultBuilder.sea().compared(List.of("a", "b", "c", "d", "W".repeat(60)))),
                 named("a million targets", ResultBuilder.huge().sensors(500)));
     }
 
