@@ -46,9 +46,9 @@ class HtmlReportTest {
                 .sensors(402));
 
         assertThat(page.title()).isEqualTo("Where to add 401 sensors");
-        assertThat(column(page, "Sensor")).startsWith("old (existing)").hasSize(200);
+        assertThat(column(page, "Sensor")).startsWith("old (existing)").hasSize(20);
         assertThat(column(page, "Cost")).startsWith("0");
-        assertThat(page.text()).contains("first 200 of 402 sensors", "for lack of a place: 1 candidate.");
+        assertThat(page.text()).contains("first 20 of 402 sensors", "for lack of a place: 1 candidate.");
     }
 
     @Test
@@ -91,7 +91,8 @@ class HtmlReportTest {
 
     @Test
     void aSampledPosteriorOpensWithTheEstimatesAndSaysNothingOfSingleSensors() {
-        Document page = parse(ResultBuilder.square().unassessed().inferred(new ChainSummary(4, 900, 0, 1, 1, 900, 1, true)));
+        Document page =
+                parse(ResultBuilder.square().unassessed().inferred(new ChainSummary(4, 900, 0, 1, 1, 900, 1, true)));
 
         assertThat(page.select("section > h2").eachText()).startsWith("The estimates", "The sensors");
         assertThat(page.select("figure").eachAttr("data-kind")).doesNotContain("sensor-curve");

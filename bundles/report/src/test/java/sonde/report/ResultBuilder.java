@@ -186,14 +186,14 @@ public final class ResultBuilder {
             standardErrors[k] = 0.4;
             if (k > 0) {
                 double trace = 2 + 8.0 / (k + 1) + 0.25 * index;
-                steps.add(chains == null
-                        ? new ScoredDesign.Step(order.get(k - 1), trace, trace, 1.0 / k)
-                        : new ScoredDesign.Step(order.get(k - 1), Double.NaN, Double.NaN, Double.NaN));
+                steps.add(
+                        chains == null
+                                ? new ScoredDesign.Step(order.get(k - 1), trace, trace, 1.0 / k)
+                                : new ScoredDesign.Step(order.get(k - 1), Double.NaN, Double.NaN, Double.NaN));
             }
         }
         Validation validation = assessed ? new Validation(10, errors, standardErrors, 0.22, null) : null;
-        return new ScoredDesign(
-                designs.get(index), steps, 2 + 8.0 / (sensors + 1) + 0.25 * index, validation);
+        return new ScoredDesign(designs.get(index), steps, 2 + 8.0 / (sensors + 1) + 0.25 * index, validation);
     }
 
     /** Every target has a prior sd of 2, and the later it is listed the more of that it loses. */

@@ -1,8 +1,5 @@
 package sonde.priors;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -16,23 +13,16 @@ import sonde.api.format.TableFormat;
 import sonde.linalg.Rows;
 import sonde.text.Memory;
 import sonde.text.Names;
-import sonde.text.TextFiles;
+import sonde.text.TableSource;
 
 /** Numbers from a file, to be matched to parameters by name or, where the file has no names, by order. */
 record MatrixFile(Path file, List<String> rowNames, List<String> columnNames, double[][] values) {
-    private static final int HEAD = 4096;
-
     /** Reads the file that the key names, with the last of the formats that recognizes it. */
     static MatrixFile read(Settings settings, String key, List<TableFormat> formats) {
-        Path file = settings.path(key).orElseThrow(() -> settings.invalid(key, "must be given"));
-        String part = key;
-        String name = String.valueOf(file.getFileName());
-        int mark = name.lastIndexOf('#');
-        if (mark > 0 && !Files.exists(file)) {
-            part = name.substring(mark + 1);
-            file = file.resolveSibling(name.substring(0, mark));
-        }
-        NumericTable table = formatOf(file, formats).read(file, part, Monitor.SILENT);
+        Path path = settings.path(key).orElseThrow(() -> settings.invalid(key, "must be given"));
+        TableSource source = TableSource.of(path, key);
+        Path file = source.file();
+        NumericTable table = formatOf(source, formats).read(file, source.part(), Monitor.SILENT);
         if (table.values().rows() == 0 || table.values().columns() == 0) {
             throw new InputException(file + " holds no numbers. Check that it is the right file.");
         }
@@ -43,18 +33,14 @@ record MatrixFile(Path file, List<String> rowNames, List<String> columnNames, do
                 file, table.rowNames(), table.columnNames(), table.values().toArray());
     }
 
-    private static TableFormat formatOf(Path file, List<TableFormat> formats) {
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] head = in.readNBytes(HEAD);
-            for (int i = formats.size() - 1; i >= 0; i--) {
-                if (formats.get(i).recognizes(file, head)) {
-                    return formats.get(i);
-                }
+    private static TableFormat formatOf(TableSource source, List<TableFormat> formats) {
+        byte[] head = source.head();
+        for (int i = formats.size() - 1; i >= 0; i--) {
+            if (formats.get(i).recognizes(source.file(), head)) {
+                return formats.get(i);
             }
-        } catch (IOException e) {
-            throw TextFiles.unreadable(file, e);
         }
-        throw new InputException(file + " is in no format that Sonde reads. `sonde list` shows the formats.");
+        throw new InputException(source.file() + " is in no format that is installed. 'sonde list' shows the formats.");
     }
 
     /** This matrix, with names on its columns if it has them on either side. */

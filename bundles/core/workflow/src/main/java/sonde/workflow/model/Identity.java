@@ -17,6 +17,7 @@ import sonde.api.InputException;
 import sonde.api.Settings;
 import sonde.api.model.ForwardModel;
 import sonde.text.Names;
+import sonde.text.TableSource;
 import sonde.text.TextFiles;
 import sonde.workflow.plugin.Chosen;
 import sonde.workflow.plugin.Digest;
@@ -102,7 +103,8 @@ final class Identity {
             return folderContent(path);
         }
         if (!Files.isRegularFile(path)) {
-            return "no file";
+            TableSource source = TableSource.of(path, "");
+            return source.file().equals(path) ? "no file" : source.part() + " in " + content(source.file());
         }
         Inputs.Checksum checksum = run.inputs().checksum(path);
         return "a file of " + checksum.bytes() + " bytes (" + checksum.crc32c() + ")";

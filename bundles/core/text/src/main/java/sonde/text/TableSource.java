@@ -1,0 +1,33 @@
+package sonde.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import sonde.api.InputException;
+
+/** A file of numbers, and which of its tables is wanted, as in {@code runs.npz#heads}. */
+public record TableSource(Path file, String part) {
+    private static final int HEAD_BYTES = 4096;
+
+    /** Splits a path at its last {@code #}, unless a file has that very name. */
+    public static TableSource of(Path path, String defaultPart) {
+        String name = String.valueOf(path.getFileName());
+        int mark = Files.exists(path) ? -1 : name.lastIndexOf('#');
+        return mark <= 0
+                ? new TableSource(path, defaultPart)
+                : new TableSource(path.resolveSibling(name.substring(0, mark)), name.substring(mark + 1));
+    }
+
+    /** The first bytes, by which a format recognizes the file. */
+    public byte[] head() {
+        if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+            throw new InputException(file + " is a pipe or a device, and can be read only once. Save it as a file.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(HEAD_BYTES);
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
+        }
+    }
+}
