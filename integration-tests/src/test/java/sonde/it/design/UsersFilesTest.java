@@ -120,6 +120,15 @@ class UsersFilesTest {
         assertThat(result.number("posterior_trace")).isBetween(0.0, result.number("prior_trace"));
     }
 
+    @Test
+    void aTableTooLargeForTheHeapIsRefusedWithWhatItNeeds() throws IOException {
+        Files.writeString(folder.resolve("o.csv"), ("1,".repeat(999) + "1\n").repeat(20_000));
+        Sonde.in(folder)
+                .with("SONDE_JAVA_OPTS", "-Xmx96m")
+                .run("design", "--observations", "o.csv", "--primary", "o0", "--noise", 1, "--sensors", 1)
+                .failed(2, "o.csv needs a heap of about 260 MB", "-Xmx");
+    }
+
     private double[][] normal(int rows, int columns) {
         return IntStream.range(0, rows)
                 .mapToObj(i -> IntStream.range(0, columns)

@@ -28,15 +28,18 @@ public final class Memory {
 
     /** Throws unless {@code bytes} of the file's content fit in the heap with room left to work. */
     public static void require(Path file, double bytes) {
-        long heap = Runtime.getRuntime().maxMemory();
-        if (bytes > SHARE * heap) {
+        if (!fits(bytes)) {
             throw new InputException(String.format(
                     Locale.ROOT,
-                    "%s needs a heap of at least %,.0f MB, and Java has %,d MB. Grant more with SONDE_JAVA_OPTS=-Xmx...,"
+                    "%s needs a heap of about %,.0f MB, and Java has %,d MB. Grant more with SONDE_JAVA_OPTS=-Xmx...,"
                             + " or save a large ensemble as .npy, which is read piece by piece.",
                     file,
                     Math.ceil(bytes / SHARE / (1 << 20)),
-                    heap >> 20));
+                    Runtime.getRuntime().maxMemory() >> 20));
         }
+    }
+
+    static boolean fits(double bytes) {
+        return bytes <= SHARE * Runtime.getRuntime().maxMemory();
     }
 }

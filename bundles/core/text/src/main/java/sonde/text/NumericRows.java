@@ -29,6 +29,7 @@ final class NumericRows {
     private final List<Batch> batches = new ArrayList<>();
     private volatile boolean ended;
     private long bytesHeld;
+    private long bytesCut;
 
     private NumericRows(Sheet sheet, List<Line> sampled, NumericColumns columns) {
         this.sheet = sheet;
@@ -86,9 +87,14 @@ final class NumericRows {
                     batch.lines.add(line);
                     bytes += line.bytes().length + columns.bytesPerRow() / 8;
                     bytesHeld += columns.bytesPerRow();
+                    bytesCut += line.bytes().length + 1;
                 }
             }
-            Memory.require(sheet.file(), (double) bytesHeld);
+            if (!Memory.fits((double) bytesHeld)) {
+                // The user needs to know what the whole file takes, not what has been read of it.
+                double scale = Math.max(1, (double) sheet.file().toFile().length() / bytesCut);
+                Memory.require(sheet.file(), scale * bytesHeld);
+            }
         } catch (InputException e) {
             batch.failure = e;
             ended = true;

@@ -60,7 +60,7 @@ final class TextTableReader {
                             sheet.file(), line.number(), "column " + (i + 1) + " has a value but no name. Name it");
                 }
             }
-            bytes += line.bytes().length + BYTES_A_CELL * (cells.size() + 1L);
+            bytes += 2L * line.bytes().length + BYTES_A_CELL * (cells.size() + 1L);
             Memory.require(sheet.file(), (double) bytes);
             table.add(line.number(), cells);
         }
