@@ -61,7 +61,7 @@ record CommandSimulator(
             // A full disk or a missing template is no fault of these parameters, so it ends the command.
             Monitor.checkCancelled();
             throw new SondeException(
-                    "Cannot set up the run of r" + realization.index() + ": " + e.getMessage() + ". Check that the disk"
+                    "Cannot carry out the run of r" + realization.index() + ": " + e.getMessage() + ". Check that the disk"
                             + " has room, that it may be written to, and that the template can be read.",
                     e);
         }
@@ -92,6 +92,7 @@ record CommandSimulator(
             // A scheduler signals every process of a job, and Sonde may hear of it last. Then this run did not fail.
             Thread.sleep(SIGNAL_DELAY_MILLIS);
         }
+        RunFolders.requireRoom(folder);
         if (status != 0) {
             throw new RunFailedException("the program exited with status " + status);
         }

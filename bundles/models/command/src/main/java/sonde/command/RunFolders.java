@@ -1,7 +1,9 @@
 package sonde.command;
 
 import java.io.File;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -18,6 +20,8 @@ import sonde.api.Settings;
 /** Makes a folder for each run from the template, and keeps it if the run fails. */
 final class RunFolders {
     static final String LOG = "sonde.log";
+
+    private static final int PROBE_BYTES = 4096;
 
     /** A realization, the process that runs it and a random number. */
     private static final Pattern RUNNING = Pattern.compile("r\\d+\\.(\\d{1,18})-\\d+");
@@ -67,6 +71,16 @@ final class RunFolders {
     ProcessTree start(ProcessBuilder builder) throws IOException {
         synchronized (starting) {
             return ProcessTree.start(builder);
+        }
+    }
+
+    /** Throws if the disk is full. A program may then have failed through no fault of its own, or cut a number short. */
+    static void requireRoom(Path folder) throws IOException {
+        if (Files.isDirectory(folder)) {
+            try (OutputStream probe = new FileOutputStream(folder.resolve(".sonde-probe").toFile())) {
+                probe.write(new byte[PROBE_BYTES]);
+            }
+            Files.delete(folder.resolve(".sonde-probe"));
         }
     }
 
