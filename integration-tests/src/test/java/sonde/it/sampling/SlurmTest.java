@@ -17,6 +17,7 @@ import sonde.it.Await;
 import sonde.it.Folders;
 import sonde.it.Running;
 import sonde.it.Sonde;
+import sonde.it.fixture.ProbeJar;
 
 @EnabledIfSystemProperty(
         named = "sonde.slurm",
@@ -134,6 +135,16 @@ class SlurmTest {
             third.await().succeeded();
         }
         assertThat(study.starts(5)).hasSize(1);
+        assertSameAsThreads();
+    }
+
+    @Test
+    void aThirdPartysModelRunsToo() throws IOException {
+        new ProbeJar(folder, 1).write(study.folder().resolve("own/probe.jar"));
+        Files.writeString(study.file(), "plugins = 'own'\n[model]\nname = 'probe'\n");
+        try (Running running = submit()) {
+            running.await().succeeded();
+        }
         assertSameAsThreads();
     }
 

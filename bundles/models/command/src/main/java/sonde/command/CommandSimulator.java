@@ -61,7 +61,8 @@ record CommandSimulator(
             // A full disk or a missing template is no fault of these parameters, so it ends the command.
             Monitor.checkCancelled();
             throw new SondeException(
-                    "Cannot carry out the run of r" + realization.index() + ": " + e.getMessage() + ". Check that the disk"
+                    "Cannot carry out the run of r" + realization.index() + ": " + e.getMessage()
+                            + ". Check that the disk"
                             + " has room, that it may be written to, and that the template can be read.",
                     e);
         }

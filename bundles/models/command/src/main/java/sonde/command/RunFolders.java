@@ -77,7 +77,8 @@ final class RunFolders {
     /** Throws if the disk is full. A program may then have failed through no fault of its own, or cut a number short. */
     static void requireRoom(Path folder) throws IOException {
         if (Files.isDirectory(folder)) {
-            try (OutputStream probe = new FileOutputStream(folder.resolve(".sonde-probe").toFile())) {
+            try (OutputStream probe =
+                    new FileOutputStream(folder.resolve(".sonde-probe").toFile())) {
                 probe.write(new byte[PROBE_BYTES]);
             }
             Files.delete(folder.resolve(".sonde-probe"));
