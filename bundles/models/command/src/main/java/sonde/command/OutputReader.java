@@ -151,6 +151,10 @@ final class OutputReader {
     }
 
     private double[] byName(Map<String, Double> named) throws RunFailedException {
+        if (observations.stream().map(Names::key).noneMatch(named::containsKey)) {
+            throw new RunFailedException(
+                    name + " holds something other than numbers, yet names none of the observations");
+        }
         double[] values = new double[observations.size()];
         for (int i = 0; i < values.length; i++) {
             Double value = named.get(Names.key(observations.get(i)));
