@@ -52,7 +52,7 @@ final class TargetFigures {
             case SCATTERED -> data.series("x", layout.x()).series("y", layout.y());
             case ALONG_X -> data.series("x", layout.x()).with("along", geography.geographic() ? "Longitude (°)" : "x");
             case ALONG_Y -> data.series("x", layout.x()).with("along", geography.geographic() ? "Latitude (°)" : "y");
-            case IN_ORDER -> data.series("x", layout.x()).with("along", "Targets, in the order of posterior.csv");
+            case IN_ORDER -> data.series("x", layout.x()).with("along", "Targets, in their given order");
         }
         double[] before = cells(targets.priorSd());
         double[] after = cells(targets.sd());

@@ -30,7 +30,7 @@ final class TargetSection {
         html.open("p");
         if (result.designs().size() > 1) {
             html.text("This section is about the first design, ").element("b", design.name());
-            html.text(". ");
+            html.text("; ").element("code", "sonde evaluate").text(" gives it for any other. ");
         }
         html.text("Values are in each target's own unit, after any transform such as log10. ");
         html.text(
@@ -100,8 +100,8 @@ final class TargetSection {
                 html,
                 ranked.length == count
                         ? "Every target, by the fall in its standard deviation."
-                        : "The " + ranked.length + " targets whose standard deviation falls most. All "
-                                + Format.count(count) + " are in posterior.csv.");
+                        : "The " + ranked.length + " targets, of " + Format.count(count)
+                                + ", whose standard deviation falls most.");
     }
 
     private static int[] mostImproved(TargetSummary targets, int count) {

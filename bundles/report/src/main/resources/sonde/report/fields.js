@@ -1,5 +1,7 @@
 // Maps of one group of targets, side by side or, in a narrow window, one above another.
 
+const NARROWEST_PANEL = 215;
+
 function fieldPanels({ name, priorMean, mean, priorSd, sd, fall }) {
   if (mean) {
     const colors = meanColors([...priorMean, ...mean]);

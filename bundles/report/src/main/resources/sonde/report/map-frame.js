@@ -3,8 +3,6 @@
 /** A plain map that is longer than this for its breadth is a section, and is stretched. */
 const MOST_ELONGATED = 4;
 
-const NARROWEST_PANEL = 215;
-
 const placesOf = ({ x, y }) => d3.zip(x, y);
 
 function outlinesOf({ x, y, sizes }) {

@@ -1,5 +1,7 @@
 // The map of candidates and sensors.
 
+const NARROWEST_SITE_PANEL = 280;
+
 function addCandidates(parent, places, radius) {
   const dots = d3.pathRound(1);
   for (const [x, y] of places) {
@@ -62,9 +64,10 @@ function drawSiteMap(svg, data, room) {
   const { backdrop, designs } = data;
   const drawn = [...[data.candidates, data.excluded, ...designs].flatMap(placesOf), ...placesOf(data.outlines)];
   const bounds = backdrop ? around([...drawn, ...cornersOf(backdrop)], 0) : around(drawn, 0.05);
-  const rows = Math.ceil(designs.length / Math.max(1, Math.floor(room / NARROWEST_PANEL)));
+  const rows = Math.ceil(designs.length / Math.max(1, Math.floor(room / NARROWEST_SITE_PANEL)));
   const columns = Math.ceil(designs.length / rows);
-  const [title, tallest] = designs.length > 1 ? [24, 340] : [0, 540];
+  // In print, a smaller map shares the first page with the answer.
+  const [title, tallest] = designs.length > 1 ? [24, 340] : [0, room === PRINT_WIDTH ? 400 : 540];
   const frame = fitMap(bounds, data.geographic, room / columns, tallest);
   const width = Math.min(room, Math.max(columns * frame.outerWidth, 420));
   const indent = width > 480 ? frame.left : 0;
