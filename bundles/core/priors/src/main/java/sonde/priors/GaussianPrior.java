@@ -1,8 +1,11 @@
 package sonde.priors;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.CollectionType;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
@@ -37,10 +40,23 @@ public final class GaussianPrior implements Prior {
 
     private final List<TableFormat> formats;
 
-    /** Takes the formats in rising rank, as Declarative Services gives them. */
+    /** Takes the formats with their service properties, in any order. */
     @Activate
-    public GaussianPrior(@Reference(policyOption = ReferencePolicyOption.GREEDY) List<TableFormat> formats) {
-        this.formats = List.copyOf(formats);
+    public GaussianPrior(
+            @Reference(
+                            collectionType = CollectionType.TUPLE,
+                            policyOption = ReferencePolicyOption.GREEDY,
+                            service = TableFormat.class)
+                    List<Map.Entry<Map<String, Object>, TableFormat>> formats) {
+        this.formats = formats.stream()
+                .sorted(Map.Entry.comparingByKey(
+                        Comparator.comparingInt(GaussianPrior::ranking).reversed()))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    private static int ranking(Map<String, Object> properties) {
+        return properties.get("service.ranking") instanceof Integer ranking ? ranking : 0;
     }
 
     @Override

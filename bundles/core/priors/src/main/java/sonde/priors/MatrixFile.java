@@ -17,7 +17,7 @@ import sonde.text.TableSource;
 
 /** Numbers from a file, to be matched to parameters by name or, where the file has no names, by order. */
 record MatrixFile(Path file, List<String> rowNames, List<String> columnNames, double[][] values) {
-    /** Reads the file that the key names, with the last of the formats that recognizes it. */
+    /** Reads the file that the key names, with the first of the formats that recognizes it. */
     static MatrixFile read(Settings settings, String key, List<TableFormat> formats) {
         Path path = settings.path(key).orElseThrow(() -> settings.invalid(key, "must be given"));
         TableSource source = TableSource.of(path, key);
@@ -35,12 +35,11 @@ record MatrixFile(Path file, List<String> rowNames, List<String> columnNames, do
 
     private static TableFormat formatOf(TableSource source, List<TableFormat> formats) {
         byte[] head = source.head();
-        for (int i = formats.size() - 1; i >= 0; i--) {
-            if (formats.get(i).recognizes(source.file(), head)) {
-                return formats.get(i);
-            }
-        }
-        throw new InputException(source.file() + " is in no format that is installed. 'sonde list' shows the formats.");
+        return formats.stream()
+                .filter(format -> format.recognizes(source.file(), head))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        source.file() + " is in no format that is installed. 'sonde list' shows the formats."));
     }
 
     /** This matrix, with names on its columns if it has them on either side. */

@@ -46,7 +46,10 @@ class GaussianPriorTest {
 
     private Distribution create(NumericTable mean, NumericTable covariance, ModelContext context) throws IOException {
         Path file = Files.writeString(folder.resolve("prior.bin"), "");
-        return new GaussianPrior(List.of(new Parts(Map.of()), new Parts(Map.of("mean", mean, "c", covariance))))
+        return new GaussianPrior(List.of(
+                        Map.entry(Map.of("service.ranking", -1), new Parts(Map.of())),
+                        Map.entry(Map.of(), new Parts(Map.of("mean", mean, "c", covariance))),
+                        Map.entry(Map.of("service.ranking", -2), new Parts(Map.of()))))
                 .create(settings("mean=" + file, "covariance=" + file + "#c"), context);
     }
 
