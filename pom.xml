@@ -100,6 +100,8 @@
             <proc>none</proc>
             <compilerArgs>
               <arg>--add-modules=${sonde.modules}</arg>
+              <!-- Otherwise each shape of string concatenation generates classes at its first use, at every start. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

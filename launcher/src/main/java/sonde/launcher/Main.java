@@ -15,6 +15,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        new Preloader().start();
         List<String> arguments = List.of(args);
         Shutdown shutdown = Shutdown.ofThisThread();
         int status = 1;

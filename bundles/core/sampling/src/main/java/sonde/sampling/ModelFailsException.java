@@ -9,16 +9,16 @@ final class ModelFailsException extends SondeException {
     private static final long serialVersionUID = 1L;
     private static final int SHOWN = 3;
 
-    ModelFailsException(SortedMap<Integer, String> reasons) {
-        super(message(reasons));
+    ModelFailsException(String model, SortedMap<Integer, String> reasons) {
+        super(message(model, reasons));
     }
 
-    private static String message(SortedMap<Integer, String> reasons) {
+    private static String message(String model, SortedMap<Integer, String> reasons) {
         StringJoiner lines = new StringJoiner("\n  ");
         lines.add(
                 reasons.size() == 1
-                        ? "The model failed in its only run."
-                        : "The model failed in each of its first " + reasons.size() + " runs, so Sonde stopped.");
+                        ? model + " failed in its only run."
+                        : model + " failed in each of its first " + reasons.size() + " runs, so Sonde stopped.");
         reasons.entrySet().stream()
                 .limit(SHOWN)
                 .forEach(failure -> lines.add(Runs.name(failure.getKey()) + ": " + failure.getValue()));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -71,21 +72,22 @@ public final class Sampler {
         Run[] runs = room(description, rows.rows());
         List<String> ownNames = Descriptions.parameterNames(description);
         double[][] values = rows.toArray();
-        fill(runs, simulator, index -> new Realization(index, ownNames, values[index]));
+        fill(runs, Map.of(), simulator, index -> new Realization(index, ownNames, values[index]));
         return collect(description, Collections.emptySortedMap(), runs);
     }
 
     private Runs complete(Experiment experiment, ModelDescription description, Run[] runs) {
         List<String> names = Descriptions.parameterNames(description);
-        fill(runs, experiment.simulator(), index -> experiment.realization(index, names));
+        fill(runs, experiment.identity(), experiment.simulator(), index -> experiment.realization(index, names));
         return collect(description, experiment.identity(), runs);
     }
 
-    private void fill(Run[] runs, Simulator simulator, IntFunction<Realization> realizations) {
+    private void fill(
+            Run[] runs, Map<String, String> identity, Simulator simulator, IntFunction<Realization> realizations) {
         int[] pending =
                 IntStream.range(0, runs.length).filter(i -> runs[i] == null).toArray();
         boolean proven = Arrays.stream(runs).anyMatch(Run.Succeeded.class::isInstance);
-        Tally tally = new Tally(pending, runs.length, proven ? 0 : Tally.FIRST_RUNS, monitor);
+        Tally tally = new Tally(identity, pending, runs.length, proven ? 0 : Tally.FIRST_RUNS, monitor);
         new Batches(simulator, threads).run(pending, realizations, run -> {
             runs[run.index()] = run;
             tally.accept(run);

@@ -74,7 +74,12 @@ public final class StoreSampler {
             int[] pending = Arrays.stream(task.realizations())
                     .filter(index -> !store.contents().hasEnded(index))
                     .toArray();
-            runHere(experiment, threads, store, pending, new Tally(pending, task.realizations().length, 0, monitor));
+            runHere(
+                    experiment,
+                    threads,
+                    store,
+                    pending,
+                    new Tally(experiment.identity(), pending, task.realizations().length, 0, monitor));
             return new Result(store.runs(store.samples()), pending.length);
         }
     }
@@ -107,7 +112,14 @@ public final class StoreSampler {
         // A small shard may hold nothing but failures by chance.
         boolean telling = request.shard().count() == 1 || pending.length >= Tally.FIRST_RUNS;
         means.run(
-                store, pending, new Tally(pending, wanted.length, unproven && telling ? Tally.FIRST_RUNS : 0, monitor));
+                store,
+                pending,
+                new Tally(
+                        request.experiment().identity(),
+                        pending,
+                        wanted.length,
+                        unproven && telling ? Tally.FIRST_RUNS : 0,
+                        monitor));
         Runs runs = store.runs(request.samples());
         if (runs.missing() == 0 && contents.successes() > 0) {
             store.export();

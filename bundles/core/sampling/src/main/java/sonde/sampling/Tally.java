@@ -1,6 +1,7 @@
 package sonde.sampling;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -13,6 +14,7 @@ final class Tally implements Consumer<Run> {
     /** A model that fails every second run gets past this 255 times in 256. */
     static final int FIRST_RUNS = 8;
 
+    private final String model;
     private final Monitor monitor;
     private final int total;
     private final int[] first;
@@ -23,11 +25,14 @@ final class Tally implements Consumer<Run> {
     /**
      * Starts counting.
      *
+     * @param identity that of the experiment, for the name of its model; empty if there is none
      * @param pending the realizations to run, rising
      * @param total those and the ones that were run before
      * @param patience how many of the first must fail for it to give up; 0 for never
      */
-    Tally(int[] pending, int total, int patience, Monitor monitor) {
+    Tally(Map<String, String> identity, int[] pending, int total, int patience, Monitor monitor) {
+        String name = identity.get("model.name");
+        this.model = name == null ? "The model" : "The model '" + name + "'";
         this.monitor = monitor;
         this.total = total;
         // The first by index, not the first to end: with many workers, quick failures come before any slow success.
@@ -46,7 +51,7 @@ final class Tally implements Consumer<Run> {
         } else if (!proven && Arrays.binarySearch(first, failed.index()) >= 0) {
             firstFailures.put(failed.index(), failed.reason());
             if (firstFailures.size() == first.length) {
-                throw new ModelFailsException(firstFailures);
+                throw new ModelFailsException(model, firstFailures);
             }
         }
     }
