@@ -17,7 +17,7 @@ public final class Call {
     private final CommandSession session;
     private final Map<Operand, List<String>> given = new EnumMap<>(Operand.class);
 
-    /** @throws InputException if the arguments do not fit the command */
+    /** Throws an {@link InputException} if the arguments do not fit the command. */
     public Call(Command command, CommandSession session, List<Object> arguments) {
         this.session = session;
         List<String> words = words(arguments);

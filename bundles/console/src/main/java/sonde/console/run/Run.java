@@ -48,7 +48,7 @@ public final class Run implements Monitor {
         return command;
     }
 
-    /** @param whenUnwatched hears of the end, if nobody is watching then */
+    /** The consumer hears of the end, if nobody is watching then. */
     synchronized void start(Function<Monitor, Outcome> work, Failures.Detail detail, Consumer<Run> whenUnwatched) {
         thread = new Thread(
                 () -> {

@@ -32,7 +32,7 @@ public final class Runs implements AutoCloseable {
     private final AtomicBoolean isFollowing = new AtomicBoolean();
     private final AtomicBoolean isInterrupted = new AtomicBoolean();
 
-    /** @param notices hears when a run ends that nobody is watching */
+    /** The monitor hears when a run ends that nobody is watching. */
     public Runs(Workflow workflow, Supplier<ProgressPrinter> printers, Monitor notices, Failures.Detail detail) {
         this.workflow = workflow;
         this.printers = printers;

@@ -61,7 +61,7 @@ public final class TerminalLines implements LineSource {
         }
     }
 
-    /** @param interrupt takes Ctrl-C while a command runs */
+    /** Says what completes words, and what takes Ctrl-C while a command runs. */
     public void serve(Completer words, Runnable interrupt) {
         completer = words;
         terminal.handle(Terminal.Signal.INT, signal -> interrupt.run());

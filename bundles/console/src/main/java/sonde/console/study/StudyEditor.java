@@ -21,7 +21,7 @@ public final class StudyEditor {
     private final Workflow workflow;
     private final Consumer<Path> pluginFolders;
 
-    /** @param pluginFolders installs the jars of a folder that a study names */
+    /** The consumer installs the jars of a folder that a study names. */
     public StudyEditor(Workflow workflow, Consumer<Path> pluginFolders) {
         this.workflow = workflow;
         this.pluginFolders = pluginFolders;
