@@ -38,14 +38,17 @@ class ConsoleTest {
 
     private Running consoleWithProbe() throws IOException {
         new ProbeJar(folder, 1).write(folder.resolve("plugins/probe.jar"));
-        return Sonde.in(folder).start("console", "--plugins", "plugins").type(PROBE_STUDY).awaitText("Created");
+        return Sonde.in(folder)
+                .start("console", "--plugins", "plugins")
+                .type(PROBE_STUDY)
+                .awaitText("Created");
     }
 
     @Test
     void theTranscriptInTheManualIsWhatHappens() throws IOException {
         String page = Files.readString(Folders.checkout("docs/console.md"));
         List<String> transcript =
-                page.split("```console\n")[1].split("```")[0].lines().toList();
+                page.split("```console\n", -1)[1].split("```", -1)[0].lines().toList();
         Files.copy(
                 Folders.checkout("examples/darcy.toml"),
                 Files.createDirectory(folder.resolve("examples")).resolve("darcy.toml"));

@@ -87,6 +87,7 @@ class DistributionTest {
             assertThat(run.out() + run.err())
                     .doesNotContain("WARNING", "warning]", "error]", "VM warning", "incubator");
         }
+        Files.delete(link);
         assertThat(work.resolve("sonde-out/design.csv")).isNotEmptyFile();
         assertThat(work.resolve("a cache/sonde"))
                 .isDirectoryContaining(file -> file.toFile().length() > 1_000_000);
