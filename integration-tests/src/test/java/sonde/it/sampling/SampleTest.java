@@ -5,6 +5,7 @@ import static sonde.it.sampling.ShellStudy.assertSameArrays;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -145,7 +146,7 @@ class SampleTest {
                 "/InputSizes", "{\"inputSizes\": [1]}",
                 "/OutputSizes", "{\"outputSizes\": [1]}",
                 "/Evaluate", "{\"output\": [[1.5]]}");
-        HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         int[] left = {runs};
         server.createContext("/", exchange -> {
             try (exchange) {
