@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import sonde.it.Folders;
 
 class TrustTest {
-    private static final Predicate<String> NOT_REAL = text -> text.contains("not real");
+    private static final String NOT_REAL = "not real";
 
     @TempDir
     Path folder;
@@ -41,7 +40,7 @@ class TrustTest {
     void henrysGainIsRealForTheForecastAlone() {
         Study henry = Study.ofFiles(folder, Folders.shared("data/henry"));
         assertThat(henry.result("design", "--sensors", 5).get("warnings").texts())
-                .anyMatch(NOT_REAL);
+                .anyMatch(text -> text.contains(NOT_REAL));
         Tree forecast = henry.result("design", "--sensors", 5, "--primary", "pd_ten");
         assertThat(forecast.get("warnings").texts()).isEmpty();
         Tree validation = forecast.get("validation");
@@ -53,7 +52,7 @@ class TrustTest {
     void shuffledRowsAreFoundOut() throws IOException {
         Study small = Study.ofFiles(folder, Study.SMALL);
         assertThat(small.result("design", "--sensors", 4).get("warnings").texts())
-                .noneMatch(NOT_REAL);
+                .noneMatch(text -> text.contains(NOT_REAL));
         List<String> lines = new ArrayList<>(Files.readAllLines(Study.SMALL.resolve("observations.csv")));
         Collections.shuffle(lines.subList(1, lines.size()), new Random(1));
         for (int i = 1; i < lines.size(); i++) {
@@ -64,7 +63,7 @@ class TrustTest {
                         .result("design", "--sensors", 4)
                         .get("warnings")
                         .texts())
-                .anyMatch(NOT_REAL);
+                .anyMatch(text -> text.contains(NOT_REAL));
     }
 
     @Test

@@ -13,7 +13,6 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import org.apache.felix.gogo.jline.Converters;
-import org.apache.felix.gogo.jline.Posix;
 import org.apache.felix.gogo.jline.Procedural;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
 import org.apache.felix.gogo.runtime.SyntaxError;
@@ -54,7 +53,7 @@ public final class Gogo implements AutoCloseable {
             Function function = (caller, arguments) -> command.action().run(new Call(command, caller, arguments));
             register(Commands.SCOPE, function, command.name());
         }
-        register("gogo", new Posix(processor), "cat", "echo", "grep", "head", "sleep", "sort", "tail", "wc");
+        register("gogo", new TextTools(processor), "cat", "echo", "grep", "head", "sleep", "sort", "tail", "wc");
         register("gogo", new Procedural(), "each", "if", "not", "try", "while");
         services.add(context.registerService(Converter.class, new Converters(context), null));
         for (String name : Lifecycle.NAMES) {
