@@ -2,6 +2,7 @@ package sonde.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import sonde.api.workflow.CommandInfo;
 import sonde.api.workflow.SettingInfo;
@@ -23,7 +24,7 @@ final class Help {
                     .flatMap(name -> keys.stream().filter(key -> key.key().equals(name)));
             commands.add(new Entry(
                     command.name(),
-                    command.operands(keys).map(key -> key.label() + "...").orElse("[STUDY]"),
+                    keys.stream().filter(key -> command.operandKey().equals(Optional.of(key.key()))).map(key -> key.label() + "...").findFirst().orElse("[STUDY]"),
                     command.description(),
                     Stream.concat(options, Stream.of(Options.SET)).toList()));
         }

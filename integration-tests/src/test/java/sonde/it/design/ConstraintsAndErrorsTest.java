@@ -3,11 +3,15 @@ package sonde.it.design;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sonde.it.Finished;
+import sonde.it.Sonde;
 
 class ConstraintsAndErrorsTest {
     @TempDir
@@ -67,6 +71,16 @@ class ConstraintsAndErrorsTest {
         study.run("evaluate", "--design", "w01,w99").failed(2, "w99");
         study.run("infer", "--data", "data.csv").failed(2, "line 2", "w01_t9");
         assertThat(study.out("result.json")).hasContent(before);
+    }
+
+    @Test
+    void anotherCodePageIsNoticedAndCanBeNamed() throws IOException {
+        Files.writeString(folder.resolve("o.csv"), "скважина,f\n1.5,2\n2.5,4.5\n0.5,0.7\n", Charset.forName("windows-1251"));
+        Object[] words = {"design", "--observations", "o.csv", "--primary", "f", "--noise", 1, "--sensors", 1, "--plain"};
+        assertThat(Sonde.in(folder).run(words).succeeded().err()).contains("garbled", "sonde.encoding");
+        Finished named = Sonde.in(folder).with("SONDE_JAVA_OPTS", "-Dsonde.encoding=windows-1251").run(words).succeeded();
+        assertThat(named.err()).doesNotContain("garbled");
+        assertThat(study().out("design.csv")).content(StandardCharsets.UTF_8).contains("скважина");
     }
 
     @Test

@@ -3,10 +3,14 @@ package sonde.it.design;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sonde.it.Finished;
 
 class DarcyTest {
     @TempDir
@@ -26,6 +30,19 @@ class DarcyTest {
 
         Tree exchange = darcy.result("design", "--plain", "--ensemble", "runs", "--search", "exchange");
         assertThat(exchange.number("posterior_trace")).isLessThan(0.99 * joint.number("posterior_trace"));
+    }
+
+    @Test
+    void aStoreOutlivesAnUpgradeOfItsModelButIsNotExtended() throws IOException {
+        Study darcy = Study.ofExample(folder, "darcy");
+        Function<Integer, Finished> design = samples -> darcy.run("design", "--plain", "--set", "model.nodes=6", "--sensors", 2, "--samples", samples, "--ensemble", "runs");
+        String before = design.apply(30).succeeded().out();
+        Path manifest = folder.resolve("runs/ensemble.json");
+        Files.writeString(manifest, Files.readString(manifest).replace("\"code of model\": \"", "\"code of model\": \"old"));
+        Finished after = design.apply(30).succeeded();
+        assertThat(after.out()).isEqualTo(before);
+        assertThat(after.err()).contains("another version");
+        design.apply(40).failed(2, "code of model");
     }
 
     @Test

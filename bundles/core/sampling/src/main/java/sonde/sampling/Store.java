@@ -17,6 +17,11 @@ public final class Store {
         return Files.exists(folder.resolve(Manifest.FILE));
     }
 
+    /** The {@link Experiment#identity} of what the store holds. */
+    public static SortedMap<String, String> identity(Path folder) {
+        return manifest(folder).identity();
+    }
+
     /** The files that other programs read; a store has them once it has been finished. */
     public static List<Path> exports(Path folder) {
         return Export.files(folder);

@@ -93,7 +93,7 @@ final class Encodings {
         return count;
     }
 
-    /** UTF-8 where the bytes are that, and else Windows-1252, which is hardly ever valid UTF-8 by chance. */
+    /** UTF-8 where the bytes are that, and else a code page, which is hardly ever valid UTF-8 by chance. */
     static String decode(byte[] bytes, int from, int to) {
         String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
         if (text.indexOf('\uFFFD') < 0) {
@@ -102,7 +102,17 @@ final class Encodings {
         CharsetDecoder strict = StandardCharsets.UTF_8.newDecoder();
         boolean legacy = strict.decode(ByteBuffer.wrap(bytes, from, to - from), CharBuffer.allocate(to - from), true)
                 .isError();
-        return legacy ? new String(bytes, from, to - from, Charset.forName("windows-1252")) : text;
+        return legacy ? new String(bytes, from, to - from, codePage()) : text;
+    }
+
+    /** No file says which code page it is in, so the user must. */
+    private static Charset codePage() {
+        String name = System.getProperty("sonde.encoding", "windows-1252");
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new InputException("Java knows no encoding " + Names.quoted(name) + ". Give sonde.encoding a name such as windows-1251 or GBK.", e);
+        }
     }
 
     private static final class BoundedGzip extends GZIPInputStream {

@@ -55,6 +55,16 @@ public final class Names {
         return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
     }
 
+    /** Whether the name looks like another alphabet read as Windows-1252: Western words seldom have three accents in a row. */
+    public static boolean looksGarbled(String name) {
+        int run = 0;
+        for (int i = 0; i < name.length() && run < 3; i++) {
+            char c = name.charAt(i);
+            run = (c > '~' && c <= 'ÿ') || "€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ\uFFFD".indexOf(c) >= 0 ? run + 1 : 0;
+        }
+        return run == 3;
+    }
+
     /** Text from a file as a message shows it: in quotes, short, and without control characters. */
     public static String quoted(String text) {
         String shown = text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;

@@ -2,6 +2,7 @@ package sonde.workflow.command;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import sonde.api.InputException;
 import sonde.api.workflow.CommandInfo;
@@ -18,7 +19,7 @@ final class Merge implements Command {
     @Override
     public CommandInfo info() {
         return new CommandInfo(
-                "merge", "Gather the shards of a stored ensemble into one", List.of("from", "out", "ensemble"));
+                "merge", "Gather the shards of a stored ensemble into one", List.of("from", "out", "ensemble"), Optional.of("from"));
     }
 
     @Override

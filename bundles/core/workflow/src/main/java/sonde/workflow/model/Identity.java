@@ -33,6 +33,8 @@ import sonde.workflow.study.Phrases;
  * default is stated or left out. Stores keep them, so their spelling must not change.
  */
 final class Identity {
+    private static final String CODE = "code of ";
+
     private final Run run;
     private final SortedMap<String, String> facts = new TreeMap<>();
 
@@ -48,9 +50,14 @@ final class Identity {
         return identity.facts;
     }
 
+    /** Whether the fact is the digest of a bundle. */
+    static boolean isCode(String fact) {
+        return fact.startsWith(CODE);
+    }
+
     private void add(String path, Chosen<?> chosen, Set<String> operational) {
         facts.put(path + "." + PluginTables.NAME, chosen.name());
-        facts.put("code of " + path, chosen.plugin().codeDigest());
+        facts.put(CODE + path, chosen.plugin().codeDigest());
         for (Key key : chosen.plugin().declaration().keys()) {
             Settings.Value given = chosen.settings().values().get(key.name());
             List<String> items = given == null ? key.info().defaults() : given.items();

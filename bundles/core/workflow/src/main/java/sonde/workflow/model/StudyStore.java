@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import sonde.api.InputException;
@@ -60,6 +61,26 @@ public final class StudyStore {
 
     /** The study's realizations, of which those that the store lacks are run first. One that is full or busy is only read. */
     Runs cached(Experiment experiment) {
+        return finishedByOtherCode(experiment).orElseGet(() -> completed(experiment));
+    }
+
+    /** An upgrade changes the code of the bundles, and must not shut a study out of the runs that it has. */
+    private Optional<Runs> finishedByOtherCode(Experiment experiment) {
+        SortedMap<String, String> stored = Store.exists(folder) ? Store.identity(folder) : experiment.identity();
+        Experiment earlier = new Experiment(experiment.simulator(), experiment.prior(), experiment.seed(), stored);
+        List<String> differing = experiment.differences(stored);
+        if (differing.isEmpty() || !differing.stream().allMatch(Identity::isCode) || !earlier.identity().equals(stored)) {
+            return Optional.empty();
+        }
+        Optional<Runs> runs = Store.read(folder, earlier, samples(), run.monitor()).filter(found -> found.missing() == 0);
+        if (runs.isPresent()) {
+            run.monitor().warn("The runs in " + folder + " were made by another version of the model's or the prior's bundle."
+                    + " They are used as they are; to run this version, choose another folder.");
+        }
+        return runs;
+    }
+
+    private Runs completed(Experiment experiment) {
         Optional<Runs> stored = Store.read(folder, experiment, samples(), run.monitor());
         if (stored.isPresent()
                 && stored.get().missing() == 0

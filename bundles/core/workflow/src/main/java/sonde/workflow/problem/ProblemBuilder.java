@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sonde.api.InputException;
 import sonde.api.Settings;
@@ -20,6 +21,7 @@ import sonde.engine.problem.Sensors;
 import sonde.engine.problem.Targets;
 import sonde.linalg.Rows;
 import sonde.results.Result;
+import sonde.text.Names;
 import sonde.workflow.model.StudyContext;
 import sonde.workflow.model.StudyModel;
 import sonde.workflow.model.StudyPrior;
@@ -72,6 +74,16 @@ final class ProblemBuilder {
         return builder.sensors();
     }
 
+    private void warnOfGarbledNames() {
+        Stream.of(source.parameters(), source.observations())
+                .filter(names -> !names.isNumbered())
+                .flatMap(names -> names.names().stream())
+                .filter(Names::looksGarbled)
+                .findFirst()
+                .ifPresent(name -> run.monitor().warn("Names such as " + Names.quoted(name) + " look garbled. Save the files as UTF-8, or"
+                        + " name their code page, as in SONDE_JAVA_OPTS=-Dsonde.encoding=windows-1251."));
+    }
+
     private Sensors sensors() {
         return new Sensors(
                 new Result.SiteMap(sensors.sites(), geographic, backdrop()),
@@ -95,6 +107,7 @@ final class ProblemBuilder {
         Noise noise = noises.of(sensors.columns());
         Targets weighted = targets.targets();
         TargetWeights.requireSome(weighted);
+        warnOfGarbledNames();
         double[] variances = variances(screened, linear).orElse(null);
         Problem problem = new Problem(
                 variances == null ? weighted : TargetWeights.settle(run, weighted, variances),
