@@ -119,8 +119,7 @@ public final class CommandLine implements ToIntFunction<List<String>> {
                 .filter(known -> known.name().equals(command))
                 .findFirst()
                 .orElseThrow(() -> new Help(workflow).unknown(command));
-        Settings study = info.operandKey().map(call::withOperandsUnder)
-                .orElseGet(() -> withStudyFile(call));
+        Settings study = info.operandKey().map(call::withOperandsUnder).orElseGet(() -> withStudyFile(call));
         load(call.own().orElse(study), plugins);
         try (Session session = workflow.open()) {
             Outcome outcome = session.run(command, study.without(PluginKey.KEY), progress);

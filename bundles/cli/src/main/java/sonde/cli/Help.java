@@ -24,7 +24,11 @@ final class Help {
                     .flatMap(name -> keys.stream().filter(key -> key.key().equals(name)));
             commands.add(new Entry(
                     command.name(),
-                    keys.stream().filter(key -> command.operandKey().equals(Optional.of(key.key()))).map(key -> key.label() + "...").findFirst().orElse("[STUDY]"),
+                    keys.stream()
+                            .filter(key -> command.operandKey().equals(Optional.of(key.key())))
+                            .map(key -> key.label() + "...")
+                            .findFirst()
+                            .orElse("[STUDY]"),
                     command.description(),
                     Stream.concat(options, Stream.of(Options.SET)).toList()));
         }

@@ -75,10 +75,15 @@ class ConstraintsAndErrorsTest {
 
     @Test
     void anotherCodePageIsNoticedAndCanBeNamed() throws IOException {
-        Files.writeString(folder.resolve("o.csv"), "скважина,f\n1.5,2\n2.5,4.5\n0.5,0.7\n", Charset.forName("windows-1251"));
-        Object[] words = {"design", "--observations", "o.csv", "--primary", "f", "--noise", 1, "--sensors", 1, "--plain"};
+        Files.writeString(
+                folder.resolve("o.csv"), "скважина,f\n1.5,2\n2.5,4.5\n0.5,0.7\n", Charset.forName("windows-1251"));
+        Object[] words = {"design", "--observations", "o.csv", "--primary", "f", "--noise", 1, "--sensors", 1, "--plain"
+        };
         assertThat(Sonde.in(folder).run(words).succeeded().err()).contains("garbled", "sonde.encoding");
-        Finished named = Sonde.in(folder).with("SONDE_JAVA_OPTS", "-Dsonde.encoding=windows-1251").run(words).succeeded();
+        Finished named = Sonde.in(folder)
+                .with("SONDE_JAVA_OPTS", "-Dsonde.encoding=windows-1251")
+                .run(words)
+                .succeeded();
         assertThat(named.err()).doesNotContain("garbled");
         assertThat(study().out("design.csv")).content(StandardCharsets.UTF_8).contains("скважина");
     }

@@ -35,10 +35,21 @@ class DarcyTest {
     @Test
     void aStoreOutlivesAnUpgradeOfItsModelButIsNotExtended() throws IOException {
         Study darcy = Study.ofExample(folder, "darcy");
-        Function<Integer, Finished> design = samples -> darcy.run("design", "--plain", "--set", "model.nodes=6", "--sensors", 2, "--samples", samples, "--ensemble", "runs");
+        Function<Integer, Finished> design = samples -> darcy.run(
+                "design",
+                "--plain",
+                "--set",
+                "model.nodes=6",
+                "--sensors",
+                2,
+                "--samples",
+                samples,
+                "--ensemble",
+                "runs");
         String before = design.apply(30).succeeded().out();
         Path manifest = folder.resolve("runs/ensemble.json");
-        Files.writeString(manifest, Files.readString(manifest).replace("\"code of model\": \"", "\"code of model\": \"old"));
+        Files.writeString(
+                manifest, Files.readString(manifest).replace("\"code of model\": \"", "\"code of model\": \"old"));
         Finished after = design.apply(30).succeeded();
         assertThat(after.out()).isEqualTo(before);
         assertThat(after.err()).contains("another version");

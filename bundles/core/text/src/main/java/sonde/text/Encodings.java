@@ -111,7 +111,10 @@ final class Encodings {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
-            throw new InputException("Java knows no encoding " + Names.quoted(name) + ". Give sonde.encoding a name such as windows-1251 or GBK.", e);
+            throw new InputException(
+                    "Java knows no encoding " + Names.quoted(name)
+                            + ". Give sonde.encoding a name such as windows-1251 or GBK.",
+                    e);
         }
     }
 

@@ -19,7 +19,10 @@ final class Merge implements Command {
     @Override
     public CommandInfo info() {
         return new CommandInfo(
-                "merge", "Gather the shards of a stored ensemble into one", List.of("from", "out", "ensemble"), Optional.of("from"));
+                "merge",
+                "Gather the shards of a stored ensemble into one",
+                List.of("from", "out", "ensemble"),
+                Optional.of("from"));
     }
 
     @Override

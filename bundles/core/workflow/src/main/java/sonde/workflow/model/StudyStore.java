@@ -69,13 +69,18 @@ public final class StudyStore {
         SortedMap<String, String> stored = Store.exists(folder) ? Store.identity(folder) : experiment.identity();
         Experiment earlier = new Experiment(experiment.simulator(), experiment.prior(), experiment.seed(), stored);
         List<String> differing = experiment.differences(stored);
-        if (differing.isEmpty() || !differing.stream().allMatch(Identity::isCode) || !earlier.identity().equals(stored)) {
+        if (differing.isEmpty()
+                || !differing.stream().allMatch(Identity::isCode)
+                || !earlier.identity().equals(stored)) {
             return Optional.empty();
         }
-        Optional<Runs> runs = Store.read(folder, earlier, samples(), run.monitor()).filter(found -> found.missing() == 0);
+        Optional<Runs> runs =
+                Store.read(folder, earlier, samples(), run.monitor()).filter(found -> found.missing() == 0);
         if (runs.isPresent()) {
-            run.monitor().warn("The runs in " + folder + " were made by another version of the model's or the prior's bundle."
-                    + " They are used as they are; to run this version, choose another folder.");
+            run.monitor()
+                    .warn("The runs in " + folder
+                            + " were made by another version of the model's or the prior's bundle."
+                            + " They are used as they are; to run this version, choose another folder.");
         }
         return runs;
     }

@@ -80,8 +80,9 @@ final class ProblemBuilder {
                 .flatMap(names -> names.names().stream())
                 .filter(Names::looksGarbled)
                 .findFirst()
-                .ifPresent(name -> run.monitor().warn("Names such as " + Names.quoted(name) + " look garbled. Save the files as UTF-8, or"
-                        + " name their code page, as in SONDE_JAVA_OPTS=-Dsonde.encoding=windows-1251."));
+                .ifPresent(name -> run.monitor()
+                        .warn("Names such as " + Names.quoted(name) + " look garbled. Save the files as UTF-8, or"
+                                + " name their code page, as in SONDE_JAVA_OPTS=-Dsonde.encoding=windows-1251."));
     }
 
     private Sensors sensors() {
