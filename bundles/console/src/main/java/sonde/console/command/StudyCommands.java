@@ -95,7 +95,7 @@ public record StudyCommands(Studies studies, StudyEditor editor, Runs runs) {
         Path folder = requireNonNull(file.getParent());
         Settings study = editor.relativeTo(folder, original);
         try (OutputFiles files = new OutputFiles(folder)) {
-            files.text(file.getFileName().toString(), out -> out.write(StudyFile.format(study)));
+            files.text(file.getFileName().toString(), out -> out.write(StudyFile.format(editor.versioned(study))));
             files.commit();
         }
         return "Wrote " + Outcomes.shown(file) + strandedPaths(study, folder);

@@ -107,6 +107,15 @@ public final class StudyEditor {
         return result;
     }
 
+    /** The study with the version of its format, which a later Sonde needs in order to read it. */
+    public Settings versioned(Settings study) {
+        return workflow.studyKeys().stream()
+                .filter(key -> key.key().equals("format") && !study.has(key.key()))
+                .map(key -> study.with(key.key(), key.defaults().get(0)))
+                .findFirst()
+                .orElse(study);
+    }
+
     public static boolean isPath(SettingInfo key) {
         return key.label().equals(Settings.FILE) || key.label().equals(Settings.FOLDER);
     }

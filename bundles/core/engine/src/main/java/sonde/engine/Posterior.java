@@ -30,6 +30,7 @@ public final class Posterior {
 
     private final Problem problem;
     private final Evidence evidence;
+    private final FactoredGaussian gaussian;
     private final Moments moments;
     private final Conditioning conditioning;
 
@@ -39,13 +40,19 @@ public final class Posterior {
     Posterior(Problem problem, Evidence evidence, FactoredGaussian gaussian, int[] design) {
         this.problem = problem;
         this.evidence = evidence;
+        this.gaussian = gaussian;
         this.moments = gaussian.moments();
         this.conditioning = gaussian.condition(design);
     }
 
     /** The spread before and after, which does not depend on what will be measured. */
     public TargetSummary expected() {
-        return summary(TargetPass.run(moments, conditioning.explainers(), new double[0][]), null);
+        if (moments.frame().fullTargets() == null) {
+            return summary(
+                    gaussian.posteriorVariances(), conditioning.variancesLeft(gaussian.posteriorVariances()), null);
+        }
+        TargetPass pass = TargetPass.run(moments, conditioning.explainers(), new double[0][]);
+        return summary(pass.priorVariances(), pass.posteriorVariances(), null);
     }
 
     /** The posterior for a measurement of each of the design's readings, in their order. */
@@ -82,7 +89,9 @@ public final class Posterior {
         double[] priorMean = priorMean();
         double[][] values = pass.combinations();
         Arrays.stream(values).forEach(row -> Rows.addScaled(1, priorMean, row));
-        return new Inference(summary(pass, values[0]), Arrays.copyOfRange(values, 1, values.length));
+        return new Inference(
+                summary(pass.priorVariances(), pass.posteriorVariances(), values[0]),
+                Arrays.copyOfRange(values, 1, values.length));
     }
 
     private void warnIfFar(double[] measurements, double[] expected, Monitor monitor) {
@@ -121,15 +130,15 @@ public final class Posterior {
         return mean;
     }
 
-    private TargetSummary summary(TargetPass pass, double @Nullable [] mean) {
+    private TargetSummary summary(double[] before, double[] after, double @Nullable [] mean) {
         Targets targets = problem.targets();
         return new TargetSummary(
                 targets.names(),
                 targets.x(),
                 targets.y(),
                 priorMean(),
-                Arrays.stream(pass.priorVariances()).map(Math::sqrt).toArray(),
+                Arrays.stream(before).map(Math::sqrt).toArray(),
                 mean,
-                Arrays.stream(pass.posteriorVariances()).map(Math::sqrt).toArray());
+                Arrays.stream(after).map(Math::sqrt).toArray());
     }
 }

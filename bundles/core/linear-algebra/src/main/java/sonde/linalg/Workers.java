@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -13,19 +12,21 @@ import org.jspecify.annotations.Nullable;
 import sonde.api.Monitor;
 
 /**
- * Runs loops on a limited number of threads. Loops may nest: an inner one takes whatever threads are idle. No thread
+ * Runs loops on a limited number of threads. Loops may nest: an inner one takes threads as they fall idle. No thread
  * outlives its loop, so none can pin the classes of a plug-in that has been replaced.
  */
 public final class Workers {
     private final int threads;
-    private final Semaphore idle;
+
+    /** Briefly negative where a thread has lent its place while it waited, and has come back. */
+    private final AtomicInteger idle;
 
     public Workers(int threads) {
         if (threads < 1) {
             throw new IllegalArgumentException("At least one thread is needed, not " + threads);
         }
         this.threads = threads;
-        this.idle = new Semaphore(threads - 1);
+        this.idle = new AtomicInteger(threads - 1);
     }
 
     public int threads() {
@@ -39,15 +40,22 @@ public final class Workers {
     public void forEach(int count, IntConsumer task) {
         Loop loop = new Loop(count, task);
         List<Thread> helpers = new ArrayList<>();
-        while (helpers.size() < count - 1 && idle.tryAcquire()) {
+        loop.work(() -> recruit(loop, helpers));
+        if (!helpers.isEmpty()) {
+            idle.incrementAndGet();
+            awaitAll(helpers, loop);
+            idle.decrementAndGet();
+        }
+        loop.rethrow();
+    }
+
+    private void recruit(Loop loop, List<Thread> helpers) {
+        for (int left = loop.unstarted(); left > 0 && idle.getAndUpdate(n -> n > 0 ? n - 1 : n) > 0; left--) {
             Thread helper = new Thread(() -> help(loop), "sonde-worker");
             helper.setDaemon(true);
             helpers.add(helper);
+            helper.start();
         }
-        helpers.forEach(Thread::start);
-        loop.work();
-        awaitAll(helpers, loop);
-        loop.rethrow();
     }
 
     /** The results of the task for 0 to {@code count - 1}, in that order. */
@@ -59,9 +67,9 @@ public final class Workers {
 
     private void help(Loop loop) {
         try {
-            loop.work();
+            loop.work(() -> {});
         } finally {
-            idle.release();
+            idle.incrementAndGet();
         }
     }
 
@@ -99,10 +107,15 @@ public final class Workers {
             this.task = task;
         }
 
-        void work() {
+        int unstarted() {
+            return count - next.get();
+        }
+
+        void work(Runnable beforeEach) {
             try {
                 for (int i = next.getAndIncrement(); i < count && failure.get() == null; i = next.getAndIncrement()) {
                     Monitor.checkCancelled();
+                    beforeEach.run();
                     task.accept(i);
                 }
             } catch (RuntimeException | Error e) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import sonde.api.InputException;
@@ -29,6 +30,12 @@ final class FileMatrix implements Matrix {
     private static final int TILE_COLUMNS = 32;
     private static final int TILE_ROWS = 2048;
 
+    /** With so many rows, a block of columns that fits a cache is too narrow to be worth a call for each row. */
+    private static final int TALL = 2048;
+
+    private static final long MOST_PRELOADED = 256 << 20;
+
+    private final Optional<Preload> preload;
     private final Path file;
     private final ArrayHeader header;
     private final long start;
@@ -41,6 +48,11 @@ final class FileMatrix implements Matrix {
         this.header = header;
         start = offset + header.length();
         modified = Files.getLastModifiedTime(file);
+        long heapBytes = (long) header.rows() * header.columns() * Double.BYTES;
+        boolean pays = header.layout() == ArrayHeader.Layout.BY_ROWS
+                && header.rows() >= TALL
+                && heapBytes <= Math.min(MOST_PRELOADED, Runtime.getRuntime().maxMemory() / 16);
+        preload = pays ? Optional.of(new Preload(header.rows(), header.columns(), this::readRows)) : Optional.empty();
     }
 
     @Override
@@ -56,19 +68,31 @@ final class FileMatrix implements Matrix {
     @Override
     public double[][] toArray() {
         Memory.requireMatrix(file, rows(), columns());
-        return Matrix.super.toArray();
+        return preload.flatMap(Preload::handOver).orElseGet(Matrix.super::toArray);
     }
 
     @Override
     public void copyColumns(int first, int count, double[][] into) {
         Objects.checkFromIndexSize(first, count, columns());
+        boolean narrow = (long) count * header.type().bytes < GAP;
+        if (!(narrow && preload.isPresent() && preload.get().copyColumns(first, count, into))) {
+            read(0, rows(), first, count, into);
+        }
+    }
+
+    private void readRows(double[][] into, int top) {
+        read(top, into.length, 0, columns(), into);
+    }
+
+    /** An array that lies by columns is read with all its rows at once. */
+    private void read(int top, int height, int first, int count, double[][] into) {
         ByteBuffer spare = spareBuffers.poll();
         ByteBuffer buffer =
                 spare != null ? spare : ByteBuffer.allocateDirect(BUFFER).order(header.order());
         try (FileChannel channel = FileChannel.open(file)) {
             Strips strips = new Strips(channel, buffer);
             if (header.layout() == ArrayHeader.Layout.BY_ROWS) {
-                strips.read(0, rows(), first, count, into);
+                strips.read(top, height, first, count, into);
             } else {
                 transpose(strips, first, count, into);
             }

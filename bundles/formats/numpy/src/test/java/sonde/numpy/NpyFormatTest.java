@@ -26,6 +26,17 @@ class NpyFormatTest {
     @TempDir
     Path folder;
 
+    @Test
+    void aTallArrayIsNotChangedThroughItsCopy() throws IOException {
+        Matrix matrix = read(counting(5000, 40, "False"));
+        double[][] block = new double[5000][1];
+        matrix.copyColumns(3, 1, block);
+        matrix.toArray()[4999][3] = -1;
+        matrix.copyColumns(3, 1, block);
+        assertThat(block[4999][0]).isEqualTo(4999 * 40 + 3);
+        assertThat(matrix.toArray()[4999][3]).isEqualTo(4999 * 40 + 3);
+    }
+
     /** The shapes have strips that share a buffer, that lie far apart, and that outgrow it. */
     @ParameterizedTest
     @CsvSource({"5000, 40, False", "40, 5000, False", "3, 70000, False", "5000, 70, True", "40, 5000, True"})

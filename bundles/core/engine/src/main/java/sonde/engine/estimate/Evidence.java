@@ -102,9 +102,12 @@ public final class Evidence {
     private record Centered(double[][] rows, double[] mean, double[] variances) {
         static Centered of(Matrix matrix) {
             double[][] rows = matrix.toArray();
-            double[] mean = Rows.center(rows);
-            double[] variances = Rows.columnSquares(rows, mean.length);
-            Rows.scale(1.0 / rows.length, variances);
+            double[] mean = Rows.columnMeans(rows);
+            double[] variances = new double[mean.length];
+            for (double[] row : rows) {
+                Rows.addScaled(-1, mean, row);
+                Rows.addSquares(1.0 / rows.length, row, variances);
+            }
             return new Centered(rows, mean, variances);
         }
     }

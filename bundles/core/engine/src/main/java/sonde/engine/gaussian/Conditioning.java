@@ -83,6 +83,13 @@ public final class Conditioning {
         return traces;
     }
 
+    /** What all the readings leave of the working coordinates' variances. */
+    public double[] variancesLeft(double[] prior) {
+        return Arrays.stream(Rows.difference(prior, Rows.columnSquares(explained, prior.length)))
+                .map(variance -> Math.max(0, variance))
+                .toArray();
+    }
+
     /** How far the trace would rise without each group of readings, which runs from one bound to the next. */
     public double[] contributions(int[] bounds) {
         double[][] gains = Products.transposeTimes(whitener, explained, workers);

@@ -13,8 +13,6 @@ import sonde.linalg.Workers;
  * @param targets in working coordinates, which are fewer than the targets where those are very many
  */
 public record Factors(double[] weights, double[][] targets, double[][] readings) {
-    private static final int CHUNK = 1024;
-
     /** Rows of equal weight. */
     public static Factors of(double weight, double[][] targets, double[][] readings) {
         double[] weights = new double[readings.length];
@@ -30,17 +28,24 @@ public record Factors(double[] weights, double[][] targets, double[][] readings)
                 Rows.stack(readings, more.readings));
     }
 
-    /** Adds the cross-covariance, a row for each target coordinate, to {@code sum}. */
-    void addCross(double[][] sum, Workers workers) {
-        double[][] scaled = new double[Math.min(CHUNK, weights.length)][sum.length];
-        for (int from = 0; from < weights.length; from += CHUNK) {
-            int count = Math.min(CHUNK, weights.length - from);
-            for (int i = 0; i < count; i++) {
-                System.arraycopy(targets[from + i], 0, scaled[i], 0, sum.length);
-                Rows.scale(weights[from + i], scaled[i]);
-            }
-            Products.addTransposeTimes(
-                    Arrays.copyOf(scaled, count), Arrays.copyOfRange(readings, from, from + count), sum, workers);
+    /** The cross-covariance, a row for each target coordinate. */
+    double[][] cross(Workers workers) {
+        // Nearly all rows share the first one's weight, which can then wait until they are summed.
+        int alike = (int)
+                Arrays.stream(weights).takeWhile(weight -> weight == weights[0]).count();
+        double[][] sum =
+                Products.transposeTimes(Arrays.copyOf(targets, alike), Arrays.copyOf(readings, alike), workers);
+        Arrays.stream(sum).forEach(row -> Rows.scale(weights[0], row));
+        addCross(alike, sum, workers);
+        return sum;
+    }
+
+    /** Adds the part of the cross-covariance that the rows from {@code first} on give. */
+    void addCross(int first, double[][] sum, Workers workers) {
+        double[][] scaled = Rows.copy(Arrays.copyOfRange(targets, first, targets.length));
+        for (int i = 0; i < scaled.length; i++) {
+            Rows.scale(weights[first + i], scaled[i]);
         }
+        Products.addTransposeTimes(scaled, Arrays.copyOfRange(readings, first, readings.length), sum, workers);
     }
 }

@@ -36,11 +36,7 @@ public final class Moments {
         this.frame = frame;
         this.workers = workers;
         this.signal = new OuterSum(factors.weights(), factors.readings(), workers);
-        this.cross = new Lazy<>(() -> {
-            double[][] sum = new double[frame.coordinateWeights().length][signal.size()];
-            factors.addCross(sum, workers);
-            return sum;
-        });
+        this.cross = new Lazy<>(() -> factors.cross(workers));
     }
 
     /** Moments that are also {@code share * whole + change}, which is cheaper where the change has few rows. */
@@ -56,7 +52,7 @@ public final class Moments {
                 workers);
         this.cross = new Lazy<>(() -> {
             double[][] sum = Rows.scaled(share, whole.cross.get());
-            change.addCross(sum, workers);
+            change.addCross(0, sum, workers);
             return sum;
         });
     }

@@ -178,6 +178,11 @@ public final class Views {
         }
 
         @Override
+        public double[][] toArray() {
+            return plugin.guard(values::toArray);
+        }
+
+        @Override
         public void copyColumns(int first, int count, double[][] into) {
             plugin.guard(() -> {
                 values.copyColumns(first, count, into);
