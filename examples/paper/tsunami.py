@@ -136,12 +136,13 @@ def reconstruction_claims(sonde: Sonde, designs: dict, scoring: list, test: list
         f"{RECONSTRUCTING_SENSORS} sensors",
         verdict(trace["slip", "unaware"] < trace["slip", "aware"] and trace["rake", "unaware"] > trace["rake", "aware"]),
     )
-    for target, published in (("slip", "0.26 against 0.44"), ("rake", "0.13 against 0.17")):
+    for target, (aware, unaware) in (("slip", (0.26, 0.44)), ("rake", (0.13, 0.17))):
+        gain, published = 1 - error[target, "aware"] / error[target, "unaware"], 1 - aware / unaware
         page.claim(
-            f"The aware design recovers the {target} better: a relative error of {published} for one rupture",
+            f"The aware design recovers the {target} better: a relative error of {aware} against {unaware} for one rupture",
             f"{error[target, 'aware']:.3f} against {error[target, 'unaware']:.3f} on average",
             scope,
-            verdict(error[target, "aware"] < error[target, "unaware"]),
+            f"Only by {gain:.0%}, not {published:.0%}" if 0 < gain < published / 2 else verdict(gain > 0),
         )
     ignored = naive.result()["validation"]["relative_errors"]
     page.claim(
