@@ -59,7 +59,8 @@ public final class Posterior {
     public Inference given(double[] measurements, int draws, long seed, Monitor monitor) {
         double[] weights = moments.factors().weights();
         Footprint.require(
-                draws + " draws", (double) draws * (problem.targets().weights().length + 3.0 * weights.length));
+                "Making " + draws + " draws",
+                2.0 * draws * (problem.targets().weights().length + 3.0 * weights.length));
         int[] readings = conditioning.readings();
         double[] expected = Rows.pick(evidence.origin().readings(), readings);
         Rows.addScaled(1, Rows.pick(moments.frame().readingMean(), readings), expected);

@@ -1,6 +1,7 @@
 package sonde.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ojalgo.matrix.MatrixR064;
+import sonde.api.InputException;
 import sonde.api.Matrix;
 import sonde.api.Monitor;
 import sonde.engine.estimate.Footprint;
@@ -194,6 +196,37 @@ class EstimatorTest {
             assertThat(figures.get(1))
                     .zipSatisfy(figures.get(0), (a, b) -> assertThat(a).isCloseTo(b, within(1e-8)));
         }
+    }
+
+    @Test
+    void aProblemThatCannotFitIsRefusedBeforeItIsRead() {
+        Matrix vast = new Matrix() {
+            @Override
+            public int rows() {
+                return 2_000_000_000;
+            }
+
+            @Override
+            public int columns() {
+                return 1000;
+            }
+
+            @Override
+            public void copyColumns(int first, int count, double[][] into) {
+                throw new AssertionError("It was read.");
+            }
+        };
+        Problem toy = new Toy(1, 3, 4, 1000, 1).problem();
+        Problem problem =
+                new Problem(toy.targets(), toy.sensors(), toy.noise(), new Ensemble(vast, vast, vast), null, null);
+        assertThatThrownBy(() -> Analysis.run(
+                        problem,
+                        Toy.method(Estimator.SAMPLE, 0, 0),
+                        gaussian -> List.of(DESIGN),
+                        Toy.TWO,
+                        Monitor.SILENT))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("2,000,000,000 realizations", "SONDE_JAVA_OPTS=-Xmx");
     }
 
     @Test

@@ -1,8 +1,8 @@
 package sonde.priors;
 
 import java.util.Locale;
-import sonde.api.InputException;
 import sonde.api.Monitor;
+import sonde.linalg.Heap;
 import sonde.linalg.Rows;
 import sonde.linalg.Triangles;
 
@@ -32,17 +32,10 @@ record DenseRoot(double[][] rows) implements Root {
     /** A square matrix of zeros, unless it would crowd the heap. */
     static double[][] square(int size) {
         double needed = (double) COPIES * Double.BYTES * size * size;
-        long heap = Runtime.getRuntime().maxMemory();
-        if (needed > heap) {
-            throw new InputException(String.format(
-                    Locale.ROOT,
-                    "The prior's full covariance of %,d values needs a heap of %,.0f MB, and Java has %,d MB. Grant more"
-                            + " with SONDE_JAVA_OPTS=-Xmx..., split the prior into blocks, or use a field on a regular"
-                            + " grid, which needs no such matrix.",
-                    size,
-                    Math.ceil(needed / (1 << 20)),
-                    heap >> 20));
-        }
+        Heap.require(
+                String.format(Locale.ROOT, "The prior's full covariance of %,d values", size),
+                needed,
+                "split the prior into blocks, or use a field on a regular grid, which needs no such matrix");
         return new double[size][size];
     }
 

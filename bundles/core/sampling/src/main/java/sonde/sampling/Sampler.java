@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import sonde.api.InputException;
 import sonde.api.Matrix;
 import sonde.api.Monitor;
 import sonde.api.model.ModelDescription;
 import sonde.api.model.Realization;
 import sonde.api.model.Simulator;
+import sonde.linalg.Heap;
 
 /**
  * Runs a model on this machine's threads, and keeps the runs in memory. Each method throws a {@link
@@ -119,19 +119,10 @@ public final class Sampler {
     private static Run[] room(ModelDescription description, int samples) {
         long columns = Descriptions.columns(description);
         double needed = (double) samples * (columns * Double.BYTES + BYTES_AROUND_A_RUN) / HEAP_SHARE;
-        long heap = Runtime.getRuntime().maxMemory();
-        if (needed > heap) {
-            long megabytes = (long) Math.ceil(needed / (1 << 20));
-            throw new InputException(String.format(
-                    Locale.ROOT,
-                    "%,d realizations of %,d values need a heap of %,d MB, and Java has %,d MB. Grant more with"
-                            + " SONDE_JAVA_OPTS=-Xmx%dm, ask for fewer, or keep the runs on disk with --ensemble DIR.",
-                    samples,
-                    columns,
-                    megabytes,
-                    heap >> 20,
-                    megabytes));
-        }
+        Heap.require(
+                String.format(Locale.ROOT, "An ensemble of %,d realizations of %,d values", samples, columns),
+                needed,
+                "ask for fewer, or keep the runs on disk with --ensemble DIR");
         return new Run[samples];
     }
 

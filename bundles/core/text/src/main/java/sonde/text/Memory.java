@@ -1,8 +1,8 @@
 package sonde.text;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import sonde.api.InputException;
+import sonde.linalg.Heap;
 
 /** Refuses a file before it can exhaust the heap. */
 public final class Memory {
@@ -28,18 +28,10 @@ public final class Memory {
 
     /** Throws unless {@code bytes} of the file's content fit in the heap with room left to work. */
     public static void require(Path file, double bytes) {
-        if (!fits(bytes)) {
-            throw new InputException(String.format(
-                    Locale.ROOT,
-                    "%s needs a heap of about %,.0f MB, and Java has %,d MB. Grant more with SONDE_JAVA_OPTS=-Xmx...,"
-                            + " or save a large ensemble as .npy, which is read piece by piece.",
-                    file,
-                    Math.ceil(bytes / SHARE / (1 << 20)),
-                    Runtime.getRuntime().maxMemory() >> 20));
-        }
+        Heap.require(file.toString(), bytes / SHARE, "save a large ensemble as .npy, which is read piece by piece");
     }
 
     static boolean fits(double bytes) {
-        return bytes <= SHARE * Runtime.getRuntime().maxMemory();
+        return bytes <= SHARE * Heap.bytes();
     }
 }

@@ -1,14 +1,16 @@
 package sonde.engine.estimate;
 
+import java.util.Arrays;
 import sonde.api.Matrix;
 import sonde.linalg.Rows;
 
 /**
  * Some rows of a matrix less their own mean, and then rows of zeros up to a given number.
  *
+ * @param sourceMean of all the rows
  * @param picked in rising order
  */
-record CenteredRows(Matrix source, int[] picked, int rows) implements Matrix {
+record CenteredRows(Matrix source, double[] sourceMean, int[] picked, int rows) implements Matrix {
     @Override
     public int columns() {
         return source.columns();
@@ -16,9 +18,10 @@ record CenteredRows(Matrix source, int[] picked, int rows) implements Matrix {
 
     @Override
     public void copyColumns(int first, int count, double[][] into) {
-        if (picked.length == source.rows() && into[0].length == count) {
+        if (picked.length == source.rows()) {
             source.copyColumns(first, count, into);
-            Rows.center(into);
+            double[] mean = Arrays.copyOfRange(sourceMean, first, first + count);
+            Arrays.stream(into).forEach(row -> Rows.addScaled(-1, mean, row));
             return;
         }
         double[][] all = new double[source.rows()][count];

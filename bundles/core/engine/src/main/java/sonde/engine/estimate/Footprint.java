@@ -1,10 +1,10 @@
 package sonde.engine.estimate;
 
 import java.util.Locale;
-import sonde.api.InputException;
 import sonde.engine.problem.Estimator;
 import sonde.engine.problem.Method;
 import sonde.engine.problem.Problem;
+import sonde.linalg.Heap;
 import sonde.linalg.Products;
 
 /**
@@ -22,9 +22,8 @@ public record Footprint(boolean compressed, boolean triesRegression, int concurr
     private static final int LARGEST_REGRESSION = 600;
 
     private static final double HEAP_SHARE = 0.85;
-    private static final double MEGABYTE = 1 << 20;
 
-    /** Settles it, or throws {@link InputException} if the problem cannot fit. */
+    /** Settles it, or throws an input error if the problem cannot fit. */
     public static Footprint of(Problem problem, Method method, int threads) {
         double runs = problem.ensemble() == null ? 0 : problem.ensemble().size();
         double rows = runs + (problem.test() == null ? 0 : problem.test().size());
@@ -49,40 +48,22 @@ public record Footprint(boolean compressed, boolean triesRegression, int concurr
         double shared =
                 rows * (coordinates + readings) + (compressed ? 2 * rows * rows : 0) + linearValues + 8 * targets;
         double least = shared + fit * (method.folds() > 0 ? 2 : 1);
-        double room = HEAP_SHARE * (double) Runtime.getRuntime().maxMemory() / Double.BYTES;
-        if (least > room) {
-            throw tooLarge(
-                    String.format(
-                            Locale.ROOT,
-                            "%,.0f realizations of %,.0f targets and %,.0f readings",
-                            rows,
-                            targets,
-                            readings),
-                    least);
-        }
+        require(
+                String.format(
+                        Locale.ROOT,
+                        "A problem of %,.0f realizations, %,.0f targets and %,.0f readings",
+                        rows,
+                        targets,
+                        readings),
+                least);
+        double room = HEAP_SHARE * Heap.bytes() / Double.BYTES;
         Products.expect(rows * coordinates * readings + (compressed ? rows * rows * targets : 0));
         return new Footprint(compressed, triesRegression, (int)
                 Math.max(1, Math.min(threads, (room - shared) / fit / 2)));
     }
 
-    /** Throws unless so many more numbers fit in half the heap. */
-    public static void require(String what, double values) {
-        if (2 * values * Double.BYTES
-                > HEAP_SHARE * (double) Runtime.getRuntime().maxMemory()) {
-            throw tooLarge(what, 2 * values);
-        }
-    }
-
-    private static InputException tooLarge(String what, double values) {
-        // A collector keeps part of the heap to itself, so the size to ask for has a margin.
-        double needed = Math.ceil(1.15 * values * Double.BYTES / HEAP_SHARE / MEGABYTE) + 64;
-        return new InputException(String.format(
-                Locale.ROOT,
-                "%s need about %,.0f MB of memory, and Java may use %,.0f MB. Grant more with SONDE_JAVA_OPTS=-Xmx%.0fm,"
-                        + " or make the problem smaller.",
-                what,
-                needed,
-                (double) Runtime.getRuntime().maxMemory() / MEGABYTE,
-                needed));
+    /** Throws unless so many numbers fit in the heap. */
+    public static void require(String subject, double values) {
+        Heap.require(subject, values * Double.BYTES / HEAP_SHARE, "make the problem smaller");
     }
 }

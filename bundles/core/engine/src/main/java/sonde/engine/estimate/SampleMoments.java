@@ -46,6 +46,8 @@ final class SampleMoments {
                 mean.targets()[0],
                 mean.readings()[0],
                 evidence.space().weights(),
-                source == null ? null : new CenteredRows(source, rows, factorRows));
+                source == null
+                        ? null
+                        : new CenteredRows(source, evidence.space().origin(), rows, factorRows));
     }
 }

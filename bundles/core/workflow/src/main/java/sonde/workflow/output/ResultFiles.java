@@ -57,19 +57,9 @@ public final class ResultFiles {
     public List<Path> write(Result result, double[][] draws) {
         try (OutputFiles files = new OutputFiles(run.out())) {
             Stream.of(DRAWS, COMPARISON, REPORT).forEach(files::remove);
-            TargetSummary targets = result.targets();
-            if (result.designs().size() > 1) {
-                files.text(COMPARISON, out -> Tables.comparison(result.designs(), new CsvWriter(out)));
-            } else {
-                // The measured sensors are no design, and the one that led to them is worth keeping.
-                if (targets.mean() == null) {
-                    files.text(DESIGN, out -> Tables.design(result.designs().get(0), new CsvWriter(out)));
-                }
-                files.text(POSTERIOR, out -> Tables.posterior(targets, new CsvWriter(out)));
-            }
-            if (draws.length > 0) {
-                files.text(DRAWS, out -> Tables.draws(targets.names(), draws, new CsvWriter(out)));
-            }
+            // Both take a while for a large ensemble: many targets to write, and gigabytes to sum up.
+            List<Runnable> tasks = List.of(() -> writeTables(result, draws, files), run::sumUpInputs);
+            run.workers().forEach(tasks.size(), i -> tasks.get(i).run());
             files.text("result.json", out -> out.write(Json.write(ResultJson.of(result, run.provenance()))));
             report.ifPresent(writer -> {
                 ResultWriter guarded = writer.guarded(ResultWriter.class, writer.service());
@@ -77,6 +67,22 @@ public final class ResultFiles {
             });
             Monitor.checkCancelled();
             return files.commit();
+        }
+    }
+
+    private static void writeTables(Result result, double[][] draws, OutputFiles files) {
+        TargetSummary targets = result.targets();
+        if (result.designs().size() > 1) {
+            files.text(COMPARISON, out -> Tables.comparison(result.designs(), new CsvWriter(out)));
+        } else {
+            // The measured sensors are no design, and the one that led to them is worth keeping.
+            if (targets.mean() == null) {
+                files.text(DESIGN, out -> Tables.design(result.designs().get(0), new CsvWriter(out)));
+            }
+            files.text(POSTERIOR, out -> Tables.posterior(targets, new CsvWriter(out)));
+        }
+        if (draws.length > 0) {
+            files.text(DRAWS, out -> Tables.draws(targets.names(), draws, new CsvWriter(out)));
         }
     }
 }

@@ -3,7 +3,6 @@ package sonde.workflow.problem;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import sonde.api.InputException;
@@ -14,6 +13,7 @@ import sonde.api.model.ModelContext;
 import sonde.api.model.Observation;
 import sonde.api.model.Parameter;
 import sonde.engine.problem.LinearModel;
+import sonde.linalg.Heap;
 import sonde.linalg.Rows;
 import sonde.text.Names;
 import sonde.workflow.model.StudyContext;
@@ -140,19 +140,10 @@ final class LinearModels {
     private void requireRoom(int inputs, int targetCount) {
         double outputs = (double) readings.length + targets.forecasts().length;
         double kept = (double) targetCount + readings.length + (source.ensemble() == null ? 0 : inputs);
-        double megabytes = (kept * prior.dimension() + outputs * inputs) * Double.BYTES / HEAP_SHARE / (1 << 20);
-        long heap = Runtime.getRuntime().maxMemory() >> 20;
-        if (megabytes > (double) heap) {
-            throw new InputException(String.format(
-                    Locale.ROOT,
-                    "The linear model of %,d parameters needs a heap of %,.0f MB, and Java has %,d MB. Grant more with"
-                            + " SONDE_JAVA_OPTS=-Xmx%.0fm, or %s.",
-                    inputs,
-                    Math.ceil(megabytes),
-                    heap,
-                    Math.ceil(megabytes),
-                    source.ensemble() == null ? "name fewer targets with --primary" : "use --estimator sample"));
-        }
+        Heap.require(
+                "The linear model of " + Phrases.count(inputs, "parameter"),
+                (kept * prior.dimension() + outputs * inputs) * Double.BYTES / HEAP_SHARE,
+                source.ensemble() == null ? "name fewer targets with --primary" : "use --estimator sample");
     }
 
     private double[][] slopes(int from, int count, double[] mean) {

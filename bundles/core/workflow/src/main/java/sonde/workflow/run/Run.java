@@ -112,6 +112,12 @@ public final class Run {
         return chosen;
     }
 
+    /** Computes the checksums that {@link #provenance} will need. */
+    public void sumUpInputs() {
+        List<Path> files = inputs.regularFiles();
+        workers.forEach(files.size(), i -> inputs.checksum(files.get(i)));
+    }
+
     /** The settings, the seed, the inputs and the bundles used so far, as a tree for {@link Json#write}. */
     public Map<String, Object> provenance() {
         Map<String, Object> given = new LinkedHashMap<>();
@@ -125,7 +131,7 @@ public final class Run {
         Map<String, Object> provenance = new LinkedHashMap<>();
         provenance.put("settings", given);
         provenance.put("seed", seed());
-        provenance.put("inputs", workers.map(files.size(), i -> describe(files.get(i))));
+        provenance.put("inputs", files.stream().map(this::describe).toList());
         provenance.put("bundles", bundles);
         return provenance;
     }
