@@ -7,6 +7,7 @@ import pathlib
 import statistics
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 
 from processes import ROOT, SONDE, Cost, alternately, build, measure, row
 
@@ -110,27 +111,33 @@ class Benchmarks:
         row("A dense product, one core, against the plain kernel", f"{scores['vector']:.0f} GFLOP/s",
             f"{scores['plain']:.0f} GFLOP/s", f"{scores['vector'] / scores['plain']:.1f} times faster")
 
+    def sample(self, name, samples, threads):
+        with tempfile.TemporaryDirectory(dir=self.work) as store:
+            return measure([SONDE, "sample", f"examples/{name}.toml", "--samples", samples, "--threads", threads, "--ensemble", store]).seconds
+
+    def more_runs(self, name, few, many, threads, processes):
+        """Seconds for the further runs alone, since the JIT compiler takes the second core from a short process."""
+        with ThreadPoolExecutor(processes) as pool:
+            short, long = (max(pool.map(lambda _: self.sample(name, samples // processes, threads), range(processes))) for samples in (few, many))
+        return long - short
+
     def cores(self):
-        """Each figure is the difference of two sizes, since the JIT compiler takes the second core from a short run."""
-        for name, few, many in (("darcy", 5_000, 25_000), ("tsunami", 200, 1_200)):
-            seconds = {1: [], 2: []}
-            for _ in range(3):
-                for threads, taken in seconds.items():
-                    costs = []
-                    for samples in (few, many):
-                        with tempfile.TemporaryDirectory(dir=self.work) as store:
-                            costs.append(measure([SONDE, "sample", f"examples/{name}.toml", "--samples", samples,
-                                                  "--threads", threads, "--ensemble", store]).seconds)
-                    taken.append(costs[1] - costs[0])
-            one, two = (statistics.median(taken) for taken in seconds.values())
-            row(f"{many - few:,} more {name} runs, two cores against one", f"{two:.2f} s", f"{one:.2f} s", f"{one / two:.2f} times faster")
+        """Two processes that share nothing show the most that this machine's second core can give."""
+        for name, few, many in (("darcy", 4_000, 20_000), ("tsunami", 100, 900)):
+            rounds = [[self.more_runs(name, few, many, *way) for way in ((1, 1), (2, 1), (1, 2))] for _ in range(2)]
+            one, two, apart = map(statistics.mean, zip(*rounds))
+            row(f"{many - few:,} more {name} runs, two threads against one", f"{two:.2f} s", f"{one:.2f} s",
+                f"{one / two:.2f} times faster; two processes, {one / apart:.2f}")
 
     def csv(self):
         text, narrow = self.work / "parameters.csv", self.work / "narrow.npy"
         if not narrow.exists():
             measure([sys.executable, "-c", WRITE_CSV, self.ensemble(TALL)[0], text, narrow])
         load = [sys.executable, "-c", "import sys, numpy; numpy.loadtxt(sys.argv[1], delimiter=',')", text]
-        ours, theirs = alternately(self.rounds, self.design((text, narrow), 1, "--plain"), load)
+        designs = [self.design((file, narrow), 1, "--plain") for file in (text, self.ensemble(TALL)[0])]
+        ours, binary, theirs = alternately(self.rounds, *designs, load)
+        extra = ours.seconds - binary.seconds
+        row("Reading a CSV: the design below, less the same from `.npy`", f"{extra:.2f} s", f"{theirs.seconds:.2f} s", f"{extra / theirs.seconds:.2f}")
         row(f"A design from a {text.stat().st_size / 1e6:.0f} MB CSV, against `numpy.loadtxt` alone", ours, theirs, ratios(ours, theirs))
 
     def small(self):

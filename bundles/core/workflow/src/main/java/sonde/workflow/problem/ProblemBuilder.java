@@ -19,7 +19,6 @@ import sonde.engine.problem.Noise;
 import sonde.engine.problem.Problem;
 import sonde.engine.problem.Sensors;
 import sonde.engine.problem.Targets;
-import sonde.linalg.Products;
 import sonde.linalg.Rows;
 import sonde.results.Result;
 import sonde.text.Names;
@@ -164,8 +163,6 @@ final class ProblemBuilder {
 
     private Screened screen(Paired ensemble, int[] inputs) {
         Layout layout = Layout.of(source, targets, sensors, inputs);
-        // The kernel takes about as long to compile as the files take to screen.
-        Products.expect((double) ensemble.size() * targets.count() * sensors.columns().length);
         BitSet excluded = sensors.excludedColumns();
         Screened screened = Screened.of(
                 run,
