@@ -155,13 +155,8 @@
 
   <profiles>
     <profile>
-      <!-- On unless -Dquick is given: the format check, Error Prone, and NullAway on the source. -->
+      <!-- The format check, Error Prone, and NullAway on the source. They make compiling four times slower. -->
       <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>
@@ -203,7 +198,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <!-- Classes left by a quick build must not pass for checked. -->
+                  <!-- Classes left by another build must not pass for checked. -->
                   <staleMillis>-2147483647</staleMillis>
                   <compilerArgs combine.children="append">
                     <arg>${sonde.errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=sonde</arg>

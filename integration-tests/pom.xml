@@ -16,6 +16,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <sonde.slurm>false</sonde.slurm>
+    <sonde.warm>-XX:TieredStopAtLevel=4</sonde.warm>
     <!-- A Python with pandas and xarray. Without one, the tests use what python3 has, if it is there. -->
     <sonde.python/>
     <sonde.skipFelixTests>${skipTests}</sonde.skipFelixTests>
@@ -50,6 +51,13 @@
       <groupId>biz.aQute.bnd</groupId>
       <artifactId>biz.aQute.bndlib</artifactId>
       <version>${bnd.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- Java has no call that changes the working folder, which the warm Felix needs. -->
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.17.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -125,7 +133,17 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <!-- The warm Felix runs in these processes. -->
+          <argLine>
+            -XX:+UseSerialGC ${sonde.warm} -Dfile.encoding=UTF-8
+            --add-opens=java.base/sun.nio.fs=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED
+            --add-opens=java.base/java.net=ALL-UNNAMED --add-opens=java.base/java.security=ALL-UNNAMED
+            --add-exports=java.base/jdk.internal.module=ALL-UNNAMED
+          </argLine>
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+            <SONDE_PLUGINS>${project.build.directory}/no-plugins</SONDE_PLUGINS>
+          </environmentVariables>
           <forkCount>2</forkCount>
           <includes>
             <include>**/*Test.java</include>

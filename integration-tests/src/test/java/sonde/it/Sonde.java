@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import sonde.launcher.WarmFelix;
 
 /**
  * Runs the built Sonde as a user would.
@@ -16,10 +18,17 @@ import java.util.Map;
  * <pre>{@code
  * Sonde.in(folder).run("design", Folders.checkout("examples/darcy.toml"), "--samples", 50).succeeded();
  * }</pre>
+ *
+ * <p>{@link #run} uses a Felix that stays warm in the tests' process, unless the call needs a process of its own: one
+ * with a variable set, another start script, plug-ins, the console or {@code --verbose}. {@link #start} always starts
+ * a process.
  */
 public record Sonde(List<String> command, Path folder, Map<String, String> environment) {
     /** Most tests end before the optimizing compiler has paid for itself, and vector code is useless without it. */
     private static final String FOR_SHORT_RUNS = "-XX:TieredStopAtLevel=1 -Dsonde.vector=false";
+
+    /** What the launcher acts on before Felix starts, reads standard input, or would stay installed. */
+    private static final Pattern NEEDS_A_PROCESS = Pattern.compile("console|pipe|--verbose|--plugins(=.*)?");
 
     /** With the given working folder, and on the Java that runs the tests. */
     public static Sonde in(Path folder) {
@@ -46,6 +55,11 @@ public record Sonde(List<String> command, Path folder, Map<String, String> envir
         return with("SONDE_JAVA_OPTS", "");
     }
 
+    /** Never in the warm Felix: for tests of the start script, the launcher, or what a process leaves behind. */
+    public Sonde asProcess() {
+        return with("SONDE_TEST", "process");
+    }
+
     /** With an environment variable set, such as {@code SONDE_JAVA_OPTS}. */
     public Sonde with(String variable, Object value) {
         Map<String, String> changed = new HashMap<>(environment);
@@ -60,6 +74,11 @@ public record Sonde(List<String> command, Path folder, Map<String, String> envir
 
     /** Runs to the end, with nothing on standard input. An argument may be a path or a number. */
     public Finished run(Object... arguments) {
+        List<String> words = Arrays.stream(arguments).map(Object::toString).toList();
+        boolean isUsual = equals(in(folder)) || equals(in(folder).atFullSpeed());
+        if (isUsual && words.stream().noneMatch(NEEDS_A_PROCESS.asMatchPredicate())) {
+            return WarmFelix.OF_THIS_PROCESS.run(folder, words);
+        }
         try (Running running = start(arguments)) {
             return running.await();
         }

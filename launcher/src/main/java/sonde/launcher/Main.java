@@ -52,7 +52,7 @@ public final class Main {
 
     /** The service has a type of the JDK, so that the launcher shares no class with any bundle. */
     @SuppressWarnings("unchecked")
-    private static ToIntFunction<List<String>> commandLine(BundleContext context) throws InvalidSyntaxException {
+    static ToIntFunction<List<String>> commandLine(BundleContext context) throws InvalidSyntaxException {
         Collection<? extends ServiceReference<?>> found =
                 context.getServiceReferences(ToIntFunction.class, "(sonde.main=true)");
         Object service =
