@@ -4,8 +4,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -13,10 +15,13 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /** Writes the folder {@code licenses} of a distribution: a table of its libraries, and a file of texts for each. */
 public final class LibraryList {
     private static final String CLASSPATH = ".classpath";
+    private static final String DATA_LICENSES = "META-INF/data-licenses/";
     private static final String LAUNCHER = "sonde.launcher";
 
     private LibraryList() {}
@@ -45,7 +50,7 @@ public final class LibraryList {
         StringBuilder table = new StringBuilder("""
                 # Libraries in Sonde
 
-                Sonde ships these libraries, whole or in part. Each name leads to the library's license and notices.
+                Sonde ships these libraries and data, whole or in part. Each name leads to the library's license and notices.
 
                 | Library | Version | License | In |
                 |---|---|---|---|
@@ -65,7 +70,27 @@ public final class LibraryList {
                             String.join("; ", library.licenses()),
                             String.join(", ", entry.getValue())));
         }
+        for (Path jar : filesUnder(home, ".jar")) {
+            table.append(creditData(jar, home, folder));
+        }
         Files.writeString(folder.resolve("README.md"), table);
+    }
+
+    /** Data come from no Maven artifact, so a jar holds their license, under a line of name | version | license. */
+    private static String creditData(Path jar, Path home, Path folder) throws IOException {
+        StringBuilder rows = new StringBuilder();
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                if (entry.getName().matches(DATA_LICENSES + "[^/]+\\.txt")) {
+                    Path text = folder.resolve(entry.getName().substring(DATA_LICENSES.length()));
+                    Files.copy(zip.getInputStream(entry), text, StandardCopyOption.REPLACE_EXISTING);
+                    String[] credit = Files.readAllLines(text).get(0).split(" \\| ", 2);
+                    String where = home.relativize(jar).toString().replace(File.separatorChar, '/');
+                    rows.append("| [%s](%s) | %s | %s |\n".formatted(credit[0], text.getFileName(), credit[1], where));
+                }
+            }
+        }
+        return rows.toString();
     }
 
     /** What each module was built with, from the class path that it left in its target folder. */

@@ -63,6 +63,19 @@ class LibraryListTest {
     }
 
     @Test
+    void creditsTheDataThatAJarHolds() throws IOException {
+        library("unused", "MIT", Map.of("U.class", "u"));
+        zip(home("sonde.own.jar"), Map.of("META-INF/data-licenses/atlas-2.txt", "atlas | 2 | ISC\n\nAtlas's text"));
+
+        write();
+
+        assertThat(home("licenses/README.md"))
+                .content()
+                .endsWith("| [atlas](atlas-2.txt) | 2 | ISC | sonde.own.jar |\n");
+        assertThat(home("licenses/atlas-2.txt")).content().contains("Atlas's text");
+    }
+
+    @Test
     void failsWhereALibraryHasNoLicenseText() throws IOException {
         library("bare", "MIT", Map.of("B.class", "b", "NOTICE", "Not a license"));
         zip(home("sonde.own.jar"), Map.of("B.class", "b"));

@@ -2,6 +2,7 @@ package sonde.report;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
@@ -18,8 +19,9 @@ final class Assets {
             "lines.js",
             "raster.js",
             "map-frame.js",
+            "labels.js",
             "badges.js",
-            "regions.js",
+            "layers.js",
             "pointing.js",
             "site-map.js",
             "worth-map.js",
@@ -32,16 +34,21 @@ final class Assets {
 
     private Assets() {}
 
-    static String style() throws IOException {
+    static String style() {
         return read("report.css");
     }
 
     /** D3, after the notice that its license asks every copy to bear. */
-    static String plottingLibrary() throws IOException {
+    static String plottingLibrary() {
         return String.join("\n", "/*! D3", read(D3 + "LICENSE"), "*/", read(D3 + "dist/d3.min.js"));
     }
 
-    static String figureScripts() throws IOException {
+    /** The same notice for the coastlines. */
+    static String coastsLicense() {
+        return "<!--\n" + read("/META-INF/data-licenses/world-atlas-2.0.2.txt") + "-->";
+    }
+
+    static String figureScripts() {
         StringBuilder all = new StringBuilder();
         for (String script : SCRIPTS) {
             all.append(read(script));
@@ -49,12 +56,14 @@ final class Assets {
         return all.toString();
     }
 
-    private static String read(String name) throws IOException {
+    static String read(String name) {
         try (InputStream in = Assets.class.getResourceAsStream(name)) {
             if (in == null) {
                 throw new IOException("The report bundle lacks " + name);
             }
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

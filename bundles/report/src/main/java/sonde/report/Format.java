@@ -51,6 +51,13 @@ final class Format {
         return significant(value, rounded.stripTrailingZeros().precision());
     }
 
+    /** A coordinate as it was given, to be typed into a GPS or a GIS. One that was computed keeps eight digits. */
+    static String place(double value) {
+        BigDecimal given = BigDecimal.valueOf(value).stripTrailingZeros();
+        int digits = given.precision() <= 11 ? 11 : Math.max(8, given.precision() - given.scale());
+        return given.round(new MathContext(digits)).stripTrailingZeros().toPlainString();
+    }
+
     static String withError(double value, double standardError) {
         return number(value) + " ± " + significant(standardError, 2);
     }

@@ -11,6 +11,7 @@ final class Html {
     private final StringBuilder page = new StringBuilder(1 << 19);
     private final Basis basis;
     private int figures;
+    private boolean leadingIn;
 
     Html(Basis basis) {
         this.basis = basis;
@@ -62,8 +63,20 @@ final class Html {
         return this;
     }
 
+    /** Its heading is boxed with the first figure or table, since Firefox would else leave it at a page's foot. */
     Html section(String heading) {
-        return markup("\n").open("section").element("h2", heading);
+        leadingIn = true;
+        return markup("\n").open("section").open("div", "class", "lead-in").element("h2", heading);
+    }
+
+    Html endLeadIn() {
+        markup(leadingIn ? "</div>" : "");
+        leadingIn = false;
+        return this;
+    }
+
+    Html endSection() {
+        return endLeadIn().close("section");
     }
 
     Html list(List<String> items) {
@@ -87,7 +100,7 @@ final class Html {
     }
 
     /** Adds a numbered figure, which the script named {@code kind} draws from {@code data}. */
-    Html figure(String kind, Data data, String caption) {
+    Html figure(String kind, Data data, String title, String caption) {
         figures++;
         markup("\n").open("figure", "id", "figure-" + figures, "data-kind", kind);
         element("noscript", "This figure is drawn by a script. Allow scripts to see it.");
@@ -95,8 +108,9 @@ final class Html {
         open("script", "type", "application/json")
                 .markup(data.toJson().replace("<", "\\u003c"))
                 .close("script");
-        open("figcaption").element("b", "Figure " + figures + ". ").text(caption);
-        return close("figcaption").close("figure");
+        open("figcaption").element("b", "Figure " + figures + ". ");
+        element("b", title + ".", "class", "title").text(" ").element("span", caption, "class", "caption");
+        return close("figcaption").close("figure").endLeadIn();
     }
 
     @Override

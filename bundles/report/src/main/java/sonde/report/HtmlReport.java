@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import org.osgi.service.component.annotations.Component;
+import sonde.api.Settings;
 import sonde.api.SondePlugin;
+import sonde.api.model.SiteMap;
 import sonde.api.result.Result;
 import sonde.api.result.ResultWriter;
 
@@ -22,6 +24,11 @@ public final class HtmlReport implements ResultWriter {
     }
 
     @Override
+    public void check(SiteMap sites, Settings study) {
+        BackdropFiles.read(sites, study);
+    }
+
+    @Override
     public void write(Result result, OutputStream out) throws IOException {
         Html html = new Html(result.realizations().basis());
         html.markup("<!DOCTYPE html>\n").open("html", "lang", "en").open("head");
@@ -32,7 +39,7 @@ public final class HtmlReport implements ResultWriter {
         html.element("title", AnswerSection.title(result));
         html.open("style").markup(Assets.style()).close("style").close("head");
 
-        Geography geography = Geography.of(result.sites());
+        Geography geography = new Geography(result.sites(), result.settings());
         html.open("body", "data-row", html.reword("realization"), "data-sensor", html.reword("sensor"))
                 .open("main");
         AnswerSection.write(result, html);
@@ -49,7 +56,7 @@ public final class HtmlReport implements ResultWriter {
         }
         TrustSection.write(result, html);
         MethodSection.write(result, html);
-        html.close("main");
+        html.close("main").markup(geography.drewCoasts() ? Assets.coastsLicense() : "");
 
         html.open("script").markup(Assets.plottingLibrary()).close("script");
         html.open("script", "type", "module").markup(Assets.figureScripts()).close("script");

@@ -22,13 +22,13 @@ final class MethodSection {
         if (!result.notes().isEmpty()) {
             html.list(result.notes());
         }
-        html.close("section");
+        html.endSection();
 
         html.section("To repeat this run");
         html.open("p").text("Save these settings as ").element("code", "study.toml");
         html.text(" and run ").element("code", "sonde " + result.command() + " study.toml");
         html.text(".").close("p");
-        html.element("pre", StudyFile.format(result.settings())).close("section");
+        html.element("pre", StudyFile.format(result.settings())).endSection();
     }
 
     private static List<String> facts(Result result) {

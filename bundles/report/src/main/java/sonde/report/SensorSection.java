@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import sonde.api.model.Point;
 import sonde.api.model.Site;
+import sonde.api.model.SiteMap;
 import sonde.api.result.Measure;
 import sonde.api.result.Result;
 import sonde.api.result.ScoredDesign;
@@ -29,12 +31,12 @@ final class SensorSection {
         } else {
             html.section(html.reword("The sensors"));
             SiteMapFigure.write(result, geography, html);
-            sensors(result, geography, html);
+            sensors(result, html);
         }
-        html.close("section");
+        html.endSection();
     }
 
-    private static void sensors(Result result, Geography geography, Html html) {
+    private static void sensors(Result result, Html html) {
         List<Step> steps = result.designs().get(0).steps();
         if (steps.isEmpty()) {
             return;
@@ -43,18 +45,7 @@ final class SensorSection {
         Table table = new Table(rows);
         table.number("No.", row -> Format.count(row + 1));
         table.text("Sensor", row -> label(steps.get(row).site()));
-        List<Point> places = Geography.places(result.sites().candidates());
-        if (!places.isEmpty()) {
-            double extent = Math.max(
-                    Span.of(geography.xs(places)).width(),
-                    Span.of(Geography.ys(places)).width());
-            boolean geographic = geography.geographic();
-            table.number(geographic ? "Longitude" : "x", row -> coordinate(steps.get(row), Point::x, extent));
-            table.number(geographic ? "Latitude" : "y", row -> coordinate(steps.get(row), Point::y, extent));
-        }
-        if (hasCosts(result)) {
-            table.number("Cost", row -> Format.given(cost(steps.subList(row, row + 1))));
-        }
+        addPlacesAndCosts(result.sites(), steps.stream().map(Step::site).toList(), table);
         String caption = "The sensors that were measured.";
         Measure measure = result.measure();
         if (measure != null) {
@@ -92,8 +83,8 @@ final class SensorSection {
         Table table = new Table(designs.size());
         table.text("Design", row -> designs.get(row).name());
         table.number("Sensors", row -> Format.count(designs.get(row).steps().size()));
-        if (hasCosts(result)) {
-            table.number("Cost", row -> Format.given(cost(designs.get(row).steps())));
+        if (hasCosts(result.sites())) {
+            table.number("Cost", row -> Format.given(designs.get(row).cost()));
         }
         Measure measure = result.measure();
         if (measure != null) {
@@ -130,8 +121,9 @@ final class SensorSection {
     }
 
     private static String names(List<Step> steps) {
-        String names =
-                steps.stream().limit(MOST_NAMES).map(step -> label(step.site())).collect(Collectors.joining(", "));
+        String names = IntStream.range(0, Math.min(steps.size(), MOST_NAMES))
+                .mapToObj(i -> (i + 1) + ". " + label(steps.get(i).site()))
+                .collect(Collectors.joining(", "));
         return steps.size() > MOST_NAMES ? names + " and " + Format.count(steps.size() - MOST_NAMES) + " more" : names;
     }
 
@@ -139,22 +131,28 @@ final class SensorSection {
         return site.status() == Site.Status.EXISTING ? site.name() + " (existing)" : site.name();
     }
 
-    private static String coordinate(Step step, ToDoubleFunction<Point> axis, double extent) {
-        Point place = step.site().place();
-        return place == null ? Format.NONE : Format.within(axis.applyAsDouble(place), extent / 10);
+    static void addPlacesAndCosts(SiteMap map, List<Site> sites, Table table) {
+        if (!Geography.places(map.candidates()).isEmpty()) {
+            table.number(map.geographic() ? "Longitude" : "x", row -> coordinate(sites.get(row), Point::x));
+            table.number(map.geographic() ? "Latitude" : "y", row -> coordinate(sites.get(row), Point::y));
+        }
+        if (hasCosts(map)) {
+            // Sensors that exist are paid for already.
+            table.number(
+                    "Cost",
+                    row -> Format.given(
+                            sites.get(row).status() == Site.Status.EXISTING
+                                    ? 0
+                                    : sites.get(row).cost()));
+        }
     }
 
-    private static boolean hasCosts(Result result) {
-        return result.sites().candidates().stream()
-                .anyMatch(site -> site.status() == Site.Status.CANDIDATE && site.cost() != 1);
+    private static String coordinate(Site site, ToDoubleFunction<Point> axis) {
+        Point place = site.place();
+        return place == null ? Format.NONE : Format.place(axis.applyAsDouble(place));
     }
 
-    /** Sensors that exist are paid for already. */
-    private static double cost(List<Step> steps) {
-        return steps.stream()
-                .map(Step::site)
-                .filter(site -> site.status() != Site.Status.EXISTING)
-                .mapToDouble(Site::cost)
-                .sum();
+    private static boolean hasCosts(SiteMap map) {
+        return map.candidates().stream().anyMatch(site -> site.status() == Site.Status.CANDIDATE && site.cost() != 1);
     }
 }

@@ -14,6 +14,7 @@ final class SiteMapFigure {
     /** A larger design has plain dots, since numbers would hide the map. */
     static final int MOST_NUMBERED = 99;
 
+    private static final int MOST_NUMBERED_IN_PANEL = 20;
     private static final int MOST_DESIGNS = 12;
     private static final int MOST_PLACES = 2500;
     private static final int THINNED_SIDE = 50;
@@ -29,65 +30,86 @@ final class SiteMapFigure {
             html.element("p", "There is no map, since the candidates have no x and y.", "class", "aside");
             return;
         }
-        List<Point> open = new ArrayList<>();
-        List<Point> excluded = new ArrayList<>();
-        for (Site site : sites) {
-            if (site.place() != null) {
-                (site.status() == Site.Status.EXCLUDED ? excluded : open).add(site.place());
-            }
-        }
-        List<ScoredDesign> drawn = result.designs().stream().limit(MOST_DESIGNS).toList();
-        int mostSensors = MOST_SENSORS / drawn.size();
-        List<Data> designs = new ArrayList<>();
-        int longest = 0;
-        for (ScoredDesign design : drawn) {
-            designs.add(design(design, mostSensors, geography));
-            longest = Math.max(longest, design.steps().size());
-        }
-        boolean numbered = drawn.size() == 1 && longest <= MOST_NUMBERED;
-        Data map = geography.map().children("designs", designs).with("numbered", numbered);
-        map.children("regions", RegionOutlines.of(result.sites(), geography));
-        map.child("candidates", geography.points(thinned(open, geography)));
-        map.child("excluded", geography.points(thinned(excluded, geography)));
-        Backdrop backdrop = geography.backdrop();
-        if (backdrop != null && backdrop.cells().rows() > 0 && backdrop.cells().columns() > 0) {
-            map.child("backdrop", backdrop(backdrop));
-        }
-
-        StringBuilder caption = new StringBuilder(designs.size() > 1 ? "The sensors of each design" : "The sensors");
-        caption.append(" among ").append(Format.count(sites.size(), "candidate"));
-        caption.append(numbered ? ", numbered as in the table." : ".");
+        List<ScoredDesign> drawn = drawn(result);
+        StringBuilder caption = new StringBuilder("They are among ");
+        caption.append(Format.count(sites.size(), "candidate"));
+        caption.append(isNumbered(drawn) ? ", and are numbered as in the table." : ".");
         if (drawn.size() < result.designs().size()) {
             caption.append(" Only the first ").append(drawn.size()).append(" designs are drawn.");
         }
-        if (Math.max(open.size(), excluded.size()) > MOST_PLACES) {
+        if (placed > MOST_PLACES) {
             caption.append(" Candidates that lie close together share a dot.");
         }
-        if (longest > mostSensors) {
-            caption.append(" Only the first ").append(Format.count(mostSensors, "sensor"));
+        if (longest(drawn) > MOST_SENSORS / drawn.size()) {
+            caption.append(" Only the first ").append(Format.count(MOST_SENSORS / drawn.size(), "sensor"));
             caption.append(" of a design are drawn.");
         }
         if (placed < sites.size()) {
             caption.append(" Not drawn, for lack of a place: ");
             caption.append(Format.count(sites.size() - placed, "candidate")).append('.');
         }
-        html.figure("site-map", map, html.reword(caption.toString()));
+        String title = drawn.size() > 1 ? "The sensors of each design" : "Where the sensors are";
+        html.figure("site-map", map(result, geography), html.reword(title), html.reword(caption.toString()));
     }
 
-    private static Data design(ScoredDesign design, int most, Geography geography) {
+    /** Some candidate must have a place. */
+    static Data map(Result result, Geography geography) {
+        List<Point> open = new ArrayList<>();
+        List<Point> excluded = new ArrayList<>();
+        for (Site site : result.sites().candidates()) {
+            if (site.place() != null) {
+                (site.status() == Site.Status.EXCLUDED ? excluded : open).add(site.place());
+            }
+        }
+        List<Point> places = Geography.places(result.sites().candidates());
+        Window window = Window.of(geography.xs(places), Geography.ys(places));
+        Backdrop backdrop = result.sites().backdrop();
+        Data map = backdrop == null
+                        || backdrop.cells().rows() == 0
+                        || backdrop.cells().columns() == 0
+                ? geography.map(window, 0.07)
+                : geography
+                        .map(window.with(Window.of(List.of(backdrop.southWest(), backdrop.northEast()))), 0)
+                        .child("backdrop", backdrop(backdrop));
+        List<ScoredDesign> drawn = drawn(result);
+        List<Data> designs = drawn.stream()
+                .map(design -> design(design, MOST_SENSORS / drawn.size(), geography))
+                .toList();
+        return map.children("designs", designs)
+                .with("numbered", isNumbered(drawn))
+                .child("candidates", geography.points(thinned(open, geography)))
+                .child("excluded", geography.points(thinned(excluded, geography)));
+    }
+
+    private static List<ScoredDesign> drawn(Result result) {
+        return result.designs().stream().limit(MOST_DESIGNS).toList();
+    }
+
+    private static int longest(List<ScoredDesign> designs) {
+        return designs.stream().mapToInt(design -> design.steps().size()).max().orElse(0);
+    }
+
+    private static boolean isNumbered(List<ScoredDesign> designs) {
+        return longest(designs) <= (designs.size() == 1 ? MOST_NUMBERED : MOST_NUMBERED_IN_PANEL);
+    }
+
+    static Data design(ScoredDesign design, int most, Geography geography) {
         List<Point> places = new ArrayList<>();
         List<Data> sensors = new ArrayList<>();
         for (int i = 0; i < design.steps().size() && i < most; i++) {
             Site site = design.steps().get(i).site();
             if (site.place() != null) {
                 places.add(site.place());
-                sensors.add(new Data()
-                        .with("number", i + 1)
-                        .with("name", site.name())
-                        .with("existing", site.status() == Site.Status.EXISTING));
+                sensors.add(
+                        mark(String.valueOf(i + 1), site, site.status() == Site.Status.EXISTING ? "existing" : "new"));
             }
         }
         return geography.points(places).with("name", design.name()).children("sensors", sensors);
+    }
+
+    /** {@code badges.js} has the look of each role. */
+    static Data mark(String sign, Site site, String role) {
+        return new Data().with("sign", sign).with("name", site.name()).with("role", role);
     }
 
     /** Keeps one place in each cell of a lattice, so that sparse parts of the map lose nothing. */

@@ -60,6 +60,6 @@ final class Table {
             }
             html.close("tr");
         }
-        html.close("tbody").close("table");
+        html.close("tbody").close("table").endLeadIn();
     }
 }

@@ -1,7 +1,6 @@
 package sonde.report;
 
-import java.util.List;
-import sonde.api.model.Point;
+import sonde.api.result.ScoredDesign;
 import sonde.api.result.TargetSummary;
 
 /** The figures of one group of targets: its standard deviations, after its means where there are measurements. */
@@ -10,15 +9,15 @@ final class TargetFigures {
 
     private final TargetSummary targets;
     private final Geography geography;
-    private final List<Point> sensors;
+    private final ScoredDesign design;
     private final TargetGroup group;
     private final int unplaced;
     private final TargetCells layout;
 
-    TargetFigures(TargetSummary targets, TargetGroup whole, Geography geography, List<Point> sensors) {
+    TargetFigures(TargetSummary targets, TargetGroup whole, Geography geography, ScoredDesign design) {
         this.targets = targets;
         this.geography = geography;
-        this.sensors = sensors.size() <= MOST_SENSORS ? sensors : List.of();
+        this.design = design;
         TargetGroup placed = whole.placed(targets.x());
         if (placed.size() < 2) {
             group = whole;
@@ -39,14 +38,20 @@ final class TargetFigures {
         double[] mean = targets.mean();
         if (mean != null) {
             Data means = spreads().series("priorMean", cells(targets.priorMean()));
-            String bands = layout.isMap() ? "." : ", with two standard deviations to each side.";
-            html.figure(kind, means.series("mean", cells(mean)), caption("The estimate of ", bands));
+            String bands = layout.isMap() ? "" : " Bands reach two standard deviations to each side.";
+            html.figure(kind, means.series("mean", cells(mean)), "The estimate of " + group.stem(), caption() + bands);
         }
-        html.figure(kind, spreads(), caption("The standard deviation of ", "."));
+        html.figure(kind, spreads(), "The standard deviation of " + group.stem(), caption());
     }
 
     private Data spreads() {
-        Data data = layout.isMap() ? geography.map().child("sensors", geography.points(sensors)) : new Data();
+        Data data = new Data();
+        if (layout.isMap()) {
+            int drawn = design.steps().size() <= MOST_SENSORS ? MOST_SENSORS : 0;
+            data = geography
+                    .map(Window.of(layout.x(), layout.y()), layout.shape() == TargetCells.Shape.GRID ? 0 : 0.06)
+                    .child("design", SiteMapFigure.design(design, drawn, geography));
+        }
         switch (layout.shape()) {
             case GRID -> data.series("xEdges", layout.x()).series("yEdges", layout.y());
             case SCATTERED -> data.series("x", layout.x()).series("y", layout.y());
@@ -70,13 +75,9 @@ final class TargetFigures {
         return layout.average(group.pick(all));
     }
 
-    private String caption(String subject, String end) {
-        StringBuilder caption = new StringBuilder(subject).append(group.stem());
-        caption.append(" (").append(Format.count(group.size(), "target")).append(") before and after measuring");
-        caption.append(end);
-        if (layout.isMap() && !sensors.isEmpty()) {
-            caption.append(" White dots show the design.");
-        }
+    private String caption() {
+        StringBuilder caption =
+                new StringBuilder(Format.count(group.size(), "target") + ", before and after measuring.");
         if (layout.merges()) {
             caption.append(" Targets that lie close together are averaged.");
         }

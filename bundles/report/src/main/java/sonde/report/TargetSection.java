@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import sonde.api.model.Point;
-import sonde.api.model.Site;
 import sonde.api.result.Basis;
 import sonde.api.result.Result;
 import sonde.api.result.ScoredDesign;
@@ -55,17 +53,15 @@ final class TargetSection {
         if (targets.names().size() > ALL_LISTED_UP_TO && groups.get(0).size() > 1) {
             groupTable(targets, groups, html);
         }
-        List<Site> sites = design.steps().stream().map(ScoredDesign.Step::site).toList();
-        List<Point> sensors = Geography.places(sites);
         groups.removeIf(group -> group.size() < FEWEST_DRAWN);
         for (TargetGroup group : groups.subList(0, Math.min(groups.size(), MOST_GROUPS_DRAWN))) {
-            new TargetFigures(targets, group, geography, sensors).write(html);
+            new TargetFigures(targets, group, geography, design).write(html);
         }
         if (groups.size() > MOST_GROUPS_DRAWN) {
             html.element("p", "Only the " + MOST_GROUPS_DRAWN + " largest groups are drawn.", "class", "aside");
         }
         rankedTable(targets, html);
-        html.close("section");
+        html.endSection();
     }
 
     private static void groupTable(TargetSummary targets, List<TargetGroup> groups, Html html) {

@@ -19,11 +19,11 @@ final class TrustSection {
     static void write(Result result, Html html) {
         if (result.learningCurve().size() > 1) {
             learningCurve(result, html.section(html.reword("Would more model runs help?")));
-            html.close("section");
+            html.endSection();
         }
         if (result.chains() != null) {
             chains(result.chains(), html.section("The Markov chains"));
-            html.close("section");
+            html.endSection();
         }
         Realizations realizations = result.realizations();
         if (!realizations.dropped().isEmpty() || !realizations.droppedColumns().isEmpty()) {
@@ -35,7 +35,7 @@ final class TrustSection {
                     records ? "station" : "column",
                     realizations.droppedColumns(),
                     html);
-            html.close("section");
+            html.endSection();
         }
     }
 
@@ -56,6 +56,7 @@ final class TrustSection {
         html.figure(
                 "learning-curve",
                 curve,
+                html.reword("The error against the number of runs"),
                 "The validated error of " + (result.designs().size() > 1 ? design.name() : "the whole design")
                         + html.reword(
                                 " when only so many realizations are used. If the curve still falls at its right end, more"

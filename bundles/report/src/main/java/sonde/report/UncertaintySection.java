@@ -37,7 +37,7 @@ final class UncertaintySection {
             validated |= design.validation() != null;
         }
         Data curve = new Data().series("prior", result.priorTrace()).children("designs", designs);
-        StringBuilder caption = new StringBuilder("The variance of the targets that is left as sensors are added.");
+        StringBuilder caption = new StringBuilder();
         if (validated) {
             caption.append(" Where the validated error lies above the prediction, believe the validated error.");
         }
@@ -58,8 +58,12 @@ final class UncertaintySection {
                                 + " would be left with enough model runs."
                         : "These figures are predictions, and have not been validated."));
         html.close("p")
-                .figure("sensor-curve", curve, html.reword(caption.toString()))
-                .close("section");
+                .figure(
+                        "sensor-curve",
+                        curve,
+                        html.reword("The variance that is left as sensors are added"),
+                        html.reword(caption.toString()))
+                .endSection();
     }
 
     private static void writeLosses(Result result, Measure measure, Html html) {
@@ -68,7 +72,7 @@ final class UncertaintySection {
                 .toList();
         Data curve = new Data().children("designs", designs).with("measure", new LossFigures(measure).heading());
         curve.series("ceiling", measure.withAll());
-        String caption = "The " + measure.name() + " as sensors are added.";
+        String caption = "";
         RandomDesigns random = result.randomDesigns();
         if (random != null) {
             curve.children("random", boxes(random.bySize()));
@@ -81,7 +85,8 @@ final class UncertaintySection {
                 result.designs().get(0).validation() == null
                         ? "These figures come from all the realizations, and have not been validated."
                         : "The validated figures come from realizations that had no part in the choice of the sensors. Where they differ from those of the whole ensemble, believe the validated ones.");
-        html.figure("sensor-curve", curve, caption).close("section");
+        html.figure("sensor-curve", curve, "The " + measure.name() + " as sensors are added", caption)
+                .endSection();
     }
 
     /** Predictions favor the design that was chosen by them, so they are compared only where they hold. */

@@ -55,7 +55,7 @@ final class WorthMapFigure {
                     sd * sd));
         }
         Data map = geography
-                .map()
+                .map(Window.of(x, y), 0.05)
                 .series("x", crowded ? centered(x, kept) : pick(x, kept))
                 .series("y", crowded ? centered(y, kept) : pick(y, kept))
                 .with(
@@ -70,12 +70,12 @@ final class WorthMapFigure {
                                 .map(WorthMapFigure::letter)
                                 .collect(Collectors.joining()))
                 .series("lost", percent(worth.total().lost(), shown, prior))
-                .children("regions", RegionOutlines.of(result.sites(), geography))
                 .children("panels", panels);
         html.figure(
                 "worth-map",
                 map,
-                "The share of the prior variance that each candidate would remove. Point at one for its name and figures."
+                "What each candidate would gain",
+                "The share of the prior variance that it would remove."
                         + (crowded
                                 ? " Each cell stands for the chosen candidate in it, or else for the one that is worth most alone."
                                 : ""));

@@ -2,19 +2,20 @@
 
 const BELOW_AXIS = 42;
 
-/** Round values of a linear scale with their labels. `spacing` gives the pixels that a label needs. */
+/** Two or more round values of a linear scale, with their labels. `spacing` gives the pixels that a label needs. */
 function chooseTicks(scale, spacing, { format = tickFormat, keep = () => true } = {}) {
-  const length = Math.abs(scale.range()[1] - scale.range()[0]);
-  for (let count = 8; ; count--) {
-    const label = format(scale, count);
-    const values = scale.ticks(count).filter(keep);
-    const gap = values.length > 1 ? Math.abs(scale(values[1]) - scale(values[0])) : length;
-    if (count === 1 || values.every((value) => spacing(label(value)) <= gap)) return { values, label };
-  }
+  const ticks = (count) => ({ values: scale.ticks(count).filter(keep), label: format(scale, count) });
+  const fits = ({ values, label }) =>
+    values.length > 1 &&
+    values.every((value) => spacing(label(value)) <= Math.abs(scale(values[1]) - scale(values[0])));
+  // Where no round step gives two that fit, the outermost of a finer step do.
+  const ends = ({ values, label }) => ({ values: [...new Set([...values.slice(0, 1), ...values.slice(-1)])], label });
+  const outermost = [2, 3, 5, 10, 20].map(ticks).map(ends);
+  return [...d3.range(8, 1, -1).map(ticks), ...outermost].find(fits) ?? outermost.at(-1);
 }
 
 const ticksAcross = (scale, options) => chooseTicks(scale, (label) => textWidth(label) + 16, options);
-const ticksUp = (scale, options) => chooseTicks(scale, () => 36, options);
+const ticksUp = (scale, options) => chooseTicks(scale, () => 28, options);
 
 /** The room that a vertical axis needs for its labels and title. */
 function besideAxis(ticks) {
@@ -28,7 +29,7 @@ function pastAxis(ticks) {
 
 function addTicks(group, axis, ticks) {
   group.call(axis.tickValues(ticks.values).tickFormat(ticks.label).tickSize(4).tickSizeOuter(0));
-  group.attr("font-family", null).attr("font-size", null);
+  group.attr("class", "axis").attr("font-family", null).attr("font-size", null);
   group.selectAll("path, line").attr("stroke", GRAY);
   group.selectAll("text").attr("fill", MUTED);
 }

@@ -2,20 +2,37 @@
 
 const BADGE_RADIUS = 9;
 
-/** Adds the sensor's shape to a group that is centered on it. */
-function addBadgeShape(group, existing, radius) {
-  const area = (existing ? 3.3 : Math.PI) * radius ** 2;
-  addSymbol(group, [0, 0], existing ? d3.symbolSquare : d3.symbolCircle, area)
-    .attr("fill", existing ? INK : "#b84a00")
-    .attr("stroke", "#fff")
-    .attr("stroke-width", radius > 4 ? 1.2 : 0.6);
+const ROLES = {
+  new: { label: capitalized(WORDS.sensor), symbol: d3.symbolCircle, fill: "#b84a00", edge: "#fff" },
+  existing: { label: `Existing ${WORDS.sensor}`, symbol: d3.symbolSquare, fill: INK, edge: "#fff" },
+  standIn: { label: "Stand-in", symbol: d3.symbolCircle, fill: "#fff", edge: "#b84a00" },
+};
+
+/** Adds the role's shape to a group that is centered on it. */
+function addBadgeShape(group, role, radius) {
+  const { symbol, fill, edge } = ROLES[role];
+  addSymbol(group, [0, 0], symbol, Math.PI * radius ** 2)
+    .attr("fill", fill)
+    .attr("stroke", edge)
+    .attr("stroke-width", radius > 3 ? 1.2 : 0.6);
+}
+
+/** The key's entries for those roles that the sensors have. */
+function roleKey(sensors, draw = (group, role) => addBadgeShape(group, role, 6)) {
+  const roles = Object.keys(ROLES).filter((role) => sensors.some((sensor) => sensor.role === role));
+  const label = (role) => (role === "new" && roles.includes("existing") ? `New ${WORDS.sensor}` : ROLES[role].label);
+  return roles.map((role) => ({ label: label(role), draw: (group) => draw(group, role) }));
 }
 
 function addSensorDot(parent, sensor, place, radius) {
   const mark = parent.append("g").attr("class", "sensor");
-  mark.append("title").text(`${sensor.number}: ${sensor.name}`);
-  addBadgeShape(addGroup(mark, ...place), sensor.existing, radius);
+  mark.append("title").text(`${sensor.sign}: ${sensor.name}`);
+  addBadgeShape(addGroup(mark, ...place), sensor.role, radius);
   return mark;
+}
+
+function addSensorDots(parent, sensors, places, radius) {
+  fannedOut(places, () => radius).forEach(({ place }, i) => addSensorDot(parent, sensors[i], place, radius));
 }
 
 /** The nearest spot that is clear of the badges so far and, unless it is the sensor's own, of all sensors. */
@@ -41,26 +58,20 @@ function freeSpot([x, y], badges, places, frame) {
   return null;
 }
 
-/**
- * Draws sensors of `{ number, name, existing }` at places in pixels, and gives the places of their badges. Those that
- * find no room are plain dots.
- */
+/** Draws sensors of `{ sign, name, role }` at places in pixels, and gives each one's badge, or null if it had no room. */
 function addBadges(parent, sensors, places, frame) {
   const [lines, marks] = [parent.append("g"), parent.append("g")];
   const badges = [];
   sensors.forEach((sensor, i) => {
-    const spot = freeSpot(places[i], badges, places, frame);
+    const spot = freeSpot(places[i], badges.filter(Boolean), places, frame);
     const mark = addSensorDot(marks, sensor, places[i], 3.5);
-    if (!spot) return;
     badges.push(spot);
-    lines
-      .append("path")
-      .attr("d", d3.line()([places[i], spot]))
-      .attr("stroke", INK);
+    if (!spot) return;
+    addLeader(lines, places[i], spot);
     const badge = addGroup(mark, ...spot);
-    addBadgeShape(badge, sensor.existing, BADGE_RADIUS);
-    addText(badge, sensor.number, 0, 3.6, "middle")
-      .attr("fill", "#fff")
+    addBadgeShape(badge, sensor.role, BADGE_RADIUS);
+    addText(badge, sensor.sign, 0, 3.6, "middle")
+      .attr("fill", ROLES[sensor.role].edge)
       .attr("font-size", 10)
       .attr("font-weight", "bold");
   });

@@ -2,16 +2,20 @@
 
 const COLOR_BAR_HEIGHT = 50;
 
-/** Lays out items of `{ label, draw }` in rows, and returns the height. `draw` centers a sample on its group. */
+/**
+ * Lays out items of `{ label, draw }` in rows, and returns the height. `draw` centers a sample on its group; an item
+ * whose sample is not of the usual width gives its `span`.
+ */
 function addLegend(parent, items, width) {
-  const [sample, gap, row] = [30, 18, 22];
+  const [gap, row] = [18, 22];
+  const key = parent.append("g").attr("class", "key");
   let [x, y] = [0, 0];
-  for (const item of items) {
-    const label = fitted(item.label, width - sample - 2);
-    const room = sample + textWidth(label);
+  for (const { label: whole, draw, span = 24 } of items) {
+    const label = fitted(whole, Math.min(320, width - span - 8));
+    const room = span + 6 + textWidth(label);
     if (x > 0 && x + room > width) [x, y] = [0, y + row];
-    item.draw(addGroup(parent, x + 12, y + row / 2));
-    addText(parent, label, x + sample, y + row / 2 + 4);
+    draw(addGroup(key, x + span / 2, y + row / 2));
+    addText(key, label, x + span + 6, y + row / 2 + 4);
     x += room + gap;
   }
   return y + row;
@@ -61,8 +65,8 @@ function addColorBar(parent, colors, width, title) {
   const edges = d3.range(129).map((i) => scale.invert((i * width) / 128));
   const strip = { xEdges: edges, yEdges: [0, 1], values: d3.pairs(edges, (a, b) => (a + b) / 2) };
   addRaster(parent, strip, scale, d3.scaleLinear([0, 1], [9, 0]), colors);
-  const ticks = ticksAcross(scale);
   // A label at the very end would reach past the figure.
-  ticks.values = ticks.values.filter((value) => scale(value) + textWidth(ticks.label(value)) / 2 < width + 12);
-  addBottomAxis(parent, scale, ticks, 9, title);
+  const { label } = ticksAcross(scale);
+  const keep = (value) => scale(value) + textWidth(label(value)) / 2 < width + 12;
+  addBottomAxis(parent, scale, ticksAcross(scale, { keep }), 9, title);
 }

@@ -10,21 +10,6 @@ function outlinesOf({ x, y, sizes }) {
   return sizes.map((size) => corners.splice(0, size));
 }
 
-function cornersOf({ xEdges, yEdges }) {
-  return [
-    [xEdges[0], yEdges[0]],
-    [xEdges.at(-1), yEdges.at(-1)],
-  ];
-}
-
-/** Two corners around the places, with a margin that is a share of their extent. */
-function around(places, margin) {
-  const spans = [0, 1].map((axis) => d3.extent(places, (place) => place[axis]));
-  const longest = d3.max(spans, ([low, high]) => high - low) || 1;
-  const pads = spans.map(([low, high]) => (high > low ? margin * (high - low) : longest / 8));
-  return d3.transpose(spans.map(([low, high], axis) => [low - pads[axis], high + pads[axis]]));
-}
-
 function degreeTicks(negative, positive) {
   const label = (value) => {
     const turned = value - 360 * Math.round(value / 360);
@@ -34,29 +19,54 @@ function degreeTicks(negative, positive) {
   return { format: () => label };
 }
 
-/** Fits a map between two corners into the room given. A geographic map is true to scale at its middle latitude. */
-function fitMap([[west, south], [east, north]], geographic, room, tallest) {
+const KILOMETERS_A_DEGREE = 111.2;
+
+/** A round length as an item of the key. */
+function scaleBar(x, [[west, south], [east, north]], geographic, squeeze) {
+  const across = (east - west) * (geographic ? KILOMETERS_A_DEGREE * squeeze : 1);
+  const pixels = x.range()[1] / across;
+  const longest = Math.min(110, Math.max(60, x.range()[1] / 3)) / pixels;
+  const power = 10 ** Math.floor(Math.log10(longest));
+  const length = power * [5, 2, 1].find((step) => step * power <= longest * (1 + 1e-9));
+  const number = d3.format(",~r");
+  // Degrees of longitude shorten toward the poles.
+  const where = north - south > 5 ? ` at ${degreeTicks("S", "N").format()(Math.round((south + north) / 2))}` : "";
+  const distance = length < 1 ? `${number(1000 * length)} m` : `${number(length)} km${where}`;
+  const span = length * pixels;
+  return {
+    label: geographic ? distance : `${number(length)} in the unit of x`,
+    span: span + 2,
+    draw: (group) =>
+      group
+        .append("path")
+        .attr("class", "scale-bar")
+        .attr("d", `M${-span / 2},-4v6h${span}v-6`)
+        .attr("fill", "none")
+        .attr("stroke", INK)
+        .attr("stroke-width", 1.5),
+  };
+}
+
+/** Fits a map into the room given. A geographic map is true to scale at its middle latitude. */
+function fitMap({ bounds, geographic }, room, tallest) {
+  const [[west, south], [east, north]] = bounds;
   const squeeze = geographic ? Math.max(0.05, Math.cos((Math.PI * (south + north)) / 360)) : 1;
-  let aspect = (north - south) / (squeeze * (east - west));
-  if (geographic) {
-    // A thin strip keeps its scale, and gains land to either side.
-    const wider = (Math.max(0, (2 * aspect) / MOST_ELONGATED - 1) * (east - west)) / 2;
-    const taller = (Math.max(0, 2 / MOST_ELONGATED / aspect - 1) * (north - south)) / 2;
-    [west, east, south, north] = [west - wider, east + wider, south - taller, north + taller];
-    aspect = (north - south) / (squeeze * (east - west));
-  } else if (aspect < 1 / MOST_ELONGATED || aspect > MOST_ELONGATED) {
-    aspect = aspect < 1 ? 0.45 : 1.5;
-  }
+  const trueAspect = (north - south) / (squeeze * (east - west));
+  const isSection = !geographic && (trueAspect < 1 / MOST_ELONGATED || trueAspect > MOST_ELONGATED);
+  const aspect = isSection ? (trueAspect < 1 ? 0.45 : 1.5) : trueAspect;
   const [xOptions, yOptions] = geographic ? [degreeTicks("W", "E"), degreeTicks("S", "N")] : [];
-  const y = d3.scaleLinear([south, north], [tallest, 0]);
-  // A smaller map has fewer ticks, whose labels are no longer than these.
-  const left = besideAxis(ticksUp(y, yOptions));
-  const x = d3.scaleLinear([west, east], [0, room - left]);
-  const right = Math.max(14, pastAxis(ticksAcross(x, xOptions)));
-  const width = Math.min(room - left - right, tallest / aspect);
+  if (geographic) yOptions.keep = (latitude) => Math.abs(latitude) <= 90;
+  const [x, y] = [d3.scaleLinear([west, east], [0, room]), d3.scaleLinear([south, north], [tallest, 0])];
+  // The labels depend on the size, and the size on the labels.
+  let [left, right, width] = [0, 14, room];
+  for (let pass = 0; pass < 3; pass++) {
+    left = Math.max(left, besideAxis(ticksUp(y, yOptions)));
+    right = Math.max(right, pastAxis(ticksAcross(x, xOptions)));
+    width = Math.max(10, Math.min(room - left - right, tallest / aspect));
+    x.range([0, width]);
+    y.range([width * aspect, 0]);
+  }
   const height = width * aspect;
-  x.range([0, width]);
-  y.range([height, 0]);
 
   return {
     x,
@@ -65,6 +75,7 @@ function fitMap([[west, south], [east, north]], geographic, room, tallest) {
     width,
     height,
     outerWidth: left + width + right,
+    scaleBar: scaleBar(x, bounds, geographic, squeeze),
     project: (place) => [x(place[0]), y(place[1])],
     addAxes(parent) {
       parent
@@ -75,17 +86,63 @@ function fitMap([[west, south], [east, north]], geographic, room, tallest) {
         .attr("fill", "none")
         .attr("stroke", GRAY);
       addBottomAxis(parent, x, ticksAcross(x, xOptions), height, geographic ? "Longitude" : "x");
-      addSideAxis(parent, y, ticksUp(y, yOptions), 0, geographic ? "Latitude" : "y");
+      addSideAxis(parent, y, ticksUp(y, yOptions), 0, geographic ? "Latitude" : isSection ? "y, not to scale" : "y");
     },
   };
 }
 
-function addOutline(parent, corners) {
-  return parent
-    .append("path")
-    .attr("d", d3.line().curve(d3.curveLinearClosed)(corners))
-    .attr("fill", "none")
-    .attr("stroke", "#4a4038")
-    .attr("stroke-opacity", 0.6)
-    .attr("stroke-width", 0.7);
+const PANEL_TITLE = 24;
+
+/**
+ * Draws maps of one place in rows, under their key, and returns the width and height used. Each panel is
+ * `{ title, draw(map, frame), bar }`, and its `bar` of `{ colors, label }` goes beneath it; one for all goes last.
+ */
+function drawPanels(svg, data, [room, headroom], { panels, key, tallest, bar }) {
+  const above = panels[0].title ? PANEL_TITLE : 0;
+  const below = BELOW_AXIS + (panels[0].bar ? COLOR_BAR_HEIGHT + 12 : 2);
+  const layouts = d3.range(1, Math.min(4, panels.length) + 1).map((columns) => {
+    const rows = Math.ceil(panels.length / columns);
+    // The key is taken to need three lines.
+    const fitting = (headroom - 78 - (bar ? COLOR_BAR_HEIGHT + 8 : 0)) / rows - above - below;
+    return { columns, rows, frame: fitMap(data, room / columns, Math.max(40, Math.min(tallest, fitting))) };
+  });
+  const area = ({ frame }) => frame.width * frame.height;
+  // As few rows as leave the maps legible; failing that, the largest maps.
+  const legible = layouts.filter(({ frame }) => Math.min(frame.width, frame.height) >= 170);
+  const { columns, rows, frame } = d3.least(legible, (layout) => layout.rows) ?? d3.greatest(layouts, area);
+  const width = Math.min(room, Math.max(columns * frame.outerWidth, 480));
+  const indent = width > 480 ? frame.left : 0;
+  const items = [...key, ...layerKey(data.layers), frame.scaleBar];
+  const top = addLegend(addGroup(svg, indent, 0), items, width - indent) + 10;
+  const rowHeight = above + frame.height + below;
+  const addBar = ({ colors, label }, x, y, length) => addColorBar(addGroup(svg, x, y), colors, length, label);
+
+  panels.forEach((panel, i) => {
+    const [x, y] = [(i % columns) * frame.outerWidth + frame.left, top + Math.floor(i / columns) * rowHeight + above];
+    const map = addGroup(svg, x, y);
+    const span = columns > 1 ? frame.outerWidth - 20 : width - x;
+    if (above) addText(map, fitted(panel.title, 0.9 * Math.min(span, width - x)), 0, -9).attr("font-weight", "bold");
+    panel.draw(map, frame);
+    if (panel.bar) addBar(panel.bar, x, y + frame.height + BELOW_AXIS + 6, Math.min(frame.width, 320));
+  });
+  const bottom = top + rows * rowHeight;
+  if (!bar) return [width, bottom];
+  const span = Math.max(180, (columns - 1) * frame.outerWidth + frame.width);
+  const length = Math.min(span, 320);
+  addBar(bar, frame.left + (span - length) / 2, bottom + 8, length);
+  return [width, bottom + 8 + COLOR_BAR_HEIGHT];
+}
+
+/** For each place in pixels, how many share it, and where its mark goes so that they stand side by side. */
+function fannedOut(places, radiusFor) {
+  const fanned = [];
+  for (const sharing of d3.group(d3.range(places.length), (i) => String(places[i])).values()) {
+    const radius = radiusFor(sharing.length);
+    const reach = sharing.length > 1 ? radius / Math.sin(Math.PI / sharing.length) : 0;
+    sharing.forEach((i, turn) => {
+      const angle = (2 * Math.PI * turn) / sharing.length;
+      fanned[i] = { radius, place: [places[i][0] - reach * Math.cos(angle), places[i][1] - reach * Math.sin(angle)] };
+    });
+  }
+  return fanned;
 }

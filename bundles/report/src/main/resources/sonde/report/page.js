@@ -1,6 +1,6 @@
 // Draws every figure from its data, and again when the window's width changes or the page is printed.
 
-/** Each takes an empty SVG, the data and the width that there is room for, and returns the width and height it used. */
+/** Each takes an empty SVG, the data, and the width and height that there is room for, and returns the width and height it used. */
 const PAINTERS = {
   "site-map": drawSiteMap,
   "worth-map": drawWorthMap,
@@ -10,8 +10,9 @@ const PAINTERS = {
   profile: drawProfile,
 };
 
-/** The text width of A4 and of Letter, in pixels. */
+/** What both A4 and Letter leave for a figure between a heading and its caption, in pixels. */
 const PRINT_WIDTH = 680;
+const PRINT_HEIGHT = 740;
 
 /** Undoes `Data.series`. */
 function unpack(key, value) {
@@ -20,26 +21,26 @@ function unpack(key, value) {
   return levels.map((level) => (level < 0 ? NaN : value.low + value.step * level));
 }
 
-function draw(figure, room) {
+function paint(figure, room, headroom) {
   const data = JSON.parse(figure.querySelector("script").textContent, unpack);
   const svg = d3.create("svg").attr("font-family", FONT).attr("font-size", FONT_SIZE);
-  svg.attr("role", "img").attr("aria-label", figure.querySelector("figcaption").lastChild.textContent);
+  svg.attr("role", "img").attr("aria-label", figure.querySelector(".title").textContent);
   svg.append("rect").attr("width", "100%").attr("height", "100%").attr("fill", "#fff");
-  const [width, height] = PAINTERS[figure.dataset.kind](svg, data, room).map(Math.ceil);
-  svg.attr("width", width).attr("height", height).attr("viewBox", `0 0 ${width} ${height}`);
-  figure.querySelector("svg")?.remove();
-  figure.prepend(svg.node());
+  const [width, height] = PAINTERS[figure.dataset.kind](svg, data, room, headroom).map(Math.ceil);
+  return sized(svg, width, height);
 }
 
 const figures = document.querySelectorAll("figure");
-let drawnWidth = 0;
+let drawnFor = "";
 
-function drawAll(width) {
-  if (width === drawnWidth) return;
-  drawnWidth = width;
+function drawAll(width, height) {
+  if (`${width} ${height}` === drawnFor) return;
+  drawnFor = `${width} ${height}`;
   for (const figure of figures) {
     try {
-      draw(figure, width);
+      const svg = paint(figure, width, height);
+      figure.querySelector("svg")?.remove();
+      figure.prepend(svg.node());
     } catch (error) {
       // One figure's fault must not cost the reader the rest.
       reportError(error);
@@ -47,7 +48,9 @@ function drawAll(width) {
   }
 }
 
-const drawForScreen = () => drawAll(Math.max(260, figures[0]?.clientWidth ?? 0));
+function drawForScreen() {
+  if (!matchMedia("print").matches) drawAll(Math.max(260, figures[0]?.clientWidth ?? 0), Infinity);
+}
 
 drawForScreen();
 figures.forEach(addSaveButton);
@@ -56,5 +59,5 @@ addEventListener("resize", () => {
   clearTimeout(pendingDraw);
   pendingDraw = setTimeout(drawForScreen, 100);
 });
-addEventListener("beforeprint", () => drawAll(PRINT_WIDTH));
-addEventListener("afterprint", drawForScreen);
+addEventListener("beforeprint", () => drawAll(PRINT_WIDTH, PRINT_HEIGHT));
+addEventListener("afterprint", () => setTimeout(drawForScreen));

@@ -38,24 +38,23 @@ function backdropColors(values) {
   return { domain: [low, high], color: (value) => (value < 0 || high <= 0 ? below(value) : above(value)) };
 }
 
-function rampColors(values, ramp) {
+/** The one scale for amounts, on every map: darker is more. */
+function amountColors(values, power = 1) {
   const domain = spanOf(values);
-  return { domain, color: d3.scaleSequential(domain, ramp) };
+  return { domain, color: d3.scaleSequential(domain, (t) => d3.interpolateViridis(1 - Math.max(0, t) ** power)) };
 }
 
-/** Diverging about zero where the values lie well to both sides of it. */
+/** Estimates have a sign, and diverge about zero where they lie well to both sides of it. */
 function meanColors(values) {
   const [low, high] = spanOf(values);
   const reach = Math.max(-low, high);
-  return Math.min(-low, high) > reach / 4
-    ? rampColors([-reach, reach], (t) => d3.interpolateRdBu(1 - t))
-    : rampColors(values, d3.interpolateCividis);
+  if (Math.min(-low, high) <= reach / 4) return amountColors(values);
+  return { domain: [low, high], color: d3.scaleSequential([reach, -reach], d3.interpolateRdBu) };
 }
 
-/** For a fall in percent. It can be a rise where the posterior was sampled, and that must not look like a gain. */
-function gainColors(values) {
+/** For a fall in percent. It can be a rise, which must not look like a small gain, so that is gray. */
+function fallColors(values) {
   const [low, high] = spanOf([0, ...values]);
-  if (low > -high / 20) return rampColors([low, high], d3.interpolateBlues);
-  const reach = Math.max(-low, high);
-  return { domain: [low, high], color: d3.scaleSequential([-reach, reach], d3.interpolateRdBu) };
+  const { color } = amountColors([0, high]);
+  return { domain: [low, high], color: (value) => (value < -high / 100 ? "#d3d7dc" : color(value)) };
 }

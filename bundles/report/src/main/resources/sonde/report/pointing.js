@@ -46,5 +46,6 @@ function addPointing(map, frame, places, linesOf) {
     .on("pointermove pointerdown", point)
     // A finger leaves as soon as it lifts, and the note must stay to be read.
     .on("pointerleave", (event) => event.pointerType === "touch" || showNote([], event));
-  d3.select(window).on("scroll.pointing", () => (noteElement().hidden = true));
+  // This runs first, so a tap on a map closes one note and opens the next.
+  d3.select(window).on("scroll.pointing pointerdown.pointing", () => (noteElement().hidden = true), true);
 }

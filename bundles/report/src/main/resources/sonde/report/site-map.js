@@ -1,6 +1,7 @@
 // The map of candidates and sensors.
 
-const NARROWEST_SITE_PANEL = 280;
+/** More names than this would hide the map. */
+const MOST_NAMED = 30;
 
 function addCandidates(parent, places, radius) {
   const dots = d3.pathRound(1);
@@ -16,77 +17,57 @@ function addExcluded(parent, places) {
   parent.append("path").attr("d", crosses.join("")).attr("stroke", MUTED);
 }
 
-function siteLegend({ designs, excluded, outlines, regions }) {
-  const items = [];
-  for (const [existing, label] of [
-    [false, capitalized(WORDS.sensor)],
-    [true, `Existing ${WORDS.sensor}`],
-  ]) {
-    if (designs.some(({ sensors }) => sensors.some((sensor) => sensor.existing === existing))) {
-      items.push({ label, draw: (group) => addBadgeShape(group, existing, 7) });
-    }
-  }
-  items.push({ label: "Candidate", draw: (group) => addCandidates(group, [[0, 0]], 2) });
-  if (excluded.x.length > 0) items.push({ label: "Excluded", draw: (group) => addExcluded(group, [[0, 0]]) });
-  if (outlines.sizes.length > 0) {
-    items.push({
-      label: outlines.label,
-      draw: (group) =>
-        addOutline(group, [
-          [-8, -5],
-          [8, -5],
-          [8, 5],
-          [-8, 5],
-        ]),
-    });
-  }
-  return [...items, ...regionLegend(regions)];
-}
+const EXCLUDED_KEY = { label: "Excluded", draw: (group) => addExcluded(group, [[0, 0]]) };
 
-/** One design over the candidates, the outlines and the backdrop. */
+/** One design over the candidates, the layers and the backdrop. */
 function addSitePanel(map, data, design, frame) {
+  const { layers } = data;
   const marks = map.append("g").attr("class", "marks");
+  addGround(marks, layers, frame);
   if (data.backdrop) addRaster(marks, data.backdrop, frame.x, frame.y, backdropColors(data.backdrop.values));
-  for (const outline of outlinesOf(data.outlines)) addOutline(marks, outline.map(frame.project));
+  addLayers(marks, layers, frame);
   const spacing = Math.sqrt((frame.width * frame.height) / (data.candidates.x.length + data.excluded.x.length));
   addCandidates(marks, placesOf(data.candidates).map(frame.project), Math.min(2.2, Math.max(0.6, spacing / 10)));
   addExcluded(marks, placesOf(data.excluded).map(frame.project));
   frame.addAxes(map);
 
-  const places = placesOf(design).map(frame.project);
-  const badges = data.numbered ? addBadges(map.append("g"), design.sensors, places, frame) : [];
-  addRegions(marks, data.regions, frame, badges);
-  if (data.numbered) return;
-  const radius = Math.min(4.5, Math.max(1.5, Math.sqrt((frame.width * frame.height) / places.length) / 3));
-  design.sensors.forEach((sensor, i) => addSensorDot(map, sensor, places[i], radius));
+  const sensors = [...design.sensors, ...data.standIns.sensors];
+  const places = [design, data.standIns].flatMap(placesOf).map(frame.project);
+  const labels = labeler(map.append("g"), frame);
+  for (const place of [...places, ...pointsOf(layers, frame)]) labels.avoid(place, 4);
+  if (data.numbered) {
+    const badges = addBadges(map.append("g"), sensors, places, frame);
+    for (const badge of badges.filter(Boolean)) labels.avoid(badge, BADGE_RADIUS);
+    if (sensors.length <= MOST_NAMED && data.standIns.sensors.length === 0) {
+      sensors.forEach(({ name }, i) => labels.point(name, badges[i] ?? places[i], BADGE_RADIUS, INK));
+    }
+  } else {
+    const radius = Math.min(4.5, Math.max(1.5, Math.sqrt((frame.width * frame.height) / places.length) / 3));
+    addSensorDots(map, design.sensors, places.slice(0, design.sensors.length), radius);
+    const others = places.slice(design.sensors.length);
+    for (const badge of addBadges(map.append("g"), data.standIns.sensors, others, frame).filter(Boolean)) {
+      labels.avoid(badge, BADGE_RADIUS);
+    }
+  }
+  nameLayers(labels, layers, frame);
 }
 
 /** Designs share many sites, so each has a panel of its own. */
-function drawSiteMap(svg, data, room) {
+function drawSiteMap(svg, given, ...room) {
+  const data = { standIns: { x: [], y: [], sensors: [] }, ...given };
   const { backdrop, designs } = data;
-  const drawn = [...[data.candidates, data.excluded, ...designs].flatMap(placesOf), ...placesOf(data.outlines)];
-  const bounds = backdrop ? around([...drawn, ...cornersOf(backdrop)], 0) : around(drawn, 0.05);
-  const rows = Math.ceil(designs.length / Math.max(1, Math.floor(room / NARROWEST_SITE_PANEL)));
-  const columns = Math.ceil(designs.length / rows);
-  // In print, a smaller map shares the first page with the answer.
-  const [title, tallest] = designs.length > 1 ? [24, 340] : [0, room === PRINT_WIDTH ? 400 : 540];
-  const frame = fitMap(bounds, data.geographic, room / columns, tallest);
-  const width = Math.min(room, Math.max(columns * frame.outerWidth, 420));
-  const indent = width > 480 ? frame.left : 0;
-  const top = addLegend(addGroup(svg, indent, 0), siteLegend(data), width - indent) + 12;
-  const rowHeight = title + frame.height + BELOW_AXIS;
-
-  designs.forEach((design, i) => {
-    const left = (i % columns) * frame.outerWidth + frame.left;
-    const map = addGroup(svg, left, top + Math.floor(i / columns) * rowHeight + title);
-    if (title) addText(map, fitted(design.name, 0.9 * frame.width), 0, -9).attr("font-weight", "bold");
-    addSitePanel(map, data, design, frame);
-  });
-  const bottom = top + rows * rowHeight;
-  if (!backdrop) return [width, bottom];
-  const span = (columns - 1) * frame.outerWidth + frame.width;
-  const length = Math.min(span, 320);
-  const bar = addGroup(svg, frame.left + (span - length) / 2, bottom + 8);
-  addColorBar(bar, backdropColors(backdrop.values), length, backdrop.label);
-  return [width, bottom + 8 + COLOR_BAR_HEIGHT];
+  const key = [
+    ...roleKey([...designs, data.standIns].flatMap(({ sensors }) => sensors)),
+    { label: "Candidate", draw: (group) => addCandidates(group, [[0, 0]], 2) },
+    ...(data.excluded.x.length > 0 ? [EXCLUDED_KEY] : []),
+  ];
+  const panels = designs.map((design) => ({
+    title: designs.length > 1 && design.name,
+    draw: (map, frame) => addSitePanel(map, data, design, frame),
+  }));
+  const isSmall = designs.length > 1 || data.standIns.sensors.length > 0 || room[1] < Infinity;
+  const bar = backdrop && { colors: backdropColors(backdrop.values), label: backdrop.label };
+  // The model's own field shows its coast more truly.
+  if (backdrop) data.layers = data.layers.filter(({ style }) => style !== "land");
+  return drawPanels(svg, data, room, { panels, key, bar, tallest: isSmall ? 400 : 540 });
 }

@@ -22,6 +22,19 @@ function fitted(text, width) {
   return letters.join("") + "…";
 }
 
+/** The text in lines that are no wider than `width`. */
+function wrapped(text, width) {
+  const lines = [];
+  for (const word of text.split(" ").filter(Boolean)) {
+    if (lines.length > 0 && textWidth(`${lines.at(-1)} ${word}`) <= width) lines.push(`${lines.pop()} ${word}`);
+    else lines.push(fitted(word, width));
+  }
+  return lines;
+}
+
+const sized = (svg, width, height) =>
+  svg.attr("width", width).attr("height", height).attr("viewBox", `0 0 ${width} ${height}`);
+
 function addText(parent, text, x, y, anchor = "start") {
   return parent.append("text").attr("x", x).attr("y", y).attr("text-anchor", anchor).attr("fill", INK).text(text);
 }

@@ -1,7 +1,5 @@
 // The candidates on a map, colored by their worth.
 
-const NARROWEST_WORTH_PANEL = 320;
-
 /** Beyond this many, candidates are cells of one image, which is far lighter than a circle each. */
 const MOST_DOTS = 500;
 
@@ -28,23 +26,21 @@ function addWorthCells(parent, order, places, color, frame) {
   parent.append("image").attr("width", frame.width).attr("height", frame.height).attr("xlink:href", canvas.toDataURL());
 }
 
-function addWorthDots(parent, order, places, color, frame) {
-  const radius = Math.min(7, Math.max(2.5, Math.sqrt((frame.width * frame.height) / places.length) / 3));
-  for (const i of order) {
-    addSymbol(parent, places[i], d3.symbolCircle, Math.PI * radius * radius)
-      .attr("fill", color(i))
-      .attr("stroke", GRAY)
-      .attr("stroke-width", 0.6);
-  }
-  return radius;
+/** Candidates at one place stand side by side, and together take little more room than one. */
+function worthDots(places, frame) {
+  const distinct = new Set(places.map(String)).size;
+  const radius = Math.min(7, Math.max(2.5, Math.sqrt((frame.width * frame.height) / distinct) / 3.5));
+  return fannedOut(places, (sharing) =>
+    sharing > 1 ? (1.5 * radius) / (1 + 1 / Math.sin(Math.PI / sharing)) : radius,
+  );
 }
 
-function addDesignMark(parent, place, existing, radius) {
+function addDesignMark(parent, place, role, radius) {
   for (const [color, width] of [
     ["#fff", 3.5],
-    [VERMILION, 1.8],
+    [ROLES[role].fill, 1.8],
   ]) {
-    addSymbol(parent, place, existing ? d3.symbolSquare : d3.symbolCircle, Math.PI * radius * radius)
+    addSymbol(parent, place, ROLES[role].symbol, (role === "existing" ? 4 : Math.PI) * radius ** 2)
       .attr("fill", "none")
       .attr("stroke", color)
       .attr("stroke-width", width);
@@ -61,49 +57,49 @@ function worthLines(data, i) {
   return [data.names[i] + status, ...figures];
 }
 
-function addWorthPanel(map, data, { values }, frame) {
-  const places = placesOf(data).map(frame.project);
-  const colors = rampColors([0, ...values], (t) => d3.interpolateViridis(1 - t));
-  // The best lies on top, where several share a place.
+const roleOf = (data, i) => (Number.isNaN(data.lost[i]) ? null : data.statuses[i] === "e" ? "existing" : "new");
+
+function addWorthPanel(map, data, values, colors, frame) {
+  const exact = placesOf(data).map(frame.project);
+  const isCrowded = exact.length > MOST_DOTS;
+  const dots = isCrowded ? exact.map((place) => ({ place, radius: 2 })) : worthDots(exact, frame);
+  const places = dots.map(({ place }) => place);
+  // The best lies on top, where cells share a place.
   const order = d3.sort(
     d3.range(places.length).filter((i) => !Number.isNaN(values[i])),
     (i) => values[i],
   );
   const marks = map.append("g").attr("class", "marks");
-  const add = places.length > MOST_DOTS ? addWorthCells : addWorthDots;
-  const radius = add(marks, order, places, (i) => colors.color(values[i]), frame) ?? 2;
-  addRegions(marks, data.regions, frame);
-  addExcluded(marks, places.length > MOST_DOTS ? [] : places.filter((place, i) => data.statuses[i] === "x"));
-  places.forEach((place, i) => {
-    if (!Number.isNaN(data.lost[i])) addDesignMark(marks, place, data.statuses[i] === "e", radius + 2);
-  });
+  addGround(marks, data.layers, frame);
+  if (isCrowded) addWorthCells(marks, order, places, (i) => colors.color(values[i]), frame);
+  addLayers(marks, data.layers, frame);
+  for (const i of isCrowded ? [] : order) {
+    addSymbol(marks, places[i], d3.symbolCircle, Math.PI * dots[i].radius ** 2)
+      .attr("fill", colors.color(values[i]))
+      .attr("stroke", GRAY)
+      .attr("stroke-width", 0.6);
+  }
+  addExcluded(marks, isCrowded ? [] : places.filter((place, i) => data.statuses[i] === "x"));
+  dots.forEach(({ place, radius }, i) => roleOf(data, i) && addDesignMark(marks, place, roleOf(data, i), radius + 1.5));
+  nameLayers(
+    labeler(marks, frame),
+    data.layers.filter(({ style }) => style === "region"),
+    frame,
+  );
   frame.addAxes(map);
   addPointing(map, frame, places, (i) => worthLines(data, i));
-  return colors;
 }
 
-function drawWorthMap(svg, data, room) {
-  const panels = data.panels.filter(({ values }) => values.some((value) => !Number.isNaN(value)));
-  const columns = Math.max(1, Math.min(2, panels.length, Math.floor(room / NARROWEST_WORTH_PANEL)));
-  const frame = fitMap(around(placesOf(data), 0.05), data.geographic, room / columns, 400);
-  const width = Math.min(room, Math.max(columns * frame.outerWidth, 320));
-  const legend = [
-    [false, capitalized(WORDS.sensor)],
-    [true, `Existing ${WORDS.sensor}`],
-  ]
-    .filter(([existing]) => data.lost.some((lost, i) => !Number.isNaN(lost) && (data.statuses[i] === "e") === existing))
-    .map(([existing, label]) => ({ label, draw: (group) => addDesignMark(group, [0, 0], existing, 5) }));
-  const top = addLegend(addGroup(svg, frame.left, 0), [...legend, ...regionLegend(data.regions)], width - frame.left);
-  const title = 28;
-  const rowHeight = title + frame.height + BELOW_AXIS + COLOR_BAR_HEIGHT + 8;
-
-  panels.forEach((panel, i) => {
-    const left = (i % columns) * frame.outerWidth + frame.left;
-    const map = addGroup(svg, left, top + Math.floor(i / columns) * rowHeight + title);
-    const span = Math.min(width - left - 14, Math.max(frame.width, 180));
-    addText(map, fitted(panel.title, 0.9 * span), 0, -9).attr("font-weight", "bold");
-    const colors = addWorthPanel(map, data, panel, frame);
-    addColorBar(addGroup(map, 0, frame.height + BELOW_AXIS + 4), colors, Math.min(span, 320), "Variance removed (%)");
-  });
-  return [width, top + Math.ceil(panels.length / columns) * rowHeight];
+function drawWorthMap(svg, data, ...room) {
+  const shown = data.panels.filter(({ values }) => values.some((value) => !Number.isNaN(value)));
+  // The panels share a scale, and its root keeps the small gains beside a design apart.
+  const colors = amountColors([0, ...shown.flatMap(({ values }) => d3.extent(values))], 0.5);
+  const panels = (shown.length > 0 ? shown : data.panels.slice(0, 1)).map(({ title, values }) => ({
+    title,
+    draw: (map, frame) => addWorthPanel(map, data, values, colors, frame),
+  }));
+  const sensors = data.lost.map((lost, i) => ({ role: roleOf(data, i) }));
+  const key = roleKey(sensors, (group, role) => addDesignMark(group, [0, 0], role, 5));
+  if (data.x.length <= MOST_DOTS && data.statuses.includes("x")) key.push(EXCLUDED_KEY);
+  return drawPanels(svg, data, room, { panels, key, bar: { colors, label: "Gain (%)" }, tallest: 400 });
 }

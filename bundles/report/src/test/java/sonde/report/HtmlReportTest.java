@@ -53,9 +53,23 @@ class HtmlReportTest {
     }
 
     @Test
+    void placesAreNotRoundedAndStandInsHaveThemAndTheirCosts() {
+        Document page = parse(ResultBuilder.valley()
+                .first(new Site("deep", new Point(544_837, 4_229_963.25), 2500, Site.Status.CANDIDATE)));
+
+        assertThat(page.expectFirst("tbody tr").select("td").eachText())
+                .startsWith("1", "deep", "544837", "4229963.25", "2,500");
+        assertThat(page.expectFirst("tr:has(td[data-heading=Stand-in])")
+                        .select("td")
+                        .eachText())
+                .startsWith("1. deep", "w49", "A", "547237", "4232763", "1");
+    }
+
+    @Test
     void drawsEachGroupOfTargetsAsItsPlacesAllow() {
         assertThat(kinds(parse(ResultBuilder.square())))
-                .containsExactly("site-map", "sensor-curve", "worth-map", "fields", "profile", "learning-curve");
+                .containsExactly(
+                        "site-map", "sensor-curve", "worth-map", "site-map", "fields", "profile", "learning-curve");
     }
 
     @Test
@@ -95,7 +109,7 @@ class HtmlReportTest {
         Document page =
                 parse(ResultBuilder.square().unassessed().inferred(new ChainSummary(4, 900, 0, 1, 1, 900, 1, true)));
 
-        assertThat(page.select("section > h2").eachText()).startsWith("The estimates", "The sensors");
+        assertThat(page.select("section h2").eachText()).startsWith("The estimates", "The sensors");
         assertThat(page.select("figure").eachAttr("data-kind")).doesNotContain("sensor-curve");
         assertThat(page.select("th").eachText()).contains("Sensor").doesNotContain("Variance left", "Gain");
     }
@@ -160,7 +174,7 @@ class HtmlReportTest {
         return page.expectFirst("table:has(" + cells + ")").select(cells).eachText();
     }
 
-    private static Map<?, ?> data(Document page, String kind) {
+    static Map<?, ?> data(Document page, String kind) {
         return (Map<?, ?>) Json.parse(
                 page.expectFirst("figure[data-kind=" + kind + "] script").data());
     }

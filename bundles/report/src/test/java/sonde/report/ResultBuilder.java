@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -42,6 +43,16 @@ public final class ResultBuilder {
     public static final List<String> MARKUP =
             List.of("<script>alert(1)</script>", "</script><img src=x onerror=alert(2)>", "<!--<script>", "\"&amp;'");
 
+    /** A backdrop for {@link #valley()}. The river runs on far beyond the wells. */
+    public static final String VALLEY_FEATURES = """
+            {"type": "FeatureCollection", "features": [
+              {"properties": {"name": "River"},
+               "geometry": {"type": "LineString", "coordinates": [[546000, 4200000], [546000, 4231000], [547000, 4260000]]}},
+              {"properties": {"NAME": "Pumping well"}, "geometry": {"type": "Point", "coordinates": [544500, 4231000]}},
+              {"properties": {"name": "Wetland"},
+               "geometry": {"type": "Polygon", "coordinates": [[[545000, 4232000], [545900, 4232000], [545500, 4232600]]]}}]}
+            """;
+
     private final List<Site> candidates = new ArrayList<>();
     private final List<String> targets = new ArrayList<>();
     private final List<Point> targetPlaces = new ArrayList<>();
@@ -50,10 +61,12 @@ public final class ResultBuilder {
     private List<String> designs = List.of("chosen");
     private List<String> remarks = List.of("The ensemble is small.");
     private int sensors = 3;
+    private int firsts;
     private Backdrop backdrop;
     private boolean geographic;
     private boolean assessed = true;
     private ChainSummary chains;
+    private Settings study = Settings.EMPTY;
 
     /** A square with a field on a grid and a flux along its top. */
     public static ResultBuilder square() {
@@ -86,6 +99,44 @@ public final class ResultBuilder {
         return sea.region("reserve", new Point(-179, 60), 0.7, 40);
     }
 
+    /** Wells with two screens each, in UTM, and ten forecasts. */
+    public static ResultBuilder valley() {
+        return new ResultBuilder()
+                .candidates(50, i -> new Point(544_837 + 600 * (i / 2 % 5), 4_229_963 + 700 * Math.floorDiv(i, 10)))
+                .targets("forecast", 10, i -> null);
+    }
+
+    /** A band of the Pacific, with a field on it. */
+    public static ResultBuilder pacific() {
+        IntFunction<Point> cell = i -> new Point(120 + 5 * (i % 33), -20 + 5 * Math.floorDiv(i, 33));
+        return new ResultBuilder()
+                .candidates(297, cell)
+                .targets("wind_", 297, cell)
+                .geographic();
+    }
+
+    public ResultBuilder geographic() {
+        geographic = true;
+        return this;
+    }
+
+    public ResultBuilder backdrop(Path file) {
+        study = study.with("backdrop", file.toString());
+        return this;
+    }
+
+    /** A model's backdrop with no field. */
+    public ResultBuilder outline(String label, List<Point> corners) {
+        Matrix none = Matrix.of(new double[0][]);
+        backdrop = new Backdrop("", corners.get(0), corners.get(0), none, label, List.of(corners));
+        return this;
+    }
+
+    /** As Sonde asks before it runs anything. */
+    void check() {
+        new HtmlReport().check(new SiteMap(candidates, geographic, backdrop, regions), study);
+    }
+
     public static ResultBuilder unplaced() {
         return new ResultBuilder().candidates(30, i -> null).targets("p", 50, i -> null);
     }
@@ -111,6 +162,7 @@ public final class ResultBuilder {
     /** Adds a site that the first design takes first. */
     public ResultBuilder first(Site site) {
         candidates.add(0, site);
+        firsts++;
         return this;
     }
 
@@ -206,7 +258,7 @@ public final class ResultBuilder {
                 List.of("These sensors remove much of the variance.", remarks.get(0)),
                 remarks,
                 remarks,
-                Settings.EMPTY.with("sensors", "3").with("primary", remarks.toArray(new String[0])));
+                study.with("sensors", "3").with("primary", remarks.toArray(new String[0])));
     }
 
     /** The candidate at position i would remove 2 / (1 + i % 7) alone, and a quarter of that beside the design. */
@@ -229,13 +281,13 @@ public final class ResultBuilder {
                 changes,
                 targets.size() > 10 ? List.of() : Collections.nCopies(targets.size(), changes),
                 chosen.stream()
-                        .map(site -> new CandidateWorth.StandIn(site, candidates.get(0), 0.1))
+                        .map(site -> new CandidateWorth.StandIn(site, candidates.get(candidates.size() - 1), 0.1))
                         .toList());
     }
 
     private ScoredDesign design(int index) {
         List<Site> order = new ArrayList<>(candidates);
-        Collections.shuffle(order.subList(1, order.size()), new Random(index));
+        Collections.shuffle(order.subList(Math.max(1, firsts), order.size()), new Random(index));
         List<ScoredDesign.Step> steps = new ArrayList<>();
         double[] errors = new double[sensors + 1];
         double[] standardErrors = new double[sensors + 1];

@@ -106,6 +106,7 @@ class DistributionTest {
                 .containsPattern("org.apache.felix.framework.*lib/org.apache.felix.framework.jar")
                 .containsPattern("ojalgo.*MIT.*bundles/sonde.linear-algebra.jar")
                 .containsPattern("d3.*ISC.*bundles/sonde.report.jar")
+                .containsPattern("world-atlas.*ISC.*Natural Earth.*bundles/sonde.report.jar")
                 .doesNotContain("junit", "jspecify", "bndlib");
         assertThat(licenses.toFile().listFiles((folder, name) -> name.endsWith(".txt")))
                 .isNotEmpty()

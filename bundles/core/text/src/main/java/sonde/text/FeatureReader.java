@@ -15,6 +15,7 @@ final class FeatureReader {
     private final Path file;
     private final int number;
     private final List<Point> points = new ArrayList<>();
+    private final List<List<Point>> lines = new ArrayList<>();
     private final List<GeoJson.Polygon> polygons = new ArrayList<>();
 
     FeatureReader(Path file, int number) {
@@ -34,7 +35,7 @@ final class FeatureReader {
             put(properties, "id", feature.get("id"));
         }
         String type = feature.get("geometry") == null ? "" : add(feature.get("geometry"));
-        return new GeoJson.Feature(number, properties, type, points, polygons);
+        return new GeoJson.Feature(number, properties, type, points, lines, polygons);
     }
 
     private static void put(Map<String, String> properties, String name, @Nullable Object value) {
@@ -47,7 +48,7 @@ final class FeatureReader {
         }
     }
 
-    /** Takes a geometry's points and polygons, and returns its type. */
+    /** Takes a geometry's points, lines and polygons, and returns its type. */
     private String add(@Nullable Object tree) {
         if (!(tree instanceof Map<?, ?> geometry) || geometry.get("type") == null) {
             throw invalid("its geometry has no type");
@@ -60,16 +61,19 @@ final class FeatureReader {
             case "Polygon" -> polygons.add(polygon(coordinates));
             case "MultiPolygon" -> list(coordinates).forEach(each -> polygons.add(polygon(each)));
             case "GeometryCollection" -> list(geometry.get("geometries")).forEach(this::add);
-            case "LineString", "MultiLineString" -> {}
+            case "LineString" -> lines.add(line(coordinates));
+            case "MultiLineString" -> list(coordinates).forEach(each -> lines.add(line(each)));
             default -> throw invalid(Names.quoted(type) + " is no type of geometry");
         }
         return type;
     }
 
+    private List<Point> line(@Nullable Object tree) {
+        return list(tree).stream().map(this::point).toList();
+    }
+
     private GeoJson.Polygon polygon(@Nullable Object tree) {
-        List<List<Point>> rings = list(tree).stream()
-                .map(ring -> list(ring).stream().map(this::point).toList())
-                .toList();
+        List<List<Point>> rings = list(tree).stream().map(this::line).toList();
         if (rings.isEmpty() || rings.stream().anyMatch(ring -> ring.size() < 3)) {
             throw invalid("a polygon needs three corners or more");
         }

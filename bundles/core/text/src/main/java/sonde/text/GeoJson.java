@@ -24,14 +24,19 @@ public record GeoJson(List<Feature> features, boolean geographic) {
             "(?i).*(?:CRS:?(?:84|83|27)|EPSG\\D+(?:[\\d.]+:)?(?:4[0-3]\\d\\d|4[67]\\d\\d|4490|4979|6318|6668|7844))");
 
     /**
-     * One feature. A multiple geometry or a collection has several points or polygons.
+     * One feature. A multiple geometry or a collection has several points, lines or polygons.
      *
      * @param number its place in the file, from 1
      * @param properties as text, without those that are null; the feature's own {@code id} counts as one
      * @param geometry the type as the file spells it, such as {@code LineString}; empty if there is none
      */
     public record Feature(
-            int number, Map<String, String> properties, String geometry, List<Point> points, List<Polygon> polygons) {}
+            int number,
+            Map<String, String> properties,
+            String geometry,
+            List<Point> points,
+            List<List<Point>> lines,
+            List<Polygon> polygons) {}
 
     /** An outer ring, and then its holes. A ring's last corner is joined to its first. */
     public record Polygon(List<List<Point>> rings) {}
@@ -76,7 +81,8 @@ public record GeoJson(List<Feature> features, boolean geographic) {
 
     private static Stream<Point> corners(Feature feature) {
         return Stream.concat(
-                feature.points().stream(),
+                Stream.concat(
+                        feature.points().stream(), feature.lines().stream().flatMap(List::stream)),
                 feature.polygons().stream().flatMap(polygon -> polygon.rings().get(0).stream()));
     }
 

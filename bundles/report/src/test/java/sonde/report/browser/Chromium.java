@@ -6,10 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
 import java.util.regex.Pattern;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -83,6 +87,35 @@ final class Chromium implements AutoCloseable {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    /** Lays a finger on the middle of an element, and lifts it. */
+    void tap(String selector) {
+        List<?> at = (List<?>) driver.executeScript(
+                "arguments[0].scrollIntoView({block: 'nearest'}); const box = arguments[0].getBoundingClientRect();"
+                        + " return [box.x + box.width / 2, box.y + box.height / 2]",
+                find(selector));
+        driver.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
+        Map<String, Object> finger = Map.of("x", at.get(0), "y", at.get(1));
+        driver.executeCdpCommand(
+                "Input.dispatchTouchEvent", Map.of("type", "touchStart", "touchPoints", List.of(finger)));
+        driver.executeCdpCommand("Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
+    }
+
+    /** The text of each page, on paper of so many inches. */
+    List<String> print(double width, double height) throws IOException {
+        Object pdf = driver.executeCdpCommand("Page.printToPDF", Map.of("paperWidth", width, "paperHeight", height))
+                .get("data");
+        List<String> pages = new ArrayList<>();
+        try (PDDocument document = Loader.loadPDF(Base64.getDecoder().decode((String) pdf))) {
+            PDFTextStripper text = new PDFTextStripper();
+            for (int page = 1; page <= document.getNumberOfPages(); page++) {
+                text.setStartPage(page);
+                text.setEndPage(page);
+                pages.add(text.getText(document));
+            }
+        }
+        return pages;
     }
 
     Object run(String script) {

@@ -11,9 +11,11 @@ import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterAll;
@@ -23,6 +25,7 @@ import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openqa.selenium.UnhandledAlertException;
 import org.w3c.dom.Element;
@@ -34,6 +37,7 @@ import sonde.report.ResultBuilder;
 class ReportInBrowserTest {
     private static final int WIDE = 1200;
     private static final int NARROW = 360;
+    private static final String NOTE = "As the only new sensor: ";
     private static final String SCRIPT = "<script>alert(1)</script>";
 
     @TempDir
@@ -53,12 +57,14 @@ class ReportInBrowserTest {
         }
     }
 
-    static Stream<Named<ResultBuilder>> results() {
+    static Stream<Named<ResultBuilder>> results() throws IOException {
         ChainSummary chains = new ChainSummary(4, 20_000, 5000, 0.1, 0.25, 900, 1.004, true);
         Site longName = new Site("a_name_with_no_end_".repeat(8), new Point(0, 0), 3, Site.Status.EXISTING);
         return Stream.of(
                 named("a crowded square", ResultBuilder.square().first(longName).sensors(40)),
                 named("inference at sea", ResultBuilder.sea().inferred(chains)),
+                named("a valley", valley()),
+                named("the Pacific", ResultBuilder.pacific().sensors(10)),
                 named("no places", ResultBuilder.unplaced().unassessed().sensors(1)),
                 named(
                         "one place",
@@ -115,19 +121,76 @@ class ReportInBrowserTest {
     }
 
     @Test
-    void aFigureIsSavedAsAnSvgFile() throws Exception {
+    void aScaleBarIsAsLongAsItSays() throws IOException {
         browser.open(ResultBuilder.sea().html(), WIDE);
 
-        browser.find("#figure-1 button").click();
+        // The map spans two degrees of latitude, of 111.2 km each.
+        double pixels = Double.parseDouble(browser.find(".frame").getDomAttribute("height")) / 222.4;
+        assertThat(texts("#figure-1 .key text")).last().isEqualTo("20 km");
+        assertThat(((Number) browser.run("return document.querySelector('.scale-bar').getBBox().width")).doubleValue())
+                .isCloseTo(20 * pixels, withinPercentage(0.1));
+    }
 
-        Path file = folder.resolve("figure-1-site-map.svg");
+    @Test
+    void sensorsAtOnePlaceHaveBadgesAndNamesOfTheirOwnOverTheBackdrop() throws IOException {
+        Point place = new Point(545_437, 4_230_663);
+        ResultBuilder valley = valley().first(new Site("upper", place, 1, Site.Status.CANDIDATE))
+                .first(new Site("lower", place, 1, Site.Status.EXISTING));
+        browser.open(valley.sensors(2).html(), WIDE);
+
+        assertThat(texts("#figure-1 .sensor text")).containsExactly("1", "2");
+        assertThat(texts("#figure-1 .label")).containsExactly("lower", "upper");
+        assertThat(texts("#figure-1 .key text")).contains("River", "Pumping well", "Wetland", "Existing sensor");
+        assertThat(faults()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "sea, 1, site-map, Where the sensors are, 179°W|Elevation (m)|Patches|Candidate|Region|20 km",
+        "pacific, 5, fields, The standard deviation of wind, Sensor|Land (Natural Earth)|Sd of wind|297 targets"
+    })
+    void aSavedFigureHasItsTitleAndItsWholeKey(String result, int number, String kind, String title, String key)
+            throws Exception {
+        browser.open((result.equals("sea") ? ResultBuilder.sea() : ResultBuilder.pacific()).html(), NARROW);
+
+        browser.find("#figure-" + number + " button").click();
+
+        Path file = folder.resolve("figure-" + number + "-" + kind + ".svg");
         await(() -> file.toFile().length() > 0);
         Element svg = DocumentBuilderFactory.newDefaultNSInstance()
                 .newDocumentBuilder()
                 .parse(file.toFile())
                 .getDocumentElement();
         assertThat(svg.getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
-        assertThat(svg.getTextContent()).contains("Longitude", "180°", "179°W", "Elevation (m)", "Patches");
+        assertThat(svg.getElementsByTagName("text").item(0).getTextContent()).isEqualTo(title);
+        assertThat(svg.getTextContent()).contains(key.split("\\|"));
+        // With none of the page's styles or scripts.
+        browser.open("<!DOCTYPE html><meta charset=utf-8><figure id=saved>" + Files.readString(file), WIDE);
+        assertThat(faults()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8.27, 11.69", "8.5, 11"})
+    void noPrintedFigureIsCutByAPageAndAnOpenNoteIsNotPrinted(double width, double height) throws IOException {
+        browser.open(valley().html(), WIDE);
+        browser.tap(".pointable");
+        assertThat(browser.find(".pointing").getText()).contains(NOTE);
+
+        List<String> pages = printed(width, height);
+
+        assertThat(cutFigures(pages)).isEmpty();
+        assertThat(String.join("", pages)).contains("forecast9").doesNotContain(NOTE, "Save as SVG");
+    }
+
+    @Test
+    void aTapElsewhereClosesTheNote() throws IOException {
+        browser.open(ResultBuilder.square().html(), NARROW);
+        browser.tap(".pointable");
+        assertThat(browser.find(".pointing").isDisplayed()).isTrue();
+
+        browser.tap("figure[data-kind=worth-map] .y-title");
+
+        assertThat(browser.find(".pointing").isDisplayed()).isFalse();
     }
 
     /** Each check above must notice a report that was spoiled on purpose. */
@@ -174,11 +237,55 @@ class ReportInBrowserTest {
         }
 
         @Test
+        void aCutFigureAndAPrintedNote() throws IOException {
+            String spoiled = "figure > svg { height: 400mm; max-height: none } .pointing { display: block }</style>";
+            browser.open(html.replace("</style>", spoiled), WIDE);
+            browser.tap(".pointable");
+
+            List<String> pages = printed(8.5, 11);
+
+            assertThat(cutFigures(pages)).isNotEmpty();
+            assertThat(String.join("", pages)).contains(NOTE);
+        }
+
+        @Test
         void textThatOverlapsOrIsCutOff() throws IOException {
             browser.open(html.replace("</style>", "svg text { font-size: 60px } h1 { width: 200vw }</style>"), WIDE);
 
             assertThat(faults().toString()).contains("overlaps", "is cut off", "wider than the window");
         }
+    }
+
+    private static ResultBuilder valley() throws IOException {
+        return ResultBuilder.valley()
+                .backdrop(Files.writeString(folder.resolve("valley.geojson"), ResultBuilder.VALLEY_FEATURES));
+    }
+
+    /** The pages, with a mark at the top and the foot of each figure. */
+    private static List<String> printed(double width, double height) throws IOException {
+        browser.run("""
+                document.head.appendChild(document.createElement('style')).textContent = `
+                    figure::before, figure::after { display: block; font-size: 4px }
+                    figure::before { content: 'top:' attr(id) ';' }
+                    figure::after { content: 'foot:' attr(id) ';' }`""");
+        return browser.print(width, height);
+    }
+
+    private static List<String> cutFigures(List<String> pages) {
+        // A font may join f and i.
+        List<String> plain =
+                pages.stream().map(page -> page.replace("\ufb01", "fi")).toList();
+        return IntStream.rangeClosed(1, texts("figure").size())
+                .mapToObj(number -> "figure-" + number + ";")
+                .filter(id ->
+                        plain.stream().noneMatch(page -> page.contains("top:" + id) && page.contains("foot:" + id)))
+                .toList();
+    }
+
+    private static List<String> texts(String selector) {
+        Object texts =
+                browser.run("return [...document.querySelectorAll('" + selector + "')].map(each => each.textContent)");
+        return ((List<?>) texts).stream().map(String::valueOf).toList();
     }
 
     private static String firstSensor() {

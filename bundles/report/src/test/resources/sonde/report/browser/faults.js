@@ -23,6 +23,10 @@ for (const figure of figures) {
     continue;
   }
   if (!svg.querySelector(".x-title") || !svg.querySelector(".y-title")) faults.push(`${figure.id} lacks an axis title`);
+  if ([...svg.querySelectorAll(".axis")].some((axis) => axis.querySelectorAll(".tick").length < 2)) {
+    faults.push(`${figure.id} has an axis with fewer than two labels`);
+  }
+  if (svg.querySelector(".frame") && !svg.querySelector(".scale-bar")) faults.push(`${figure.id} lacks a scale bar`);
   if (/NaN|Infinity|undefined/.test(svg.outerHTML.replace(/"data:[^"]*"/g, "")))
     faults.push(`${figure.id} has a bad number`);
   const texts = [...svg.querySelectorAll("text")].map((text) => [text.textContent, text.getBoundingClientRect()]);
