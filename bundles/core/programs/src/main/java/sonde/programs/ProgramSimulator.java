@@ -16,7 +16,6 @@ import sonde.api.model.ModelDescription;
 import sonde.api.model.Realization;
 import sonde.api.model.RunFailedException;
 import sonde.api.model.Simulator;
-import sonde.text.Logs;
 
 /** Runs a model's programs, and tries again as often as allowed. */
 public final class ProgramSimulator implements Simulator {
@@ -150,12 +149,7 @@ public final class ProgramSimulator implements Simulator {
         if (tries > 1) {
             reason.append(" in the last of ").append(tries).append(" tries");
         }
-        List<String> last = Logs.lastLines(log, 2);
-        if (!last.isEmpty()) {
-            reason.append("; it last printed \"")
-                    .append(String.join(" | ", last))
-                    .append('"');
-        }
+        LastWords.of(log).ifPresent(words -> reason.append("; ").append(words));
         return new RunFailedException(
                 reason.append("; see ")
                         .append(Files.exists(log) ? log : log.getParent())
