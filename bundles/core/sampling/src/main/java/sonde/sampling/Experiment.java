@@ -47,7 +47,7 @@ public record Experiment(
     }
 
     SortedMap<String, String> restated(SortedMap<String, String> stored) {
-        return restatement.restate(stored, identity);
+        return Corrections.restate(restatement.restate(stored, identity), identity);
     }
 
     /** The facts, other than the seed, in which another identity differs from this one. */

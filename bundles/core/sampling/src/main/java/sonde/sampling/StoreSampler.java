@@ -59,6 +59,7 @@ public final class StoreSampler {
 
     /** Runs on this machine. */
     public Filled sample(Request request, int threads) {
+        Corrections.check(request.folder(), request.experiment(), monitor);
         return fill(request, (store, pending, strays, counter) -> {
             if (JobFolder.anyOpenIn(store.folder())) {
                 monitor.note("A job that was submitted for " + store.folder() + " may still be running. The runs that"
@@ -70,6 +71,9 @@ public final class StoreSampler {
 
     /** Runs on a cluster, and waits for it. */
     public Filled sample(Request request, Cluster cluster) {
+        if (Store.holds(request.folder(), request.experiment())) {
+            Corrections.warn(request.folder(), Store.identity(request.folder()), request.experiment(), monitor);
+        }
         return fill(
                 request,
                 (store, pending, strays, counter) ->

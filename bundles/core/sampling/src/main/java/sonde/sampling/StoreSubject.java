@@ -10,7 +10,9 @@ import sonde.api.model.ModelDescription;
 record StoreSubject(ModelDescription description, SortedMap<String, String> identity, Restatement restatement) {
     static StoreSubject of(Experiment experiment) {
         return new StoreSubject(
-                ModelDescriptions.detached(experiment), experiment.identity(), experiment.restatement());
+                ModelDescriptions.detached(experiment),
+                experiment.identity(),
+                (stored, present) -> experiment.restated(stored));
     }
 
     /** Whether the folder is a store of this subject. */

@@ -38,6 +38,17 @@ final class CaseIdentity {
         OPTIONS.forEach(key -> control.options().value(key).ifPresent(value -> facts.put(key, value.text())));
         facts.put("parameter data", digest(control.parameters().stream().map(CaseIdentity::spelled)));
         facts.put("prior", prior(control));
+        if (!PestPrior.keepsToBounds(control)) {
+            facts.put(PestPrior.BOUNDS, "false");
+        }
+        if (files.outputs().stream().anyMatch(output -> output.instructions().wasReadOtherwise())) {
+            facts.put("corrected instructions", "read w, and a value before a marker, otherwise than PEST++ does");
+        }
+        if (new EarlierResults(control).wereMistakenIn(copied)) {
+            facts.put(
+                    "corrected copies",
+                    "hid the model's own files from its runs, if they were named like PEST's results");
+        }
         return facts;
     }
 

@@ -1,5 +1,7 @@
 package sonde.pestmodel;
 
+import java.util.List;
+import java.util.Optional;
 import sonde.pest.syntax.PestLine;
 
 /**
@@ -25,8 +27,19 @@ record Instruction(Action action, String text, int first, int last, PestLine sou
         NON_FIXED
     }
 
+    /** Whether it reads a value, if only to get past it. */
+    boolean isValue() {
+        return action == Action.FIXED || action == Action.SEMI_FIXED || action == Action.NON_FIXED;
+    }
+
     boolean isObservation() {
-        return (action == Action.FIXED || action == Action.SEMI_FIXED || action == Action.NON_FIXED)
-                && !text.equals(DUMMY);
+        return isValue() && !text.equals(DUMMY);
+    }
+
+    /** The text of the marker that directly follows an instruction on its line. */
+    static Optional<String> markerAfter(List<Instruction> step, int position) {
+        return position + 1 < step.size() && step.get(position + 1).action == Action.SECONDARY_MARKER
+                ? Optional.of(step.get(position + 1).text)
+                : Optional.empty();
     }
 }

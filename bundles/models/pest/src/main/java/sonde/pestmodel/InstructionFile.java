@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import sonde.api.InputException;
 import sonde.api.model.RunFailedException;
 import sonde.pest.syntax.PestLine;
@@ -21,28 +22,32 @@ public final class InstructionFile {
     private static final Pattern NON_FIXED = Pattern.compile("!([^!]++)!");
     private static final Pattern COLUMNS = Pattern.compile("(?:\\[([^]]++)]|\\(([^)]++)\\))(\\d{1,9}):(\\d{1,9})");
 
-    private final List<Instruction> instructions;
+    /** The instructions of each line, with those of the lines that continue it. */
+    private final List<List<Instruction>> steps;
 
-    private InstructionFile(List<Instruction> instructions) {
-        this.instructions = instructions;
+    private InstructionFile(List<List<Instruction>> steps) {
+        this.steps = steps;
     }
 
     public static InstructionFile read(Path file) {
         List<PestLine> lines = ByteText.lines(file);
         char delimiter = ByteText.delimiter(lines.get(0), "pif", "![]():&");
-        List<Instruction> instructions = new ArrayList<>();
+        List<List<Instruction>> steps = new ArrayList<>();
         for (PestLine line : lines.subList(1, lines.size())) {
             List<String> items = items(line, delimiter);
-            boolean continues = !items.isEmpty() && items.get(0).equals("&") && !instructions.isEmpty();
+            boolean continues = !items.isEmpty() && items.get(0).equals("&") && !steps.isEmpty();
             for (int i = continues ? 1 : 0; i < items.size(); i++) {
                 Instruction next = parse(line.with(items.get(i)), delimiter, i);
                 if (i == 0 && next.action() != Action.ADVANCE && next.action() != Action.PRIMARY_MARKER) {
                     throw line.invalid("a line must start with a marker, with l and a number of lines, or with &");
                 }
-                instructions.add(next);
+                if (i == 0) {
+                    steps.add(new ArrayList<>());
+                }
+                steps.get(steps.size() - 1).add(next);
             }
         }
-        return new InstructionFile(instructions);
+        return new InstructionFile(steps);
     }
 
     /** The words of a line, where a marker is one word whatever it holds. */
@@ -109,7 +114,21 @@ public final class InstructionFile {
 
     /** Those that read an observation. */
     List<Instruction> observations() {
-        return instructions.stream().filter(Instruction::isObservation).toList();
+        return steps.stream()
+                .flatMap(List::stream)
+                .filter(Instruction::isObservation)
+                .toList();
+    }
+
+    /** Whether release 1.1.0 could have read other numbers: its w stopped at commas, and any value at a marker. */
+    boolean wasReadOtherwise() {
+        return steps.stream()
+                .anyMatch(step -> IntStream.range(0, step.size())
+                        .anyMatch(i -> step.get(i).action() == Action.WHITESPACE
+                                || (step.get(i).action() == Action.NON_FIXED
+                                        && Instruction.markerAfter(step, i)
+                                                .filter(marker -> " \t,".indexOf(marker.charAt(0)) < 0)
+                                                .isPresent())));
     }
 
     /**
@@ -124,7 +143,7 @@ public final class InstructionFile {
             throw new RunFailedException("the program wrote no " + name);
         }
         try (BufferedReader lines = ByteText.reader(output)) {
-            return new OutputCursor(name, lines, " \t," + delimiters).follow(instructions);
+            return new OutputCursor(name, lines, delimiters).follow(steps);
         } catch (IOException | InputException e) {
             throw new RunFailedException(name + " cannot be read: " + e.getMessage(), e);
         }

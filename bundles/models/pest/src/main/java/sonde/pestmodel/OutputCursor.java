@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import sonde.api.model.RunFailedException;
 import sonde.pest.syntax.PestLine;
 import sonde.pestmodel.Instruction.Action;
@@ -15,7 +16,12 @@ import sonde.text.Numbers;
 final class OutputCursor {
     private final String file;
     private final BufferedReader lines;
+    /** What {@code w} looks for. */
+    private final String spaces;
+
+    /** What stands between numbers. */
     private final String blanks;
+
     private final Map<String, Double> values = new LinkedHashMap<>();
     private String line = "";
     private int lineNumber;
@@ -23,40 +29,69 @@ final class OutputCursor {
     /** How many characters of the line are behind the cursor. */
     private int column;
 
-    OutputCursor(String file, BufferedReader lines, String blanks) {
+    /** @param delimiters what counts as a space, beside spaces and tabs */
+    OutputCursor(String file, BufferedReader lines, String delimiters) {
         this.file = file;
         this.lines = lines;
-        this.blanks = blanks;
+        spaces = " \t" + delimiters;
+        blanks = spaces + ",";
     }
 
-    Map<String, Double> follow(List<Instruction> instructions) throws IOException, RunFailedException {
-        int next = 0;
-        while (next < instructions.size()) {
-            Instruction instruction = instructions.get(next++);
-            int markersEnd = next;
-            // Only a primary marker and a free number look at the markers after them.
-            while (instruction.action() != Action.SECONDARY_MARKER
-                    && markersEnd < instructions.size()
-                    && instructions.get(markersEnd).action() == Action.SECONDARY_MARKER) {
-                markersEnd++;
-            }
-            List<Instruction> markers = instructions.subList(next, markersEnd);
+    /** @param steps the instructions of each line of an instruction file */
+    Map<String, Double> follow(List<List<Instruction>> steps) throws IOException, RunFailedException {
+        for (List<Instruction> step : steps) {
+            int from = lineNumber + 1;
+            Optional<Instruction> missed = Optional.empty();
+            do {
+                missed = attempt(step, missed, from);
+            } while (missed.isPresent());
+        }
+        return values;
+    }
+
+    /**
+     * Follows one line of instructions. Until a value has been read, a marker that is not found starts the line anew.
+     *
+     * @param sought the marker that the attempt before missed
+     * @param from the line of the output after that of the step before
+     * @return the marker that this attempt missed
+     */
+    private Optional<Instruction> attempt(List<Instruction> step, Optional<Instruction> sought, int from)
+            throws IOException, RunFailedException {
+        boolean read = false;
+        for (int i = 0; i < step.size(); i++) {
+            Instruction instruction = step.get(i);
             switch (instruction.action()) {
-                case ADVANCE -> advance(instruction);
-                case PRIMARY_MARKER -> {
-                    search(instruction, markers);
-                    next = markersEnd;
+                case ADVANCE -> {
+                    for (int left = instruction.first(); left > 0; left--) {
+                        if (!nextLine()) {
+                            throw sought.map(marker -> absent(marker, from))
+                                    .orElseGet(() -> failure(instruction, "the file ends there"));
+                        }
+                    }
                 }
-                case SECONDARY_MARKER ->
-                    require(pass(instruction), instruction, "the marker is not on the rest of the line");
+                case PRIMARY_MARKER -> {
+                    do {
+                        if (!nextLine()) {
+                            throw absent(sought.orElse(instruction), from);
+                        }
+                    } while (!pass(instruction));
+                }
+                case SECONDARY_MARKER -> {
+                    if (!pass(instruction)) {
+                        require(!read, instruction, "the marker is not on the rest of the line");
+                        return Optional.of(instruction);
+                    }
+                }
                 case WHITESPACE -> whitespace(instruction);
                 case TAB -> tab(instruction);
                 case FIXED -> fixed(instruction);
                 case SEMI_FIXED -> semiFixed(instruction);
-                case NON_FIXED -> nonFixed(instruction, markers);
+                case NON_FIXED -> nonFixed(instruction, Instruction.markerAfter(step, i));
             }
+            read |= instruction.isValue();
         }
-        return values;
+        return Optional.empty();
     }
 
     private boolean nextLine() throws IOException {
@@ -69,22 +104,10 @@ final class OutputCursor {
         return next != null;
     }
 
-    private void advance(Instruction instruction) throws IOException, RunFailedException {
-        for (int i = 0; i < instruction.first(); i++) {
-            require(nextLine(), instruction, "the file ends there");
-        }
-    }
-
-    /** Finds the next line that has the marker, and after it those that follow it directly. */
-    private void search(Instruction marker, List<Instruction> others) throws IOException, RunFailedException {
-        int from = lineNumber + 1;
-        while (nextLine()) {
-            if (pass(marker) && others.stream().allMatch(this::pass)) {
-                return;
-            }
-        }
-        throw new RunFailedException(origin(marker) + " is on no line of " + file + " from line " + from + " on"
-                + (others.isEmpty() ? "" : ", together with the markers after it"));
+    private RunFailedException absent(Instruction marker, int from) {
+        String where = marker.action() == Action.PRIMARY_MARKER ? "" : " that the instructions before it lead to,";
+        return new RunFailedException(
+                origin(marker) + " is on no line of " + file + where + " from line " + from + " on");
     }
 
     private boolean pass(Instruction marker) {
@@ -95,9 +118,19 @@ final class OutputCursor {
         return found >= 0;
     }
 
+    /** A comma is no space. Only on a line without any, where PEST++ would stop, does it serve for one. */
     private void whitespace(Instruction instruction) throws RunFailedException {
-        column = wordStart(wordEnd(column));
-        require(column < line.length(), instruction, "the line ends too soon");
+        int next = wordStart(wordEnd(column, spaces), spaces);
+        int afterComma = wordStart(wordEnd(column, blanks), blanks);
+        if (next == line.length() && wordStart(wordEnd(wordStart(0, spaces), spaces), spaces) == next) {
+            next = afterComma;
+        }
+        require(
+                next < line.length(),
+                instruction,
+                "the line ends too soon"
+                        + (afterComma < next ? ". To have w stop at commas, add ++additional_ins_delimiters(,)" : ""));
+        column = next;
     }
 
     private void tab(Instruction instruction) throws RunFailedException {
@@ -112,20 +145,26 @@ final class OutputCursor {
     }
 
     private void semiFixed(Instruction instruction) throws RunFailedException {
-        int start = wordStart(Math.max(instruction.first() - 1, column));
+        int start = wordStart(Math.max(instruction.first() - 1, column), blanks);
         require(start < Math.min(instruction.last(), line.length()), instruction, "those columns hold nothing new");
-        while (start > column && !isBlank(start - 1)) {
+        while (start > column && blanks.indexOf(line.charAt(start - 1)) < 0) {
             start--;
         }
-        take(instruction, start, wordEnd(start));
+        take(instruction, start, wordEnd(start, blanks));
     }
 
-    /** The number ends at a blank, or where the marker that follows it begins. */
-    private void nonFixed(Instruction instruction, List<Instruction> markers) throws RunFailedException {
-        int start = wordStart(column);
+    /** The value is a whole word, as in PEST++. Where that cannot be, it ends at the marker after it, as in PEST. */
+    private void nonFixed(Instruction instruction, Optional<String> marker) throws RunFailedException {
+        int start = wordStart(column, blanks);
         require(start < line.length(), instruction, "the line ends too soon");
-        int marker = markers.isEmpty() ? -1 : line.indexOf(markers.get(0).text(), start + 1);
-        take(instruction, start, marker < 0 ? wordEnd(start) : Math.min(marker, wordEnd(start)));
+        int end = wordEnd(start, blanks);
+        int found = marker.map(text -> line.indexOf(text, start + 1)).orElse(-1);
+        boolean whole = found < 0
+                || found >= end
+                || (line.indexOf(marker.orElseThrow(), end) >= 0
+                        && (!instruction.isObservation()
+                                || Numbers.parse(line.substring(start, end)).isPresent()));
+        take(instruction, start, whole ? end : found);
     }
 
     private void take(Instruction instruction, int start, int end) throws RunFailedException {
@@ -140,24 +179,20 @@ final class OutputCursor {
         }
     }
 
-    private int wordStart(int from) {
+    private int wordStart(int from, String between) {
         int at = from;
-        while (at < line.length() && isBlank(at)) {
+        while (at < line.length() && between.indexOf(line.charAt(at)) >= 0) {
             at++;
         }
         return at;
     }
 
-    private int wordEnd(int from) {
+    private int wordEnd(int from, String between) {
         int at = from;
-        while (at < line.length() && !isBlank(at)) {
+        while (at < line.length() && between.indexOf(line.charAt(at)) < 0) {
             at++;
         }
         return at;
-    }
-
-    private boolean isBlank(int at) {
-        return blanks.indexOf(line.charAt(at)) >= 0;
     }
 
     private void require(boolean holds, Instruction instruction, String otherwise) throws RunFailedException {

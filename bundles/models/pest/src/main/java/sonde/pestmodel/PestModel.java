@@ -1,10 +1,7 @@
 package sonde.pestmodel;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
@@ -28,9 +25,6 @@ import sonde.programs.RunKeys;
 @SondePlugin(name = "pest", description = "The model of a PEST control file, through its templates and instructions")
 @Designate(ocd = PestModel.Config.class)
 public final class PestModel implements ForwardModel {
-    /** What PEST and PEST++ write beside a control file, after its name. No model reads them, and they can be huge. */
-    private static final String RESULTS =
-            "\\.(?:rec|rmr|rns|rnj|rst|jco|jcb|(?:\\d+|base)\\.(?:par|obs)\\.(?:csv|jcb|bin)|obs\\+noise\\.\\w+)";
 
     @ObjectClassDefinition
     @interface Config {
@@ -97,17 +91,7 @@ public final class PestModel implements ForwardModel {
                                 .toList())
                 .withDefaultPrior(Settings.EMPTY.with("name", PestPrior.NAME));
         PestCoupling coupling = new PestCoupling(control, copied);
-        RunFolders folders = RunFolders.ofWorkingFolder(settings, folder, copied, results(control, home));
+        RunFolders folders = RunFolders.ofWorkingFolder(settings, folder, copied, new EarlierResults(control));
         return new ProgramSimulator(description, coupling, folders, settings);
-    }
-
-    /** What no run needs a copy of: the results of PEST and of Sonde, and a repository's history. */
-    private static Predicate<Path> results(PestCase control, Path home) {
-        String base = String.valueOf(control.file().getFileName()).replaceFirst("\\.[^.]*$", "");
-        Pattern names = Pattern.compile("\\.git|sonde-runs|" + Pattern.quote(base) + RESULTS, Pattern.CASE_INSENSITIVE);
-        return path -> !home.startsWith(path)
-                && (names.matcher(String.valueOf(path.getFileName())).matches()
-                        || Files.exists(path.resolve("ensemble.json"))
-                        || (Files.exists(path.resolve("result.json")) && Files.exists(path.resolve("design.csv"))));
     }
 }

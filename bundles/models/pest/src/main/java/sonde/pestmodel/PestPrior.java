@@ -23,12 +23,13 @@ import sonde.pest.control.PestCase;
 import sonde.pest.control.PestParameter;
 import sonde.text.Names;
 
-/** The prior that a control file states, drawn as PESTPP-IES draws it: a value beyond a bound is put on the bound. */
+/** The prior that a control file states, drawn as PESTPP-IES draws it: by default, a value beyond a bound is put on it. */
 @Component
 @SondePlugin(name = PestPrior.NAME, description = "The prior of the pest model's control file, kept within its bounds")
 @Designate(ocd = PestPrior.Config.class)
 public final class PestPrior implements Prior {
     static final String NAME = "pest";
+    static final String BOUNDS = "ies_enforce_bounds";
 
     @ObjectClassDefinition
     @interface Config {
@@ -60,8 +61,15 @@ public final class PestPrior implements Prior {
         Covariance covariance = control.prior(settings.path("covariance"), context.monitor());
         CovarianceRoot root =
                 CovarianceRoot.of(covariance, parameters.size(), name -> positions.getOrDefault(name, -1));
-        warnOfPiling(parameters, root.variances(), context.monitor());
-        return new Bounded(parameters, root);
+        boolean bounded = keepsToBounds(control);
+        if (bounded) {
+            warnOfPiling(parameters, root.variances(), context.monitor());
+        }
+        return new Draws(parameters, root, bounded);
+    }
+
+    static boolean keepsToBounds(PestCase control) {
+        return control.options().flag(BOUNDS).orElse(true);
     }
 
     private static void check(PestCase control, PestParameter parameter) {
@@ -96,7 +104,7 @@ public final class PestPrior implements Prior {
     }
 
     /** Its {@link #mean()} is the initial values, where PEST holds a parameter that is fixed. */
-    private record Bounded(List<PestParameter> parameters, CovarianceRoot root) implements Distribution {
+    private record Draws(List<PestParameter> parameters, CovarianceRoot root, boolean bounded) implements Distribution {
         @Override
         public List<String> names() {
             return parameters.stream().map(PestParameter::name).toList();
@@ -115,7 +123,7 @@ public final class PestPrior implements Prior {
                 double value = logarithm(i) == Logarithm.LOG10
                         ? center(parameter) * StrictMath.pow(10, values[i])
                         : center(parameter) + values[i];
-                values[i] = Math.max(parameter.lower(), Math.min(parameter.upper(), value));
+                values[i] = bounded ? Math.max(parameter.lower(), Math.min(parameter.upper(), value)) : value;
             }
             return values;
         }

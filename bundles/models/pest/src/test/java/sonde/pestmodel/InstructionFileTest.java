@@ -41,7 +41,15 @@ class InstructionFileTest {
                 "l1 (a)5:5|1 -2.75 3|-2.75",
                 "l1 (a)2:6|1    2.75|2.75",
                 "l1 w/& w !a!|1 2 3|3",
-                "l1 !dum! !a!|1;2|2"
+                "l1 !dum! !a!|1;2|2",
+                "l1 w w !a!|cell 3,4 5 6|5",
+                "l1 w w !a!|1,2,3|3",
+                "l1 !dum! ~=~ !a!|t=1 h=2|2",
+                "l1 !dum! ~=~ !a!|t=1 2|1",
+                "l1 !a! ~-~|1e-5 - 2|1e-5",
+                "l1 ~=~ !a!|1/x=2|2",
+                "l2 ~=~ !a!|1/2/x=3/x=4|4",
+                "~x~ w ~=~ !a!|x=1 y/x=2 y=3|3"
             })
     void eachInstructionFindsItsNumber(String instructions, String output, double value) throws Exception {
         assertThat(apply(instructions, output)).isEqualTo(Map.of("a", value));
@@ -56,7 +64,9 @@ class InstructionFileTest {
                 "l1 [a]1:5|1 2 3|'1 2 3' is no finite number",
                 "l3 !a!|1/2|line 2: 'l3' failed on line 2 of out, '2': the file ends there",
                 "l1/~HEAD~ !a!|HEAD 1/2|line 3: '~HEAD~' is on no line of out from line 2 on",
-                "l1 ~=~ !a!|1/x=2|'~=~' failed on line 1",
+                "l1 !dum! ~=~ !a!|1/x=2|'~=~' failed on line 1",
+                "l1 ~=~ !a!|1/2|'~=~' is on no line of out that the instructions before it lead to, from line 1 on",
+                "l1 w w !a!|cell 3,4|add ++additional_ins_delimiters(,)",
                 "l1 w w !a!|1 2|the line ends too soon",
                 "l1 (a)3:4|1     2|those columns hold nothing"
             })

@@ -187,4 +187,28 @@ class PestModelTest {
     private Path write(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text);
     }
+
+    /** The text is that of MODFLOW 6.8.1. */
+    @Test
+    void aFailedModflowRunQuotesItsReport() throws IOException {
+        write("bin/run.sh", """
+        #!/bin/sh
+        printf '\\nERROR REPORT:\\n\\n  1.  Simulation convergence failure occurred 1 time(s).\\n Premature termination of simulation.\\n'
+        exit 1
+        """);
+        assertThatThrownBy(() -> run(settings()))
+                .hasMessageContaining(
+                        "its ERROR REPORT says \"1. Simulation convergence failure occurred 1 time(s).\"; see");
+        write("bin/run.sh", """
+        #!/bin/sh
+        printf '\\nERROR REPORT:\\n\\n'
+        for i in $(seq 900); do echo "  $i.  Hydraulic property K is <= 0 for cell (1,1,$i)    -1.00000"; done
+        printf "\\nUNIT ERROR REPORT:\\n\\n  1. ERROR OCCURRED WHILE READING FILE 'm.npf'\\nTraceback\\nException: run() returned non-zero\\n"
+        exit 1
+        """);
+        assertThatThrownBy(() -> run(settings()))
+                .hasMessageContainingAll(
+                        "says \"1. Hydraulic property K is <= 0 for cell (1,1,1) -1.00000 | 2.",
+                        "(1,1,3) -1.00000 | ... | ERROR OCCURRED WHILE READING FILE 'm.npf'\"");
+    }
 }

@@ -119,12 +119,13 @@ final class Definitions {
         return kind + " " + Names.quoted(row.text(column));
     }
 
+    /** To PEST++, 0 means that none is given. */
     private static OptionalDouble deviation(PstRow row, String subject) {
         OptionalDouble sd = row.optionalNumber("standard_deviation");
         if (sd.orElse(0) < 0) {
             throw row.invalid(subject + " has a negative standard_deviation. Correct it, or empty the cell");
         }
-        return sd;
+        return sd.orElse(0) == 0 ? OptionalDouble.empty() : sd;
     }
 
     /** Ties the adjustable parameters of each group to its first, but for those that others are tied to already. */

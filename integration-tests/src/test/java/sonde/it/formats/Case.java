@@ -1,0 +1,59 @@
+package sonde.it.formats;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import sonde.it.Finished;
+import sonde.it.Folders;
+import sonde.it.Sonde;
+import sonde.text.Json;
+import sonde.text.TextFiles;
+import sonde.text.table.TextTable;
+
+/** A working folder with small inputs of which the right results are known. */
+record Case(Path folder) {
+    static final Path FOLDER = Folders.checkout("integration-tests/src/test/resources/formats");
+
+    /** Copies files, and the contents of folders, each over those before it. */
+    static Case of(Path folder, String... names) throws IOException {
+        for (String name : names) {
+            Path source = FOLDER.resolve(name);
+            try (Stream<Path> files = Files.walk(source)) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    Path target = folder.resolve(file.equals(source) ? file.getFileName() : source.relativize(file));
+                    Files.createDirectories(target.getParent());
+                    Files.copy(file, target, StandardCopyOption.REPLACE_EXISTING);
+                }
+            }
+        }
+        return new Case(folder);
+    }
+
+    Finished run(String command) {
+        return Sonde.in(folder).run((Object[]) command.split(" ", -1));
+    }
+
+    /** A column of a table that the last command wrote. */
+    List<String> column(String file, String column) {
+        return TextTable.read(folder.resolve("sonde-out").resolve(file), List.of(column)).rows().stream()
+                .map(row -> row.text(column))
+                .toList();
+    }
+
+    /** A field of the last command's result.json. */
+    Object result(String... path) {
+        Object value = Json.parse(TextFiles.read(folder.resolve("sonde-out/result.json")));
+        for (String key : path) {
+            value = ((Map<?, ?>) value).get(key);
+        }
+        return value;
+    }
+
+    double number(String... path) {
+        return ((Number) result(path)).doubleValue();
+    }
+}

@@ -1,0 +1,2 @@
+read a b < in.txt
+echo "cell 34 $a $b" > out.txt
