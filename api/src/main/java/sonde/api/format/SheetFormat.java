@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.osgi.annotation.versioning.ConsumerType;
+import sonde.api.Monitor;
 
 /**
  * Reads a kind of file that holds cells of text and numbers, such as a workbook. Sonde then takes that kind wherever
@@ -29,6 +30,16 @@ public interface SheetFormat {
      * @throws sonde.api.InputException if the file is damaged
      */
     void read(Path file, String sheet, ObjIntConsumer<List<String>> rows);
+
+    /**
+     * The same, for a format that has something to say of a sheet, such as that it hides rows. This is the form that
+     * Sonde calls.
+     *
+     * @since 1.2
+     */
+    default void read(Path file, String sheet, ObjIntConsumer<List<String>> rows, Monitor monitor) {
+        read(file, sheet, rows);
+    }
 
     /** What messages call a row, before its number. */
     default String rowNoun() {

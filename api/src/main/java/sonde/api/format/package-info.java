@@ -1,6 +1,6 @@
 /** Readers of the files that hold ensembles, matrices and problem definitions. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package sonde.api.format;
 

@@ -78,6 +78,40 @@ class WorkbookTest {
                 .containsExactly(0.25, 1.5);
     }
 
+    /** From Java 24 on these limits have defaults, of 100,000. */
+    @Test
+    void manyEscapedCharactersAreNoAttack() throws IOException {
+        String sheet =
+                "<worksheet>" + "<row><c><f>A1&amp;B1&amp;C1</f><v>1.5</v></c></row>".repeat(60) + "</worksheet>";
+        Path file = Files.write(folder.resolve("a.xlsx"), workbook(sheet));
+        List<String> limits = List.of("jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit");
+        limits.forEach(limit -> System.setProperty(limit, "100"));
+        try {
+            assertThat(samples.read(file.toString()).numbers().values().rows()).isEqualTo(60);
+        } finally {
+            limits.forEach(System::clearProperty);
+        }
+    }
+
+    @Test
+    void zerosAmongFormulasAreDoubtedOnlyIfTheWorkbookWasNotComputed() throws IOException {
+        String sheet = "<worksheet><row><c><f>1-1</f><v>0</v></c><c><f>5/2</f><v>2.5</v></c></row></worksheet>";
+        samples.read(Files.write(folder.resolve("a.xlsx"), workbook(sheet)).toString());
+        assertThat(samples.warnings).isEmpty();
+        samples.read(
+                Files.write(folder.resolve("b.xlsx"), workbook(sheet, "<calcPr calcMode='manual' calcOnSave='0'/>"))
+                        .toString());
+        assertThat(samples.warnings).singleElement().asString().contains("1 of them hold 0");
+    }
+
+    @Test
+    void aHiddenColumnIsNoted() throws IOException {
+        String sheet =
+                "<worksheet><col min='2' max='16384' hidden='1'/><row><c><v>0.5</v></c><c><v>2.5</v></c></row></worksheet>";
+        samples.read(Files.write(folder.resolve("a.xlsx"), workbook(sheet)).toString());
+        assertThat(samples.notes).singleElement().asString().contains("has 1 hidden column.");
+    }
+
     @Test
     void inflationIsCheckedBeforeReading() throws IOException {
         byte[] book = workbook(SHEET);
@@ -89,17 +123,21 @@ class WorkbookTest {
     }
 
     static final String SHEET = """
-            <worksheet><sheetData>
+            <worksheet><col min='2' max='3' hidden='1'/><sheetData>
             <row r='2'><c r='A2' t='s'><v>0</v></c><c r='B2' s='1'><v>0.05</v></c><c r='D2' s='2'><v>1</v></c></row>
-            <row r='3'><c t='inlineStr'><is><t>b</t></is></c><c/><c t='b'><v>1</v></c><c t='e'><v>#DIV/0!</v></c>
+            <row r='3' hidden='1'><c t='inlineStr'><is><t>_x0062_</t></is></c><c/><c t='b'><v>1</v></c><c t='e'><v>#DIV/0!</v></c>
             <c s='3'><f>5/2</f><v>2.5</v></c><c t='str'><f>""</f><v/></c></row>
             </sheetData><mergeCells><mergeCell ref='B2:B3'/></mergeCells></worksheet>""";
 
     /** A workbook of the 1904 date system, with one sheet. */
     static byte[] workbook(String sheet) throws IOException {
+        return workbook(sheet, "");
+    }
+
+    private static byte[] workbook(String sheet, String more) throws IOException {
         List<String> parts = List.of(
                 "xl/workbook.xml",
-                "<workbook xmlns:r='r'><workbookPr date1904='1'/><sheet name='A' r:id='1'/></workbook>",
+                "<workbook xmlns:r='r'><workbookPr date1904='1'/><sheet name='A' r:id='1'/>" + more + "</workbook>",
                 "xl/_rels/workbook.xml.rels",
                 "<R><R Id='1' Type='/worksheet' Target='a.xml'/><R Type='/styles' Target='/xl/b.xml'/>"
                         + "<R Type='/sharedStrings' Target='c.xml'/></R>",

@@ -11,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.MissingResourceException;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -35,6 +37,7 @@ final class Parts implements AutoCloseable {
     }
 
     private static final int PIECE = 1 << 16;
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final Path file;
     private final ZipFile zip;
@@ -105,6 +108,9 @@ final class Parts implements AutoCloseable {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // From Java 24 on, each &amp; counts towards these. With no document type there is no entity that could grow.
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
         // Given bytes, the JDK's parser prints a fault in their encoding to the terminal.
         try (Reader in = characters(zip.getInputStream(requireNonNull(entry(name))))) {
             XMLStreamReader xml = factory.createXMLStreamReader(in);
@@ -149,8 +155,24 @@ final class Parts implements AutoCloseable {
                 phonetic ^= xml.getLocalName().equals("rPh");
             }
         }
-        // Excel escapes the carriage return of a line break.
-        return text.toString().replace("_x000D_", "");
+        return unescaped(text.toString());
+    }
+
+    /** Text in which {@code _x000A_} stands for the character of that code. A line break keeps no carriage return. */
+    static String unescaped(String text) {
+        return ESCAPE.matcher(text).replaceAll(escape -> {
+            char letter = (char) Integer.parseInt(escape.group(1), 16);
+            return letter == '\r' ? "" : Matcher.quoteReplacement(String.valueOf(letter));
+        });
+    }
+
+    /** Whether the present element has this attribute, and it is true. */
+    static boolean isSet(XMLStreamReader xml, String name) {
+        return isTrue(attribute(xml, name));
+    }
+
+    static boolean isTrue(String value) {
+        return value.equals("1") || value.equals("true");
     }
 
     InputException damaged(String cause) {

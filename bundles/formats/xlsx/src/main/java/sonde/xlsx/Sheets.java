@@ -3,6 +3,7 @@ package sonde.xlsx;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import sonde.api.Monitor;
 import sonde.api.format.SheetFormat;
 
 /** The two ways to read a workbook, which differ in what a cell that shows 5% is. */
@@ -26,8 +27,13 @@ enum Sheets implements SheetFormat {
 
     @Override
     public void read(Path file, String sheet, ObjIntConsumer<List<String>> rows) {
+        read(file, sheet, rows, Monitor.SILENT);
+    }
+
+    @Override
+    public void read(Path file, String sheet, ObjIntConsumer<List<String>> rows, Monitor monitor) {
         try (Parts parts = new Parts(file)) {
-            new Worksheet(parts, new Workbook(parts), sheet, this).read(rows);
+            new Worksheet(parts, new Workbook(parts), sheet, this).read(rows, monitor);
         }
     }
 }

@@ -22,6 +22,7 @@ final class Workbook {
     private final Map<String, String> byType = new HashMap<>();
 
     private boolean from1904;
+    private boolean uncalculated;
 
     Workbook(Parts parts) {
         this.parts = parts;
@@ -42,9 +43,11 @@ final class Workbook {
         hold(MAIN, xml -> {
             String part = worksheets.get(Parts.attribute(xml, "id"));
             if (xml.getLocalName().equals("sheet") && part != null) {
-                sheets.put(Parts.attribute(xml, "name"), part);
+                sheets.put(Parts.unescaped(Parts.attribute(xml, "name")), part);
             }
-            from1904 |= Parts.attribute(xml, "date1904").matches("1|true");
+            from1904 |= Parts.isSet(xml, "date1904");
+            uncalculated |= Parts.isSet(xml, "fullCalcOnLoad")
+                    || Parts.attribute(xml, "calcOnSave").matches("0|false");
         });
     }
 
@@ -59,6 +62,11 @@ final class Workbook {
     /** The part of each sheet, by the sheet's name. */
     Map<String, String> sheets() {
         return sheets;
+    }
+
+    /** Whether it says that the formulas were not computed when it was saved. */
+    boolean isUncalculated() {
+        return uncalculated;
     }
 
     /** The day from which dates count. */

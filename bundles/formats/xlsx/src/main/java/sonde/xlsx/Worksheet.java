@@ -10,7 +10,6 @@ import java.util.function.ObjIntConsumer;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.text.Names;
 
@@ -23,7 +22,7 @@ final class Worksheet {
     private record Address(int row, int column) {}
 
     private final Parts parts;
-    private final String name;
+    private final Doubts doubts;
     private final String part;
     private final Sheets mode;
     private final LocalDate epoch;
@@ -40,7 +39,7 @@ final class Worksheet {
 
     Worksheet(Parts parts, Workbook workbook, String name, Sheets mode) {
         this.parts = parts;
-        this.name = name;
+        doubts = new Doubts(parts.file() + ", sheet " + Names.quoted(name), workbook);
         this.mode = mode;
         part = workbook.sheets().getOrDefault(name, name);
         epoch = workbook.epoch();
@@ -48,7 +47,7 @@ final class Worksheet {
         styles = workbook.styles();
     }
 
-    void read(ObjIntConsumer<List<String>> rows) {
+    void read(ObjIntConsumer<List<String>> rows, Monitor monitor) {
         // The ranges are listed after the cells, so they take a pass of their own.
         if (parts.mentions(part, "mergeCell")) {
             parts.walk(part, this::noteMerge);
@@ -56,10 +55,19 @@ final class Worksheet {
         parts.walk(part, xml -> {
             if (xml.getLocalName().equals("row")) {
                 Monitor.checkCancelled();
+                boolean hidden = Parts.isSet(xml, "hidden");
                 List<String> cells = readRow(xml);
+                if (hidden && !cells.isEmpty()) {
+                    doubts.addHiddenRow();
+                }
                 rows.accept(cells, row);
+            } else if (xml.getLocalName().equals("col") && Parts.isSet(xml, "hidden")) {
+                doubts.hideColumns(
+                        Integer.parseInt(Parts.attribute(xml, "min")) - 1,
+                        Math.min(MOST_COLUMNS, Integer.parseInt(Parts.attribute(xml, "max"))));
             }
         });
+        doubts.tell(monitor);
     }
 
     private void noteMerge(XMLStreamReader xml) {
@@ -118,8 +126,9 @@ final class Worksheet {
         return cells;
     }
 
-    private static void put(List<String> cells, int column, String text) {
+    private void put(List<String> cells, int column, String text) {
         if (!text.isEmpty()) {
+            doubts.addValue(column);
             cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
             cells.set(column, text);
         }
@@ -141,17 +150,17 @@ final class Worksheet {
                 }
             }
         }
+        // A formula whose result is empty text has the type of text.
+        if (formula && !(stored.isEmpty() && type.equals("str"))) {
+            doubts.addFormula(where, stored);
+        }
         if (stored.isEmpty()) {
-            // A formula whose result is empty text has the type of text.
-            if (formula && !type.equals("str")) {
-                throw new InputException(parts.file() + ", sheet " + Names.quoted(name) + ", cell " + where
-                        + ": the formula has no stored value. Open the workbook in a spreadsheet, and save it.");
-            }
             return "";
         }
         return switch (type) {
             case "s" -> item(strings, stored);
-            case "b" -> stored.equals("0") ? "false" : "true";
+            case "b" -> String.valueOf(Parts.isTrue(stored));
+            case "str" -> Parts.unescaped(stored);
             case "", "n" -> number(stored, style.isEmpty() || styles.isEmpty() ? CellStyle.PLAIN : item(styles, style));
             default -> stored;
         };

@@ -42,6 +42,11 @@ public final class XlsxFormat implements TableFormat, SheetFormat {
     }
 
     @Override
+    public void read(Path file, String sheet, ObjIntConsumer<List<String>> rows, Monitor monitor) {
+        Sheets.TYPED.read(file, sheet, rows, monitor);
+    }
+
+    @Override
     public NumericTable read(Path file, String part, Monitor monitor) {
         return read(TableRequest.matrix(file, part), monitor).numbers();
     }

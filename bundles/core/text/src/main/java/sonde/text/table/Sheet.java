@@ -25,6 +25,7 @@ final class Sheet implements AutoCloseable {
     private final Supplier<@Nullable Line> lines;
     private final Runnable closer;
     private final String rowNoun;
+    private final Remarks remarks;
     private @Nullable Separator separator;
     private final List<Line> sample = new ArrayList<>();
 
@@ -41,6 +42,7 @@ final class Sheet implements AutoCloseable {
         lines = text::next;
         closer = text::close;
         rowNoun = "line";
+        remarks = new Remarks();
         try {
             takeSample();
         } catch (RuntimeException e) {
@@ -55,6 +57,7 @@ final class Sheet implements AutoCloseable {
         lines = () -> rows.hasNext() ? rows.next() : null;
         closer = () -> {};
         rowNoun = cells.rowNoun();
+        remarks = cells.remarks();
         separator = Separator.TAB;
         takeSample();
     }
@@ -94,6 +97,10 @@ final class Sheet implements AutoCloseable {
 
     Path file() {
         return file;
+    }
+
+    Remarks remarks() {
+        return remarks;
     }
 
     /** What messages call a line. */

@@ -31,6 +31,7 @@ final class SheetCells {
     private final Path label;
     private final String rowNoun;
     private final List<Stored> rows = new ArrayList<>();
+    private final Remarks remarks = new Remarks();
     private int width;
     private long bytes;
 
@@ -43,7 +44,7 @@ final class SheetCells {
         String sheet = choose(format, source, sheets, key, known);
         label = sheets.size() > 1 ? labelOf(source.file(), sheet) : source.file();
         rowNoun = format.rowNoun();
-        format.read(source.file(), sheet, this::add);
+        format.read(source.file(), sheet, this::add, remarks);
     }
 
     private static Path labelOf(Path file, String sheet) {
@@ -125,6 +126,10 @@ final class SheetCells {
     /** The file, with the sheet's name if it has several. */
     Path label() {
         return label;
+    }
+
+    Remarks remarks() {
+        return remarks;
     }
 
     String rowNoun() {

@@ -31,6 +31,7 @@ public final class SheetTables {
     private static LocatedTable read(Supplier<Sheet> opener, TableRequest request, Monitor monitor) {
         boolean isLong;
         try (Sheet sheet = opener.get()) {
+            sheet.remarks().tell(monitor);
             Optional<LongHeader> header = request.rowKind() == TableRequest.RowKind.AS_STORED
                     ? Optional.empty()
                     : LongHeader.find(sheet, request);

@@ -32,6 +32,7 @@ public record TableColumns(String x, String y) {
         boolean degrees = !table.has("x") && !table.has("y") && (table.has(lon) || table.has(lat));
         TableColumns columns = degrees ? new TableColumns(lon, lat) : new TableColumns("x", "y");
         table.require(known.get(0));
+        table.remark(monitor);
         List<String> absent = known.stream()
                 .filter(column -> column.length() > 1 && !column.equals(RARELY_MEANT) && !table.has(column))
                 .toList();

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import sonde.api.InputException;
+import sonde.api.Monitor;
 import sonde.text.Names;
 import sonde.text.Numbers;
 import sonde.text.TextFiles;
@@ -21,6 +22,7 @@ import sonde.text.TextFiles;
 public final class TextTable {
     private final Path file;
     private final String rowNoun;
+    private final Remarks remarks;
 
     private final DecimalMark mark;
     private final List<String> columns = new ArrayList<>();
@@ -28,9 +30,10 @@ public final class TextTable {
     private final List<Row> rows = new ArrayList<>();
 
     /** A column whose name is empty is left out. */
-    TextTable(Path file, String rowNoun, DecimalMark mark, List<String> header) {
-        this.file = file;
-        this.rowNoun = rowNoun;
+    TextTable(Sheet sheet, DecimalMark mark, List<String> header) {
+        file = sheet.file();
+        rowNoun = sheet.rowNoun();
+        remarks = sheet.remarks();
 
         this.mark = mark;
         for (int i = 0; i < header.size(); i++) {
@@ -65,6 +68,11 @@ public final class TextTable {
 
     void add(int line, List<String> cells) {
         rows.add(new Row(line, cells));
+    }
+
+    /** Passes on what the file's format said of it, such as that it hides rows. */
+    public void remark(Monitor monitor) {
+        remarks.tell(monitor);
     }
 
     public Path file() {

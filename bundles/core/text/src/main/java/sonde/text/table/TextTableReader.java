@@ -42,7 +42,7 @@ final class TextTableReader {
         List<Line> body = sample.subList(header.firstRow(), sample.size());
         Dialect dialect = Dialect.of(header.separator(), body);
         List<String> names = withIndex(header, body);
-        TextTable table = new TextTable(sheet.file(), sheet.rowNoun(), dialect.mark(), names);
+        TextTable table = new TextTable(sheet, dialect.mark(), names);
         int start = firstFilled(names, header.separator(), body);
         long bytes = 0;
         Iterator<Line> sampled = body.iterator();
