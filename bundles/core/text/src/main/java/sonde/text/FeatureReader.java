@@ -54,13 +54,18 @@ final class FeatureReader {
             throw invalid("its geometry has no type");
         }
         String type = String.valueOf(geometry.get("type"));
-        Object coordinates = geometry.get("coordinates");
+        Object coordinates = geometry.get(type.equals("GeometryCollection") ? "geometries" : "coordinates");
+        // RFC 7946 lets an empty geometry count as none. GEOS and R write an empty point with NaN or null.
+        if (coordinates instanceof List<?> all
+                && all.stream().allMatch(each -> each == null || each.equals(Double.NaN) || each.equals(List.of()))) {
+            return "";
+        }
         switch (type) {
             case "Point" -> points.add(point(coordinates));
             case "MultiPoint" -> list(coordinates).forEach(each -> points.add(point(each)));
             case "Polygon" -> polygons.add(polygon(coordinates));
             case "MultiPolygon" -> list(coordinates).forEach(each -> polygons.add(polygon(each)));
-            case "GeometryCollection" -> list(geometry.get("geometries")).forEach(this::add);
+            case "GeometryCollection" -> list(coordinates).forEach(this::add);
             case "LineString" -> lines.add(line(coordinates));
             case "MultiLineString" -> list(coordinates).forEach(each -> lines.add(line(each)));
             default -> throw invalid(Names.quoted(type) + " is no type of geometry");

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import sonde.api.InputException;
 import sonde.api.model.Point;
@@ -18,10 +17,6 @@ import sonde.api.model.Point;
 public record GeoJson(List<Feature> features, boolean geographic) {
     private static final double FULL_TURN = 360;
     private static final int BYTES_A_CHARACTER = 16;
-
-    /** The codes of EPSG's systems in degrees: its block for them, and the national ones that came later. */
-    private static final Pattern DEGREES = Pattern.compile(
-            "(?i).*(?:CRS:?(?:84|83|27)|EPSG\\D+(?:[\\d.]+:)?(?:4[0-3]\\d\\d|4[67]\\d\\d|4490|4979|6318|6668|7844))");
 
     /**
      * One feature. A multiple geometry or a collection has several points, lines or polygons.
@@ -43,7 +38,7 @@ public record GeoJson(List<Feature> features, boolean geographic) {
 
     /** Whether the system that is so named, as in {@code EPSG:4326}, is known to be in degrees. */
     public static boolean isInDegrees(String system) {
-        return system.length() < 100 && DEGREES.matcher(system).matches();
+        return CoordinateSystems.isInDegrees(system);
     }
 
     /** Reads a collection of features, one feature, or a bare geometry. */
@@ -70,7 +65,9 @@ public record GeoJson(List<Feature> features, boolean geographic) {
             features.add(new FeatureReader(file, features.size() + 1).read(member));
         }
         if (top.get("crs") instanceof Map<?, ?> crs && crs.get("properties") instanceof Map<?, ?> system) {
-            Object name = system.containsKey("code") ? "EPSG:" + system.get("code") : system.get("name");
+            Object name = system.containsKey("code")
+                    ? "EPSG:" + system.get("code")
+                    : system.get(system.containsKey("href") ? "href" : "name");
             if (!isInDegrees(String.valueOf(name))) {
                 return new GeoJson(features, false);
             }
