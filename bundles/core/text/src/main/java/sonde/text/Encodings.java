@@ -13,7 +13,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
-import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import sonde.api.InputException;
 
@@ -21,23 +20,6 @@ import sonde.api.InputException;
 public final class Encodings {
     private static final int HEAD = 512;
     private static final int BUFFER = 1 << 16;
-    private static final String AS_CSV = " Save the table as CSV.";
-
-    /** Files that are mistaken for tables, by their first bytes in hexadecimal. */
-    private static final Map<String, String> BINARIES = Map.of(
-            "504b0304",
-                    "a zip archive, such as an OpenDocument workbook, or an Excel (.xlsx) one, which needs the xlsx bundle."
-                            + AS_CSV,
-            "d0cf11e0", "an Excel workbook that is old (.xls) or has a password. Save it as .xlsx or CSV.",
-            "89484446", "an HDF5 or NetCDF file, which the hdf5 bundle reads as a table of numbers only." + AS_CSV,
-            "934e554d", "a NumPy array, which only the numpy bundle reads, and only as an uncompressed ensemble.",
-            "4d41544c414220352e30204d41542d",
-                    "a MATLAB file, which the matlab bundle reads as a table of numbers only. Save the table with writematrix.",
-            "5041523115", "a Parquet file." + AS_CSV,
-            "800495", "a Python pickle, which Sonde never opens." + AS_CSV,
-            "800595", "a Python pickle, which Sonde never opens." + AS_CSV,
-            "255044462d", "a PDF document." + AS_CSV,
-            "7b5c727466", "rich text (RTF). Save it as plain text.");
 
     private Encodings() {}
 
@@ -57,11 +39,7 @@ public final class Encodings {
 
     private static InputStream narrowed(Path file, InputStream in) throws IOException {
         String head = peek(in);
-        BINARIES.forEach((magic, kind) -> {
-            if (head.startsWith(magic)) {
-                throw new InputException(file + " is not plain text but " + kind);
-            }
-        });
+        OtherFormats.refuse(file, HexFormat.of().parseHex(head));
         if (head.startsWith("fffe0000") || head.startsWith("0000feff")) {
             return new Utf8Stream(in, Charset.forName("UTF-32"));
         }
@@ -78,7 +56,7 @@ public final class Encodings {
         if (Math.min(even, odd) == 0 && 8 * (even + odd) > head.length()) {
             return new Utf8Stream(in, even == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
         }
-        throw new InputException(file + " is not text, nor a binary form that is known here." + AS_CSV);
+        throw OtherFormats.notText(file, HexFormat.of().parseHex(head));
     }
 
     private static String peek(InputStream in) throws IOException {

@@ -89,6 +89,7 @@ public final class TextFiles {
         } else if (cause instanceof AccessDeniedException) {
             complaint = " may not be read. Check its permissions.";
         } else if (Files.isDirectory(file)) {
+            OtherFormats.refuseFolder(file);
             complaint = " is a folder. Name a file in it.";
         } else if (cause instanceof EOFException) {
             complaint = " ends too soon: it is truncated. Copy or save it again.";
