@@ -16,6 +16,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <sonde.slurm>false</sonde.slurm>
+    <tests.left-out>**/ReleasedExamplesTest.java</tests.left-out>
     <sonde.warm>-XX:TieredStopAtLevel=4</sonde.warm>
     <!-- A Python with pandas and xarray. Without one, the tests use what python3 has, if it is there. -->
     <sonde.python/>
@@ -141,6 +142,7 @@
             --add-exports=java.base/jdk.internal.module=ALL-UNNAMED
           </argLine>
           <environmentVariables>
+            <PATH>${project.build.directory}/path${path.separator}${env.PATH}</PATH>
             <LC_ALL>C.UTF-8</LC_ALL>
             <SONDE_PLUGINS>${project.build.directory}/no-plugins</SONDE_PLUGINS>
           </environmentVariables>
@@ -150,6 +152,7 @@
           </includes>
           <excludes>
             <exclude>sonde/it/felix/**</exclude>
+            <exclude>${tests.left-out}</exclude>
           </excludes>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
@@ -210,6 +213,13 @@
       <id>slurm</id>
       <properties>
         <sonde.slurm>true</sonde.slurm>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Runs every example at full size, and compares its results with the release's. -->
+      <id>examples</id>
+      <properties>
+        <tests.left-out>nothing</tests.left-out>
       </properties>
     </profile>
     <profile>

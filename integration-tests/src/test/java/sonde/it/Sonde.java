@@ -30,6 +30,10 @@ public record Sonde(List<String> command, Path folder, Map<String, String> envir
     /** What the launcher acts on before Felix starts, reads standard input, or would stay installed. */
     private static final Pattern NEEDS_A_PROCESS = Pattern.compile("console|pipe|--verbose|--plugins(=.*)?");
 
+    static {
+        Python.shortenItsStart();
+    }
+
     /** With the given working folder, and on the Java that runs the tests. */
     public static Sonde in(Path folder) {
         Path scratch = Folders.checkout("integration-tests/target/processes");

@@ -153,7 +153,7 @@ class OwnersQuestionsTest {
         Tree result = regions.result(
                 "design",
                 "--plugins",
-                Release.file("plugins"),
+                Release.V1_0_0.file("plugins"),
                 "--search",
                 "one-by-one",
                 "--at-most",

@@ -16,26 +16,29 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import sonde.it.Folders;
 import sonde.it.Release;
 
 /** bnd's Maven plug-in cannot serve here: it lets a breaking change pass once the major version is raised. */
 class ApiBaselineTest {
-    private static final Path RELEASED = Release.file("sonde.api.jar");
+    private static final String API = "sonde.api.jar";
     private static final Path BUILT = Folders.installation().resolve("bundles/sonde.api.jar");
 
-    @Test
-    void theApiOnlyGrowsAndItsVersionsSaySo() throws Exception {
+    @ParameterizedTest
+    @EnumSource
+    void theApiOnlyGrowsAndItsVersionsSaySo(Release release) throws Exception {
         try (Jar built = new Jar(BUILT.toFile());
-                Jar released = new Jar(RELEASED.toFile())) {
+                Jar released = new Jar(release.file(API).toFile())) {
             assertThat(faults(built, released)).isEmpty();
         }
     }
 
     @Test
     void aRemovedTypeAndAnUnversionedAdditionAreFound() throws Exception {
-        try (Jar whole = new Jar(RELEASED.toFile());
-                Jar reduced = new Jar(RELEASED.toFile())) {
+        try (Jar whole = new Jar(Release.V1_0_0.file(API).toFile());
+                Jar reduced = new Jar(Release.V1_0_0.file(API).toFile())) {
             reduced.remove("sonde/api/design/Search.class");
 
             assertThat(faults(reduced, whole))
@@ -47,14 +50,15 @@ class ApiBaselineTest {
     }
 
     /** A record may keep its old constructor and still break a record pattern, which baselining does not see. */
-    @Test
-    void recordsKeepTheirComponents() throws Exception {
-        try (Jar jar = new Jar(RELEASED.toFile());
-                URLClassLoader released = loader(RELEASED);
+    @ParameterizedTest
+    @EnumSource
+    void recordsKeepTheirComponents(Release release) throws Exception {
+        try (Jar jar = new Jar(release.file(API).toFile());
+                URLClassLoader released = loader(release.file(API));
                 URLClassLoader built = loader(BUILT)) {
             List<Class<?>> records = new ArrayList<>();
             for (String entry : jar.getResources().keySet()) {
-                if (entry.endsWith(".class")) {
+                if (entry.startsWith("sonde/api/") && entry.endsWith(".class")) {
                     records.add(released.loadClass(entry.replace(".class", "").replace('/', '.')));
                 }
             }

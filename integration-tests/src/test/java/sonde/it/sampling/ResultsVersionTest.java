@@ -79,7 +79,7 @@ class ResultsVersionTest {
 
     @Test
     void aReleasedStoreOfAProgramGrowsAndMergesWithANewShard() throws IOException {
-        Release.copyTo(folder);
+        Release.V1_0_0.copyTo(folder);
         Sonde sonde = Sonde.in(folder);
         sonde.run("sample", "command.toml", "--samples", 20, "--out", "whole").succeeded();
         sonde.run("merge", "command-store", "whole", "--out", "merged").succeeded();
@@ -93,13 +93,13 @@ class ResultsVersionTest {
     /** If this fails, the bundle whose numbers have changed must raise the version of its results. */
     @Test
     void theBuiltInsThatContinueAReleasedStoreStillGiveItsNumbers() throws IOException {
-        Release.copyTo(folder);
+        Release.V1_0_0.copyTo(folder);
         Sonde sonde = Sonde.in(folder);
         sonde.run("sample", "inflow.toml", "--ensemble", "darcy-store").succeeded();
         sonde.run("sample", "inflow.toml", "--ensemble", "again").succeeded();
         for (String array : List.of("parameters.npy", "observations.npy")) {
             assertThat(values(folder.resolve("again/" + array)))
-                    .containsExactly(values(Release.file("darcy-store/" + array)), within(1e-12));
+                    .containsExactly(values(Release.V1_0_0.file("darcy-store/" + array)), within(1e-12));
         }
     }
 

@@ -1,0 +1,2 @@
+ptf ~
+~ k          ~ ~ rch        ~ ~ stage      ~
