@@ -3,6 +3,7 @@ package sonde.api.format;
 import java.nio.file.Path;
 import org.osgi.annotation.versioning.ConsumerType;
 import sonde.api.Monitor;
+import sonde.api.Settings;
 
 /**
  * Reads one kind of file of numbers. Sonde asks the formats in falling order of {@code service.ranking}, and uses the
@@ -30,5 +31,15 @@ public interface TableFormat {
      */
     default LocatedTable read(TableRequest request, Monitor monitor) {
         return LocatedTable.of(read(request.file(), request.part(), monitor));
+    }
+
+    /**
+     * The same, for a format whose cells the study's keys bear on, as {@code missing} does on a word among numbers. This
+     * is the form that Sonde calls.
+     *
+     * @since 1.2
+     */
+    default LocatedTable read(TableRequest request, Settings study, Monitor monitor) {
+        return read(request, monitor);
     }
 }

@@ -26,7 +26,11 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import sonde.api.InputException;
 import sonde.api.Monitor;
+import sonde.api.Settings;
+import sonde.api.format.NumericTable;
 import sonde.api.format.TableFormat;
+import sonde.api.format.TableRequest;
+import sonde.api.format.TableRequest.RowKind;
 import sonde.numpy.NpyFormat;
 import sonde.numpy.NpzFormat;
 import sonde.pest.PestBinaryFormat;
@@ -39,6 +43,8 @@ import sonde.text.StudyFile;
 import sonde.text.TextFiles;
 import sonde.text.table.TableColumns;
 import sonde.text.table.TextTable;
+import sonde.text.time.Rounding;
+import sonde.text.time.Times;
 
 /** Every parser ends in a result or an InputException. {@code -Dsonde.fuzz=100000} tries more files. */
 class ParserFuzzTest {
@@ -52,6 +58,31 @@ class ParserFuzzTest {
             run_id,input_run_id,failed_flag,phi,meas_phi,regul_phi,head,h1,h2
             0,7,0,5,5,0,5,1.5,2.5
             1,base,1,,,,,-1e100,-1e100
+            """;
+    private static final String WIDE_RECORDS = """
+            Hourly
+            ,,a,,b,
+            Date,time,PM10,flag,PM10,flag
+            01/02/2020,11:00 PM,1.5,R,<2,N
+            13/02/20,24:00,Ice,R,4,R
+            3 Mar 2020,01:00:30.5+01:00,5,R,6,R
+            """;
+    private static final String LONG_RECORDS = """
+            member,site,lon,lat,datetime,tz,depth,value,flag
+            0,01,8,50,2020-01-01 10:00,EST,5,1.5,O
+            0,02,9,51,2020-01-01T15:00Z,,5,2.5,N
+            1,01,8,50,2020-W02,EDT,7,3.5,O
+            1,02,9,51,2020.5,UTC,7,4.5,O
+            """;
+    private static final String RDB = """
+            # site 1
+            agency_cd,site_no,datetime,7_00060,7_00060_cd
+            5s,15s,20d,14n,10s
+            USGS,01,2021-01-01,Ice,A
+            USGS,01,2021-01-02,1.5,P
+            agency_cd,site_no,datetime,8_00065,9_00060
+            5s,15s,20d,14n,14n
+            USGS,02,2021-01-01,2.5,3
             """;
     private static final String PST = """
             pcf
@@ -81,6 +112,7 @@ class ParserFuzzTest {
 
     static Stream<Arguments> parsers() throws IOException {
         Consumer<Path> table = ParserFuzzTest::readTable;
+        Consumer<Path> records = ParserFuzzTest::readRecords;
         Consumer<Path> typed = file -> {
             List<String> known = List.of("observation", "noise");
             TextTable read = TextTable.read(file, known);
@@ -106,6 +138,14 @@ class ParserFuzzTest {
                 arguments("classic", integers(12 + 24 + 24 + 40, -2, -2, 2, 1, 0, 0, 4), table),
                 arguments("extended", integers(12 + 32 + 800, 2, 2, 2, 0, 0, 0, 0, 1, 1), table),
                 arguments("dense", integers(52, 0, -2, -2, 4, 4, 'a', 'b', 4, 'r'), table),
+                arguments("wide records", bytes(WIDE_RECORDS), records),
+                arguments("long records", bytes(LONG_RECORDS), records),
+                arguments(
+                        "parts of dates",
+                        bytes("Jahr;Monat;Tag;doy;hh;a;b\n99;1;2;2;24;1,5;<2\n00;Feb;3;34;1;3;4\n"),
+                        records),
+                arguments("counted times", bytes("date,time,a,b\n44197,2330,1.5,2\n44198,100,3,4\n"), records),
+                arguments("RDB", bytes(RDB.replace(',', '\t')), records),
                 arguments("typed table", bytes("Wells\n,observation,noise\n0,\"h 1\",0.5\n1,h2,NA\n"), typed),
                 arguments("pst", bytes(PST), pst),
                 arguments("study", bytes(STUDY), study),
@@ -145,6 +185,20 @@ class ParserFuzzTest {
                 .orElseThrow();
         assertThat(format.read(file, "a", Monitor.SILENT).values().toArray().length)
                 .isPositive();
+    }
+
+    private static void readRecords(Path file) {
+        Settings study = Settings.EMPTY.with("missing", "Ice").with("reject", "flag=N");
+        NumericTable table = new DelimitedText()
+                .read(new TableRequest(file, "", "snapshots", RowKind.TIME, ""), study, Monitor.SILENT)
+                .numbers();
+        assertThat(table.values().toArray().length).isPositive();
+        Times times = Times.of(table.rowNames());
+        times.report(file.toString(), Monitor.SILENT);
+        times.moments()
+                .ifPresentOrElse(
+                        Rounding::ofMoments,
+                        () -> assertThat(times.fault(file.toString())).hasMessageContaining("2021-03-31"));
     }
 
     private static byte[] head(Path file) {

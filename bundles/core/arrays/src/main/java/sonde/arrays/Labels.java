@@ -6,8 +6,10 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import sonde.api.Monitor;
 import sonde.text.Names;
+import sonde.text.time.Moment;
 
 /**
  * What the positions along one dimension are called.
@@ -29,7 +31,7 @@ record Labels(List<String> texts, Form form) {
         int size = axes.size(axis);
         Optional<Coordinate> source = source(axes, axis, monitor);
         if (source.isPresent()) {
-            Labels found = read(file, source.get());
+            Labels found = read(file, source.get(), axis == axes.rows() ? Moment::column : Labels::ownNames);
             List<String> texts =
                     found.texts().subList(0, Math.min(size, found.texts().size()));
             if (texts.stream()
@@ -76,13 +78,19 @@ record Labels(List<String> texts, Form form) {
         return marked.or(() -> own);
     }
 
-    private static Labels read(Path file, Coordinate coordinate) throws IOException {
+    /** A reading's name must not depend on the file's other times. */
+    private static List<String> ownNames(List<Moment> times) {
+        return times.stream().map(Moment::name).toList();
+    }
+
+    private static Labels read(Path file, Coordinate coordinate, Function<List<Moment>, List<String>> naming)
+            throws IOException {
         if (!coordinate.isNumeric()) {
             return new Labels(coordinate.texts(), Form.NAMES);
         }
         double[] values = coordinate.values(file).all();
         return Dates.of(values, coordinate.variable().attributes())
-                .map(dates -> new Labels(dates, Form.NAMES))
+                .map(dates -> new Labels(naming.apply(dates), Form.NAMES))
                 .orElseGet(() -> new Labels(new LazyList<>(values.length, i -> text(values[i])), Form.NUMBERS));
     }
 

@@ -21,13 +21,25 @@ class ConventionsTest {
         "days since 2001-02-28, all_leap, 1, 2001-02-29",
         "days since 2001-02-28, 360_day, 362, 2002-02-30",
         "months since 2000-01-01, standard, 1, ''",
-        "days since 2000-01-01 00:00 +09:00, standard, 1, ''",
+        "days since 2000-01-01 00:00 +09:00, standard, 1, 2000-01-01T15:00",
+        "hours since 2000-03-01 00:00:00 +01:00, 360_day, 0, 2000-02-30T23:00",
+        "hours since 2020-01-01T06:00:00.000Z, gregorian, 1, 2020-01-01T07:00",
+        "days since 0850-01-01, standard, 40000, 0959-07-08",
+        "days since 1582-10-04, standard, 1, 1582-10-15",
+        "days since 1900-01-01, julian, 60, 1900-03-01",
+        "days since 0001-01-01 00:00:00, noleap, 400, 0002-02-05",
+        "common_years since 1850-01-01, noleap, 2, 1852-01-01",
+        "months since 1960-01-01, 360_day, 1, 1960-02-01",
+        "ms since 1970-01-01, standard, 86400000, 1970-01-02",
+        "seconds since 2020-01-01, standard, 1.5, 2020-01-01T00:00:01.500",
         "days since 2000-13-01, standard, 1, ''"
     })
     void timesBecomeDates(String units, String calendar, double value, String date) {
         Attributes attributes = new Attributes(Map.of("units", units, "calendar", calendar));
-        assertThat(Dates.of(new double[] {value}, attributes).orElse(List.of("")))
-                .containsExactly(date);
+        assertThat(Dates.of(new double[] {value}, attributes)
+                        .map(times -> times.get(0).name())
+                        .orElse(""))
+                .isEqualTo(date);
     }
 
     @Test

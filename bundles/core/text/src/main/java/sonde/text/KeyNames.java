@@ -1,8 +1,7 @@
 package sonde.text;
 
-import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import sonde.text.time.Times;
 
 /**
  * The names that people give to the dimensions of an array and to the key columns of a long table, and the names that
@@ -26,8 +25,6 @@ public final class KeyNames {
     private static final Pattern X = Pattern.compile("x|xc|x_?coord|easting");
     private static final Pattern Y = Pattern.compile("y|yc|y_?coord|northing");
 
-    private static final List<String> CALENDAR = List.of("year", "month", "da", "hour");
-
     private KeyNames() {}
 
     public static boolean isRealization(String name) {
@@ -36,21 +33,6 @@ public final class KeyNames {
 
     public static boolean isTime(String name) {
         return is(TIME, name);
-    }
-
-    /** Whether it is a year, month, day or hour, and so surely no measured value. */
-    public static boolean isCalendar(String name) {
-        return isTime(name) && fineness(name) < CALENDAR.size();
-    }
-
-    /** Orders the parts of a time, from the year down. One of no known length, such as {@code time}, follows the hour. */
-    public static int fineness(String name) {
-
-        String key = Names.key(name);
-        return IntStream.range(0, CALENDAR.size())
-                .filter(i -> key.startsWith(CALENDAR.get(i)))
-                .findFirst()
-                .orElse(CALENDAR.size());
     }
 
     /** Whether it tells where, or of what, a value is. */
@@ -96,5 +78,22 @@ public final class KeyNames {
     /** A sensor's reading at a time, as in {@code w01@2020-01-31}. */
     public static String reading(String sensor, String time) {
         return sensor + "@" + time;
+    }
+
+    /** The row of one member of an ensemble at a time, as in {@code 2020-01-31#3}. */
+    public static String member(String time, String member) {
+        return time + "#" + member;
+    }
+
+    /** What two spellings of a name have in common, where a reading's time may be written in any way that leaves no doubt. */
+    public static String key(String name) {
+        int mark = name.lastIndexOf('@');
+        // Most times are dates or numbers, which need no closer look.
+        if (mark < 0 || name.indexOf(':', mark) < 0) {
+            return Names.key(name);
+        }
+        return Names.key(Times.moment(name.substring(mark + 1))
+                .map(time -> reading(name.substring(0, mark), time.name()))
+                .orElse(name));
     }
 }

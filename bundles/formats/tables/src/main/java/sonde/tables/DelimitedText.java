@@ -3,6 +3,7 @@ package sonde.tables;
 import java.nio.file.Path;
 import org.osgi.service.component.annotations.Component;
 import sonde.api.Monitor;
+import sonde.api.Settings;
 import sonde.api.SondePlugin;
 import sonde.api.format.LocatedTable;
 import sonde.api.format.NumericTable;
@@ -28,6 +29,11 @@ public final class DelimitedText implements TableFormat {
 
     @Override
     public LocatedTable read(TableRequest request, Monitor monitor) {
-        return SheetTables.read(request, monitor);
+        return read(request, Settings.EMPTY, monitor);
+    }
+
+    @Override
+    public LocatedTable read(TableRequest request, Settings study, Monitor monitor) {
+        return SheetTables.read(request, study, monitor);
     }
 }

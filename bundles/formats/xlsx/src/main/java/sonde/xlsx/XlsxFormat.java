@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.ObjIntConsumer;
 import org.osgi.service.component.annotations.Component;
 import sonde.api.Monitor;
+import sonde.api.Settings;
 import sonde.api.SondePlugin;
 import sonde.api.format.LocatedTable;
 import sonde.api.format.NumericTable;
@@ -53,6 +54,11 @@ public final class XlsxFormat implements TableFormat, SheetFormat {
 
     @Override
     public LocatedTable read(TableRequest request, Monitor monitor) {
-        return SheetTables.read(Sheets.NUMERIC, request, monitor);
+        return read(request, Settings.EMPTY, monitor);
+    }
+
+    @Override
+    public LocatedTable read(TableRequest request, Settings study, Monitor monitor) {
+        return SheetTables.read(Sheets.NUMERIC, request, study, monitor);
     }
 }

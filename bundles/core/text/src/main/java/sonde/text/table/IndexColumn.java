@@ -74,7 +74,7 @@ final class IndexColumn {
 
     /** Whether the cell is neither a number nor a way to say that there is none. */
     static boolean isWord(String cell) {
-        return !DecimalMark.isNumber(cell) && !Numbers.isMissing(cell);
+        return !DecimalMark.isNumber(cell) && !Numbers.isMissing(cell) && !CellReader.isLimit(cell);
     }
 
     static boolean isFraction(String cell) {

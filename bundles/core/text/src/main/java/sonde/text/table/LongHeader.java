@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import sonde.api.format.TableRequest;
 import sonde.api.format.TableRequest.RowKind;
@@ -23,15 +22,15 @@ import sonde.text.Names;
  * @param body the sampled lines below the header
  * @param labels the columns that may be keys, because of their names or because they hold words
  */
-record LongHeader(List<String> names, int rowColumn, boolean asked, Dialect dialect, List<Line> body, BitSet labels) {
+record LongHeader(
+        List<String> names, int rowColumn, boolean asked, Separator separator, List<Line> body, BitSet labels) {
     private static final int HEADER_LINES = 50;
 
     /** Keys stand among the first columns. Looking no further keeps this cheap for the wide tables that most are. */
     private static final int GLANCE = 64;
 
-    private static final Pattern DATE = Pattern.compile("\\d{1,4}([-/.])\\w{1,3}\\1\\d{1,4}(?:[ T][\\d:.+Z-]+)?");
-
-    static Optional<LongHeader> find(Sheet sheet, TableRequest request) {
+    static Optional<LongHeader> find(Sheet sheet, TableAsk ask) {
+        TableRequest request = ask.request();
         List<Line> sample = sheet.sample();
         Separator separator = sheet.separator();
         for (int i = 0; i < Math.min(HEADER_LINES, sample.size() - 1); i++) {
@@ -43,9 +42,7 @@ record LongHeader(List<String> names, int rowColumn, boolean asked, Dialect dial
             int asked = request.rowsName().isEmpty()
                     ? -1
                     : names.stream().map(Names::key).toList().indexOf(Names.key(request.rowsName()));
-            int row = request.rowKind() == RowKind.WHOLE_FILE
-                    ? -1
-                    : asked >= 0 ? asked : rowColumn(names, below, request);
+            int row = request.rowKind() == RowKind.WHOLE_FILE ? -1 : asked >= 0 ? asked : rowColumn(names);
             boolean keyed = IntStream.range(0, names.size())
                     .anyMatch(j -> j != row
                             && (isKeyName(names.get(j))
@@ -53,13 +50,13 @@ record LongHeader(List<String> names, int rowColumn, boolean asked, Dialect dial
             boolean fits = names.size() > 1
                     && (separator != Separator.SPACES || Math.min(below.size(), GLANCE) == names.size());
             if (fits && (row >= 0 ? keyed || asked >= 0 : keyed && request.rowKind() == RowKind.WHOLE_FILE)) {
-                return Optional.of(at(sample, i, separator, row, row >= 0 && asked >= 0));
+                return Optional.of(at(sample, i, separator, row, ask));
             }
         }
         return Optional.empty();
     }
 
-    private static LongHeader at(List<Line> sample, int line, Separator separator, int row, boolean asked) {
+    private static LongHeader at(List<Line> sample, int line, Separator separator, int row, TableAsk ask) {
         List<String> names = separator.split(sample.get(line));
         List<String> under = separator.split(sample.get(line + 1), GLANCE);
         boolean units = Dialect.numbers(under) == 0
@@ -80,9 +77,15 @@ record LongHeader(List<String> names, int rowColumn, boolean asked, Dialect dial
         BitSet labels = new BitSet();
         for (int j = 0; j < Math.min(GLANCE, names.size()); j++) {
             String name = names.get(j);
-            labels.set(j, j == row || isKeyName(name) || isGrouping(name) || (words.get(j) && !numbers.get(j)));
+            labels.set(
+                    j,
+                    j == row
+                            || isKeyName(name)
+                            || isGrouping(name)
+                            || ask.rejections().concern(name)
+                            || (words.get(j) && !numbers.get(j)));
         }
-        return new LongHeader(names, row, asked, Dialect.of(separator, body), body, labels);
+        return new LongHeader(names, row, row >= 0 && ask.isRows(names.get(row)), separator, body, labels);
     }
 
     private static boolean isUnit(String cell) {
@@ -90,14 +93,9 @@ record LongHeader(List<String> names, int rowColumn, boolean asked, Dialect dial
     }
 
     /** Of several that could number the realizations, the plainest. ERT's "ensemble" is the name of all of them. */
-    private static int rowColumn(List<String> names, List<String> below, TableRequest request) {
-        IntStream columns = IntStream.range(0, names.size());
-        if (request.rowKind() == RowKind.TIME) {
-            return columns.filter(j -> KeyNames.isTime(names.get(j)) || (j < below.size() && isDate(below.get(j))))
-                    .findFirst()
-                    .orElse(-1);
-        }
-        return columns.filter(j -> KeyNames.isRealization(names.get(j)))
+    private static int rowColumn(List<String> names) {
+        return IntStream.range(0, names.size())
+                .filter(j -> KeyNames.isRealization(names.get(j)))
                 .boxed()
                 .min(Comparator.comparing(j -> {
                     String key = Names.key(names.get(j));
@@ -114,10 +112,6 @@ record LongHeader(List<String> names, int rowColumn, boolean asked, Dialect dial
         return KeyNames.isX(name) || KeyNames.isY(name) || KeyNames.isLongitude(name) || KeyNames.isLatitude(name);
     }
 
-    static boolean isDate(String cell) {
-        return cell.length() < 40 && DATE.matcher(cell).matches();
-    }
-
     /** Whether the column numbers the lines, or tells ensembles apart, and so is neither a site nor a value. */
     static boolean isGrouping(String name) {
         String key = Names.key(name);
@@ -132,7 +126,7 @@ record LongHeader(List<String> names, int rowColumn, boolean asked, Dialect dial
         Set<String> seen = new HashSet<>();
         Iterator<Line> sampled = body.iterator();
         for (Line line = sheet.next(sampled); line != null; line = sheet.next(sampled)) {
-            String row = rowColumn < 0 ? "all" : dialect.separator().cell(line, rowColumn);
+            String row = rowColumn < 0 ? "all" : separator.cell(line, rowColumn);
             if (!row.isEmpty() && (rowColumn < 0 || !row.equals(names.get(rowColumn))) && !seen.add(row)) {
                 return true;
             }

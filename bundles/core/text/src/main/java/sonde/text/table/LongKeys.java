@@ -21,15 +21,18 @@ import sonde.text.table.LongLines.Groups;
 final class LongKeys {
     private final LongHeader header;
     private final LongLines lines;
+    private final Rejections rejections;
     private final List<Integer> times = new ArrayList<>();
     private final List<Integer> sites = new ArrayList<>();
     private Groups distinct;
 
-    LongKeys(LongHeader header, LongLines lines) {
+    LongKeys(LongHeader header, LongLines lines, Rejections rejections) {
+        this.rejections = rejections;
         this.header = header;
         this.lines = lines;
         distinct = lines.groups(header.rowColumn() < 0 ? List.of() : List.of(header.rowColumn()));
-        IntPredicate time = j -> KeyNames.isTime(name(j)) || LongHeader.isDate(lines.label(0, j));
+        IntPredicate time =
+                j -> KeyNames.isTime(name(j)) || (!KeyNames.isSite(name(j)) && TimeColumns.isDate(lines.label(0, j)));
         IntPredicate site = j -> KeyNames.isSite(name(j)) || Names.key(name(j)).equals("id");
         if (!isComplete()) {
             // A date or a site's name belongs in the names even if the file has only one.
@@ -54,6 +57,7 @@ final class LongKeys {
     private IntStream free() {
         int[] free = header.labels().stream()
                 .filter(j -> !isKey(j) && !LongHeader.isGrouping(name(j)))
+                .filter(j -> KeyNames.isSite(name(j)) || KeyNames.isTime(name(j)) || !rejections.concern(name(j)))
                 .toArray();
         return Arrays.stream(free);
     }

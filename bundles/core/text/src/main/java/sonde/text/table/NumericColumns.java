@@ -2,6 +2,7 @@ package sonde.text.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +10,6 @@ import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.text.Line;
 import sonde.text.Names;
-import sonde.text.Numbers;
 import sonde.text.TextFiles;
 
 /** What each column of a table of numbers is for, and so how to read a row. */
@@ -28,12 +28,16 @@ final class NumericColumns {
         EMPTY
     }
 
-    /** @param labels the cells of the columns that name the row */
-    record Row(List<String> labels, double[] values) {}
+    /**
+     * @param number of its line
+     * @param labels the cells of the columns that are kept as text
+     */
+    record Row(int number, List<String> labels, double[] values) {}
 
     private final Path file;
     private final Dialect dialect;
     private final List<String> header;
+    private final CellReader reader;
     private final Role[] roles;
 
     /** How many columns of values stand together from each column on. */
@@ -42,7 +46,22 @@ final class NumericColumns {
     private final List<String> names = new ArrayList<>();
     private int values;
 
-    NumericColumns(Path file, Dialect dialect, List<String> header, List<Line> rows, Monitor monitor) {
+    /** Keeps these columns as text, and reads the others as numbers. */
+    NumericColumns(Path file, Dialect dialect, List<String> header, BitSet labels, CellReader reader) {
+        this.file = file;
+        this.dialect = dialect;
+        this.header = header;
+        this.reader = reader;
+        roles = new Role[header.size()];
+        Arrays.setAll(roles, j -> labels.get(j) ? Role.LABEL : Role.VALUE);
+        values = roles.length - labels.cardinality();
+        valuesFrom = runs(roles);
+    }
+
+    /** Finds the roles from the header and the first rows. */
+    NumericColumns(
+            Path file, Dialect dialect, List<String> header, List<Line> rows, CellReader reader, Monitor monitor) {
+        this.reader = reader;
         this.file = file;
         this.dialect = dialect;
         this.header = header;
@@ -63,13 +82,23 @@ final class NumericColumns {
                 }
             }
         }
-        valuesFrom = new int[width + 1];
-        for (int j = width - 1; j >= 0; j--) {
-            valuesFrom[j] = roles[j] == Role.VALUE ? valuesFrom[j + 1] + 1 : 0;
-        }
+        valuesFrom = runs(roles);
         if (values == 0) {
             throw new InputException(file + " has names of rows, but no column of numbers. Check its separators.");
         }
+    }
+
+    private static int[] runs(Role[] roles) {
+        int[] runs = new int[roles.length + 1];
+        for (int j = roles.length - 1; j >= 0; j--) {
+            runs[j] = roles[j] == Role.VALUE ? runs[j + 1] + 1 : 0;
+        }
+        return runs;
+    }
+
+    /** Whether the cell is neither a number nor a way in which this study says that there is none. */
+    boolean isWord(String cell) {
+        return IndexColumn.isWord(cell) && !reader.isGap(cell);
     }
 
     /** Empty cells at the end make a row look narrower, but between spaces there are none. */
@@ -88,7 +117,7 @@ final class NumericColumns {
             if (Double.isNaN(first.quickNumber(dialect.mark())) && !DecimalMark.isNumber(first.text())) {
                 found++;
                 List<String> cells = cellsOf(j, rows);
-                candidates.set(j, Dialect.numbers(cells) == 0 && cells.stream().anyMatch(IndexColumn::isWord));
+                candidates.set(j, Dialect.numbers(cells) == 0 && cells.stream().anyMatch(this::isWord));
             }
         }
         return candidates;
@@ -120,7 +149,7 @@ final class NumericColumns {
             // A column called NO or sample may be a measured quantity after all.
             label = (unnamed && column == 0) || cells.stream().noneMatch(IndexColumn::isFraction);
         } else {
-            long words = cells.stream().filter(IndexColumn::isWord).count();
+            long words = cells.stream().filter(this::isWord).count();
             label = !last
                     && (2 * words > cells.size()
                             || (cells.contains("base") && IndexColumn.identifies(cells))
@@ -147,12 +176,12 @@ final class NumericColumns {
 
     /** About how much of the heap a row takes. */
     long bytesPerRow() {
-        return 8L * values + 160;
+        return 8L * roles.length + 160;
     }
 
     /** The row, or nothing if the line is the header again, as where files have been joined. */
     Optional<Row> parse(Line line) {
-        List<String> labels = new ArrayList<>(1);
+        List<String> labels = new ArrayList<>(roles.length - values);
         double[] row = new double[values];
         Cells cells = new Cells(line, dialect.separator());
         int column = 0;
@@ -169,11 +198,12 @@ final class NumericColumns {
                     if (filled == 0 && isHeader(line)) {
                         return Optional.empty();
                     }
-                    value = number(cells.text(), line, column);
+                    value = number(cells.text(), line.number(), column);
                 }
                 row[filled++] = value;
             } else if (roles[column] == Role.LABEL) {
-                labels.add(cells.text());
+                // Among several labels most repeat.
+                labels.add(roles.length - values > 1 ? cells.text().intern() : cells.text());
             } else if (roles[column] == Role.EMPTY && !cells.isEmpty()) {
                 throw TextFiles.invalid(
                         file, line.number(), "column " + (column + 1) + " has a value but no name. Name or remove it");
@@ -187,7 +217,7 @@ final class NumericColumns {
         if (width != roles.length) {
             throw TextFiles.invalid(file, line.number(), dialect.wrongWidth(width, roles.length));
         }
-        return Optional.of(new Row(List.copyOf(labels), row));
+        return Optional.of(new Row(line.number(), labels, row));
     }
 
     private boolean isHeader(Line line) {
@@ -195,15 +225,12 @@ final class NumericColumns {
         return glance > 0 && dialect.separator().split(line, glance).equals(header.subList(0, glance));
     }
 
-    private double number(String cell, Line line, int column) {
-        if (Numbers.isMissing(cell)) {
-            return Double.NaN;
-        }
-        return dialect.mark().parse(cell).orElseThrow(() -> {
-            String name = header.isEmpty() ? String.valueOf(column + 1) : Names.quoted(header.get(column));
-            String advice = DecimalMark.isAmbiguous(cell) ? "" : ". Correct it, or write NaN if it has no value";
-            return new InputException(file + ", line " + line.number() + ", column " + name + ": "
-                    + DecimalMark.complaint(cell) + advice + ".");
-        });
+    double number(String cell, int line, int column) {
+        return reader.number(cell, dialect.mark(), complaint -> invalid(line, column, complaint));
+    }
+
+    InputException invalid(int line, int column, String complaint) {
+        String name = header.isEmpty() ? String.valueOf(column + 1) : Names.quoted(header.get(column));
+        return new InputException(file + ", line " + line + ", column " + name + ": " + complaint + ".");
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import sonde.api.InputException;
 import sonde.api.Matrix;
 import sonde.api.Monitor;
+import sonde.api.Settings;
 import sonde.api.format.NumericTable;
 import sonde.text.Names;
 import sonde.text.table.NumericColumns.Row;
@@ -23,16 +24,19 @@ public final class NumericText {
     /** The table, with NaN for each missing value. Whatever had to be guessed is told to the monitor. */
     public static NumericTable read(Path file, Monitor monitor) {
         try (Sheet sheet = new Sheet(file)) {
-            return read(sheet, monitor);
+            CellReader cells = new CellReader(Settings.EMPTY);
+            NumericTable table = read(sheet, cells, monitor);
+            cells.report(file, monitor);
+            return table;
         }
     }
 
-    static NumericTable read(Sheet sheet, Monitor monitor) {
+    static NumericTable read(Sheet sheet, CellReader cells, Monitor monitor) {
         Path file = sheet.file();
         Separator separator = sheet.separator();
         NumericHeader.Found header = new NumericHeader(sheet, separator, monitor).find();
         Dialect dialect = Dialect.of(separator, header.rows());
-        NumericColumns columns = new NumericColumns(file, dialect, header.names(), header.rows(), monitor);
+        NumericColumns columns = new NumericColumns(file, dialect, header.names(), header.rows(), cells, monitor);
         List<Row> rows = withoutTotal(file, withoutUnits(NumericRows.read(sheet, header.rows(), columns)), monitor);
         double[][] values = rows.stream().map(Row::values).toArray(double[][]::new);
         List<String> names = isPandasDefault(header.names()) ? List.of() : columns.names();

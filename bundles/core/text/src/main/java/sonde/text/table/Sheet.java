@@ -62,6 +62,17 @@ final class Sheet implements AutoCloseable {
         takeSample();
     }
 
+    /** Other lines, with tabs between their cells, in the place of a sheet's own. */
+    Sheet(Sheet sheet, Supplier<@Nullable Line> lines) {
+        file = sheet.file;
+        this.lines = lines;
+        closer = () -> {};
+        rowNoun = sheet.rowNoun;
+        remarks = sheet.remarks;
+        separator = Separator.TAB;
+        takeSample();
+    }
+
     /**
      * Opens text, or a file that an installed format of sheets recognizes, as often as it is asked.
      *

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sonde.api.InputException;
 import sonde.api.Monitor;
+import sonde.api.Settings;
 import sonde.api.format.LocatedTable;
 import sonde.api.format.NumericTable;
 import sonde.api.format.TableRequest;
@@ -100,12 +101,30 @@ class LongTableTest {
                 .contains("dry/0");
     }
 
-    @Test
-    void datesCanNameTheRows() throws IOException {
-        NumericTable table = read("station,day,pm10/a,2020-01-02,1/a,2020-01-01,2/b,2020-01-02,3", RowKind.TIME, "")
+    @ParameterizedTest
+    @CsvSource({
+        "2020-01-11, 2020-01-21, 2020-01-20 23:59:59",
+        "13.01.2020, 02.02.2020, 2.2.2020",
+        "10, 20, 19.99999",
+        "2020-01-11T00:00Z, 2020-01-21T00:00Z, 2020-01-21T01:00+01:00"
+    })
+    void timesThatAreOneInstantAreOneReading(String first, String second, String same) throws IOException {
+        NumericTable table = read(
+                        "run,date,h/0,%2$s,1.5/0,%1$s,2.5/1,%1$s,3.5/1,%3$s,4.5".formatted(first, second, same),
+                        RowKind.REALIZATION,
+                        "")
                 .numbers();
-        assertThat(table.rowNames()).containsExactly("2020-01-01", "2020-01-02");
-        assertThat(table.values().toArray()[1]).containsExactly(1, 3);
+
+        assertThat(table.columnNames()).containsExactly("h@" + first, "h@" + second);
+        assertThat(table.values().toArray()[1]).containsExactly(3.5, 4.5);
+    }
+
+    @Test
+    void timesThatOneRunHasBothOfAreTwoReadings() throws IOException {
+        assertThat(read("run,t,h/0,10,1.5/0,20,2.5/0,20.00001,3.5/1,10,4.5", RowKind.REALIZATION, "")
+                        .numbers()
+                        .columnNames())
+                .hasSize(3);
     }
 
     @Test
@@ -152,7 +171,7 @@ class LongTableTest {
 
     private LocatedTable read(String text, RowKind kind, String rows) throws IOException {
         Path file = Files.writeString(folder.resolve("table.csv"), text.replace('/', '\n'));
-        return SheetTables.read(new TableRequest(file, "", "observations", kind, rows), new Monitor() {
+        return SheetTables.read(new TableRequest(file, "", "observations", kind, rows), Settings.EMPTY, new Monitor() {
             @Override
             public void note(String message) {
                 said.add(message);
