@@ -3,6 +3,7 @@ write it: cell (r, t, s) is 100 r + t + s / 100, and (1, 2, 3) is missing. So do
 
 import datetime
 import pathlib
+from typing import Any, Callable
 
 import h5py
 import netCDF4
@@ -92,3 +93,65 @@ with pandas.ExcelWriter(OUT / "same.xlsx") as writer:
     pandas.DataFrame({"well": wells, "x": x, "y": y}).to_excel(writer, "candidates", index=False)
     pandas.DataFrame({"observation": ["a@2020-01-02"], "value": [0.25]}).to_excel(writer, "March", index=False)
     pandas.DataFrame({"sensor": ["d", "b"]}).to_excel(writer, "plan", index=False)
+
+Readings = tuple[list[Any], list[Any]]
+
+
+def series(name: str, fill: Callable[[netCDF4.Dataset], Readings]) -> None:
+    """Well a is read on days 0, 1 and 3, and well b on days 1 and 2. A reading is 100 r + 10 well + day."""
+    with netCDF4.Dataset(OUT / name, "w", format="NETCDF3_CLASSIC") as file:
+        for dimension, size in {"realization": 2, "station": 2, "letters": 1}.items():
+            file.createDimension(dimension, size)
+        file.createVariable("name", "S1", ("station", "letters"))[:] = [["a"], ["b"]]
+        file.createVariable("lon", "f4", ("station",))[:] = [10, 20]
+        file.createVariable("lat", "f4", ("station",))[:] = [50, 51]
+        wells, days = fill(file)
+        dimensions = ("station", "obs") if np.ndim(days) == 2 else ("obs",)
+        time = file.createVariable("time", "f8", dimensions, fill_value=-1)
+        time.units = "days since 2020-01-01"
+        time[:] = days
+        for variable, first in (("head", ("realization",)), ("record", ())):
+            data = file.createVariable(variable, "f8", first + dimensions)
+            data.setncatts({"coordinates": "time lat lon name", "units": "m"})
+            values = 10 * np.array(wells) + days
+            data[:] = [values, values + 100] if first else values
+
+
+def incomplete(file: netCDF4.Dataset) -> Readings:
+    file.createDimension("obs", 3)
+    return [[0], [1]], [[0, 1, 3], [1, 2, -1]]
+
+
+def contiguous(file: netCDF4.Dataset) -> Readings:
+    file.createDimension("obs", 5)
+    file.createVariable("row_size", "i4", ("station",)).sample_dimension = "obs"
+    file["row_size"][:] = [3, 2]
+    return [0, 0, 0, 1, 1], [0, 1, 3, 1, 2]
+
+
+def indexed(file: netCDF4.Dataset) -> Readings:
+    file.createDimension("obs", 6)
+    file.createVariable("which", "i4", ("obs",), fill_value=-1).instance_dimension = "station"
+    file["which"][:] = [0, 1, 0, 1, 0, -1]
+    return [0, 1, 0, 1, 0, 0], [0, 1, 1, 2, 3, -1]
+
+
+for layout in (incomplete, contiguous, indexed):
+    series(f"{layout.__name__}.nc", layout)
+
+with netCDF4.Dataset(OUT / "places.nc", "w") as file:
+    file.createDimension("realization", 2)
+    file.createDimension("site", 3)
+    file.createVariable("site", "i4", ("site",))[:] = [7, 8, 9]
+    for name, east, north, attributes, moving in (
+        ("mesh", "lonCell", "latCell", ({"units": "rad"},) * 2, False),
+        ("rotated", "lon", "lat", ({"standard_name": "grid_longitude"}, {"standard_name": "grid_latitude"}), False),
+        ("drifting", "lon", "lat", ({}, {}), True),
+    ):
+        group = file.createGroup(name)
+        group.createDimension("site", 2)
+        group.createVariable("head", "f8", ("realization", "site"))[:] = [[1, 2], [3, 4]]
+        for coordinate, own in zip((east, north), attributes):
+            place = group.createVariable(coordinate, "f8", ("realization", "site") if moving else ("site",))
+            place.setncatts(own)
+            place[:] = [[1, 2], [1, 3]] if moving else [0, np.pi / 4]

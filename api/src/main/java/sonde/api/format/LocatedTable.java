@@ -22,4 +22,13 @@ public record LocatedTable(NumericTable numbers, List<Observation> columns, bool
     public static LocatedTable of(NumericTable numbers) {
         return new LocatedTable(numbers, List.of(), false);
     }
+
+    /**
+     * The unit of each column, which is empty where the file gives none; or no list at all.
+     *
+     * @since 1.2
+     */
+    public List<String> units() {
+        return numbers.values() instanceof MatrixWithUnits known ? known.units() : List.of();
+    }
 }

@@ -144,11 +144,57 @@ class ArrayFilesTest {
     }
 
     @Test
-    void timeCanNumberTheRows() {
+    void timesAndMembersTogetherMakeTheRowsOfRecords() {
+        for (String file : List.of(
+                "xarray4.nc#head",
+                "cdf1.nc#head",
+                "more/cube.npz#head(well,time,run)",
+                "more/fortran.npy#(run,time,well)")) {
+            double[][] values =
+                    samples.read(file, RowKind.TIME, "").numbers().values().toArray();
+            assertThat(values).hasDimensions(60, 4);
+            for (int row = 0; row < 60; row++) {
+                assertThat(values[row][1]).as(file).isCloseTo(100 * (row % 6) + row / 6 + 0.01, within(1e-12));
+            }
+        }
         NumericTable table = samples.read("xarray4.nc#head", RowKind.TIME, "").numbers();
-        assertThat(table.rowNames()).hasSize(10).startsWith("2020-01-01", "2020-01-02");
-        assertThat(table.values().toArray()[7][table.columnNames().indexOf("realization2_w02")])
-                .isEqualTo(207.01);
+        assertThat(table.rowNames()).startsWith("2020-01-01#0", "2020-01-01#1").endsWith("2020-01-10#5");
+        assertThat(table.columnNames()).isEqualTo(WELLS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"more/incomplete.nc", "more/contiguous.nc", "more/indexed.nc"})
+    void eachStationMayHaveItsOwnTimes(String file) {
+        LocatedTable runs = samples.read(file + "#head");
+        List<String> names = List.of("a@2020-01-01", "a@2020-01-02", "a@2020-01-04", "b@2020-01-02", "b@2020-01-03");
+        assertThat(runs.numbers().columnNames()).containsExactlyInAnyOrderElementsOf(names);
+        assertThat(names.stream()
+                        .map(name -> runs.numbers()
+                                .values()
+                                .toArray()[1][runs.numbers().columnNames().indexOf(name)]))
+                .containsExactly(100.0, 101.0, 103.0, 111.0, 112.0);
+        assertThat(runs.columns())
+                .contains(new Observation("b@2020-01-03", "b", OptionalDouble.empty(), new Point(20, 51)));
+        assertThat(runs.units()).hasSize(5).containsOnly("m");
+
+        NumericTable records = samples.read(file + "#record", RowKind.TIME, "").numbers();
+        assertThat(records.rowNames()).containsExactly("2020-01-01", "2020-01-02", "2020-01-03", "2020-01-04");
+        assertThat(records.columnNames()).containsExactly("a", "b");
+        assertThat(Arrays.deepToString(records.values().toArray()))
+                .isEqualTo("[[0.0, NaN], [1.0, 11.0], [NaN, 12.0], [3.0, NaN]]");
+        NumericTable members = samples.read(file + "#head", RowKind.TIME, "").numbers();
+        assertThat(members.values().toArray()[members.rowNames().indexOf("2020-01-02#1")])
+                .containsExactly(101, 111);
+    }
+
+    @Test
+    void placesAreWhatTheirAttributesSay() {
+        // The group has its own 'site', which the root's coordinate does not label.
+        assertThat(samples.read("more/places.nc#mesh/head").columns())
+                .endsWith(new Observation("site1", "site1", OptionalDouble.empty(), new Point(45, 45)));
+        assertThat(samples.read("more/places.nc#rotated/head").geographic()).isFalse();
+        assertThat(samples.read("more/places.nc#drifting/head").columns()).allMatch(column -> column.place() == null);
+        assertThat(samples.notes).anyMatch(note -> note.contains("'drifting/lon' changes with the time or the run"));
     }
 
     @Test
@@ -157,6 +203,11 @@ class ArrayFilesTest {
                         .numbers()
                         .rowNames())
                 .isEqualTo(WELLS);
+        assertThat(samples.read("cdf1.nc#head", RowKind.REALIZATION, "station, realization")
+                        .numbers()
+                        .values()
+                        .toArray()[6 + 2][3])
+                .isEqualTo(203.01);
         assertThat(samples.read("v7.mat#single", RowKind.REALIZATION, "dim1")
                         .numbers()
                         .values()

@@ -39,6 +39,9 @@ class FormatFuzzTest {
         "cdf1.nc, #packed",
         "cdf5.nc, ''",
         "more/ocean.nc, ''",
+        "more/incomplete.nc, #head",
+        "more/contiguous.nc, #head",
+        "more/indexed.nc, #head",
         "v5.mat, #head",
         "v7.mat, #head",
         "more/nested.mat, #head",
@@ -54,6 +57,14 @@ class FormatFuzzTest {
         fuzz(
                 Files.readAllBytes(Samples.FOLDER.resolve(sample)),
                 content -> readAll(write(content) + part, RowKind.REALIZATION));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"more/incomplete.nc", "more/contiguous.nc", "more/indexed.nc", "cdf1.nc"})
+    void soDoRecords(String sample) throws IOException {
+        fuzz(
+                Files.readAllBytes(Samples.FOLDER.resolve(sample)),
+                content -> readAll(write(content) + "#head", RowKind.TIME));
     }
 
     @ParameterizedTest

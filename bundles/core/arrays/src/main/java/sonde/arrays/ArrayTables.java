@@ -10,9 +10,9 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sonde.api.InputException;
-import sonde.api.Matrix;
 import sonde.api.Monitor;
 import sonde.api.format.LocatedTable;
+import sonde.api.format.MatrixWithUnits;
 import sonde.api.format.NumericTable;
 import sonde.api.format.TableRequest;
 
@@ -27,12 +27,12 @@ public final class ArrayTables {
         VariableChoice choice = VariableChoice.of(request, variables, monitor);
         VariableTable.Company company =
                 choice.chosen().size() > 1 ? VariableTable.Company.SHARED : VariableTable.Company.ALONE;
-        List<VariableTable> parts = new ArrayList<>();
+        List<Part> parts = new ArrayList<>();
         for (Variable stored : choice.chosen()) {
             check(request.file(), stored);
             Variable named = withNames(request.file(), stored, choice.dimensionNames());
-            parts.add(
-                    new VariableTable(request, new Axes(request, named, stored, variables, monitor), company, monitor));
+            parts.add(new VariableTable(request, new Axes(request, named, stored, variables, monitor), company, monitor)
+                    .part());
         }
         return join(parts);
     }
@@ -69,12 +69,12 @@ public final class ArrayTables {
         return new Variable(variable.name(), dimensions, variable.attributes(), variable.content());
     }
 
-    private static LocatedTable join(List<VariableTable> parts) {
-        VariableTable first = parts.get(0);
-        if (first.isPlain()) {
-            return LocatedTable.of(new NumericTable(first.rowNames(), List.of(), first.values()));
+    private static LocatedTable join(List<Part> parts) {
+        Part first = parts.get(0);
+        if (first.columns().isEmpty()) {
+            return LocatedTable.of(new NumericTable(first.rowNames(), List.of(), new SideBySide(parts)));
         }
-        for (VariableTable part : parts) {
+        for (Part part : parts) {
             if (part.values().rows() != first.values().rows()
                     || !part.rowNames().equals(first.rowNames())) {
                 throw new InputException(part.subject() + " has other rows than " + first.subject()
@@ -90,17 +90,19 @@ public final class ArrayTables {
         SideBySide all = new SideBySide(parts);
         return new LocatedTable(
                 new NumericTable(
-                        first.rowNames(), all.each(VariableTable::name), parts.size() > 1 ? all : first.values()),
-                all.each(VariableTable::describe),
+                        first.rowNames(),
+                        all.each((part, j) -> part.columns().get(j).name()),
+                        all),
+                all.each((part, j) -> part.columns().get(j)),
                 geographic.contains(true));
     }
 
     /** The columns of several variables, one after another. */
-    private static final class SideBySide implements Matrix {
-        private final List<VariableTable> parts;
+    private static final class SideBySide implements MatrixWithUnits {
+        private final List<Part> parts;
         private final int[] starts;
 
-        SideBySide(List<VariableTable> parts) {
+        SideBySide(List<Part> parts) {
             this.parts = parts;
             starts = new int[parts.size() + 1];
             for (int k = 0; k < parts.size(); k++) {
@@ -108,12 +110,22 @@ public final class ArrayTables {
             }
         }
 
-        <T> List<T> each(BiFunction<VariableTable, Integer, T> item) {
+        <T> List<T> each(BiFunction<Part, Integer, T> item) {
             return new LazyList<>(columns(), column -> {
                 int found = Arrays.binarySearch(starts, column);
                 int k = found >= 0 ? found : -found - 2;
                 return item.apply(parts.get(k), column - starts[k]);
             });
+        }
+
+        @Override
+        public List<String> units() {
+            return each((part, column) -> part.unit());
+        }
+
+        @Override
+        public double[][] toArray() {
+            return parts.size() == 1 ? parts.get(0).values().toArray() : MatrixWithUnits.super.toArray();
         }
 
         @Override

@@ -1,207 +1,116 @@
 package sonde.arrays;
 
-import java.util.ArrayList;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
-import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.api.format.TableRequest;
-import sonde.text.Names;
 
-/** What each dimension of a variable is for, and which other variables describe it. */
+/** What each dimension of a variable is for. */
 final class Axes {
     private static final int NONE = Unfolding.NO_AXIS;
 
-    private final TableRequest request;
-    private final Variable variable;
-    private final List<Coordinate> coordinates = new ArrayList<>();
-    private final int rows;
+    /** Times that are not the own coordinate of the dimension along which they run. */
+    private record Clock(Coordinate times, int axis) {}
+
+    private final Coordinates coordinates;
+    private final Optional<Ragged> ragged;
+    private final Optional<Clock> clock;
+    private final List<Integer> rows;
     private final int time;
 
     /** @param stored the variable as its file has it, which may be without the names that it has now */
-    Axes(TableRequest request, Variable variable, Variable stored, List<Variable> all, Monitor monitor) {
-        this.request = request;
-        this.variable = variable;
-        List<Variable> others = all.stream()
-                .filter(other -> !other.name().equals(variable.name())
-                        && variable.group().startsWith(other.group())
-                        && !(other.content() instanceof Variable.Unreadable))
-                .sorted(Comparator.comparingInt(other -> -other.group().length()))
-                .toList();
-        if (stored.hasDimensionNames()) {
-            others.forEach(other -> matchByNames(other, stored));
-            rows = findRows(monitor);
-        } else {
-            rows = findRows(monitor);
-            matchByLengths(others, monitor);
-        }
-        time = request.rowKind() == TableRequest.RowKind.AS_STORED
+    Axes(TableRequest request, Variable variable, Variable stored, List<Variable> all, Monitor monitor)
+            throws IOException {
+        boolean matrix = request.rowKind() == TableRequest.RowKind.AS_STORED;
+        ragged = matrix || !variable.equals(stored) ? Optional.empty() : Ragged.of(request, stored, all);
+        Variable seen = ragged.map(Ragged::variable).orElse(variable);
+        coordinates = Coordinates.of(request.file(), seen, ragged.isPresent() ? seen : stored, all, monitor);
+        clock = matrix || !stored.hasDimensionNames() ? Optional.empty() : findClock();
+        List<Integer> times = clock.map(found -> List.of(found.axis())).orElseGet(() -> coordinates.axes(Meaning.TIME));
+        // A coordinate that fits only by its length is too weak a sign to choose the rows by.
+        Coordinates sure = stored.hasDimensionNames() ? coordinates : new Coordinates(request.file(), variable);
+        List<Integer> found = RowAxes.of(request, sure, clock.isPresent() ? times : sure.axes(Meaning.TIME), monitor);
+        // Where sites have times of their own, no dimension makes the rows of records.
+        rows = cellTimes().isPresent() && request.rowKind() == TableRequest.RowKind.TIME
+                ? found.stream().filter(axis -> !times.contains(axis)).toList()
+                : found;
+        time = matrix
                 ? NONE
-                : meaning(Meaning.TIME).stream()
-                        .filter(axis -> axis != rows)
+                : times.stream()
+                        .filter(axis -> !rows.contains(axis))
                         .max(Comparator.comparingInt(this::size))
                         .orElse(NONE);
     }
 
-    private void matchByNames(Variable other, Variable stored) {
-        List<String> names = stored.dimensions().stream().map(Dimension::name).toList();
-        int[] axes = other.dimensions().stream()
-                .mapToInt(dimension -> dimension.name().isEmpty() ? -1 : names.indexOf(dimension.name()))
-                .toArray();
-        if (axes.length > 0 && Arrays.stream(axes).allMatch(axis -> axis >= 0)) {
-            coordinates.add(new Coordinate(other, axes));
-        }
+    private Optional<Clock> findClock() {
+        List<Integer> named = coordinates.axes(Meaning.TIME);
+        List<Integer> members = coordinates.axes(Meaning.REALIZATION);
+        boolean sited = variable().axes(axis -> !members.contains(axis)).size() > 1;
+        List<Integer> open = variable()
+                .axes(axis -> ragged.map(found -> found.axis() == axis)
+                        .orElseGet(() -> named.isEmpty()
+                                ? sited && coordinates.couldBeTime(axis)
+                                : named.equals(List.of(axis))
+                                        && coordinates.own(axis).isEmpty()));
+        return coordinates
+                .meaning(Meaning.TIME)
+                .filter(times -> Meaning.isSurelyTime(times.variable())
+                        && (times.isNumeric() || (times.axes().length == 1 && ragged.isEmpty())))
+                .flatMap(times -> {
+                    List<Integer> along = open.stream().filter(times::spans).toList();
+                    return along.size() == 1 ? Stream.of(new Clock(times, along.get(0))) : Stream.empty();
+                })
+                .findFirst();
     }
 
-    /** Where dimensions have no names, a list of names, places or times belongs to the only one that is as long. */
-    private void matchByLengths(List<Variable> others, Monitor monitor) {
-        List<String> unused = new ArrayList<>();
-        for (Variable other : others) {
-            int[] shape = other.shape();
-            int length = Arrays.stream(shape).max().orElse(0);
-            List<Integer> fitting = axes(axis -> size(axis) == length);
-            List<Integer> namesakes = fitting.stream()
-                    .filter(axis -> isCalled(axis, other.shortName()))
-                    .toList();
-            boolean describes = other.content() instanceof Variable.Textual || Meaning.of(other) != Meaning.OTHER;
-            if (length < 2 || StoredArray.cells(shape) != length || (namesakes.isEmpty() && !describes)) {
-                continue;
-            }
-            List<Integer> found = namesakes.isEmpty() ? fitting : namesakes;
-            if (found.size() == 1) {
-                int[] axes = Arrays.stream(shape)
-                        .map(size -> size == length ? found.get(0) : -1)
-                        .toArray();
-                coordinates.add(new Coordinate(other, axes));
-            } else if (!found.isEmpty()) {
-                unused.add(Names.quoted(other.name()));
-            }
-        }
-        if (!unused.isEmpty()) {
-            monitor.note(Phrase.list(unused) + " in " + request.file() + " would fit several dimensions of "
-                    + variable.outline() + ", and so describes none. To use it, name a dimension after it: "
-                    + naming());
-        }
+    /** The times, if each site or run has its own. */
+    Optional<Coordinate> cellTimes() {
+        return clock.filter(found -> ragged.isPresent() || !found.times().isAlong(found.axis()))
+                .map(Clock::times);
     }
 
-    private int findRows(Monitor monitor) {
-        int rank = variable.dimensions().size();
-        if (request.rowKind() == TableRequest.RowKind.WHOLE_FILE || rank == 0) {
-            return NONE;
-        }
-        if (request.rowKind() == TableRequest.RowKind.AS_STORED) {
-            if (rank > 2) {
-                throw new InputException(subject() + " has " + rank + " dimensions, but a matrix is needed here.");
-            }
-            return 0;
-        }
-        List<Integer> asked = axes(axis -> isCalled(axis, request.rowsName()));
-        if (asked.size() == 1) {
-            return asked.get(0);
-        }
-        boolean times = request.rowKind() == TableRequest.RowKind.TIME;
-        String noun = times ? "times" : "realizations";
-        List<Integer> evident = meaning(times ? Meaning.TIME : Meaning.REALIZATION);
-        if (evident.size() > 1) {
-            evident = evident.stream().filter(axis -> size(axis) > 1).toList();
-        }
-        if (evident.size() != 1 && variable.hasDimensionNames()) {
-            String start = request.rowsName().isEmpty()
-                    ? " does not show which dimension numbers the " + noun
-                    : " has no dimension " + Names.quoted(request.rowsName());
-            throw new InputException(
-                    subject() + start + ". Name it as in --rows " + Phrase.plain(variable.dimensionName(0)) + ".");
-        }
-        int axis = evident.size() == 1 ? evident.get(0) : 0;
-        if (!request.rowsName().isEmpty()) {
-            monitor.note(subject() + " has no dimension " + Names.quoted(request.rowsName()) + ", so "
-                    + Names.quoted(variable.dimensionName(axis)) + " numbers its " + noun + ".");
-        } else if (rank > 2 && !variable.hasDimensionNames()) {
-            monitor.note("The dimensions of " + subject() + " have no names, so the first is taken to number the "
-                    + noun + ". To choose another, or to mark one as time, name them: " + naming());
-        }
-        return axis;
-    }
-
-    /** An example of how to name the dimensions. */
-    private String naming() {
-        int rank = variable.dimensions().size();
-        List<String> names = rank == 2
-                ? List.of("realization", "site")
-                : Stream.concat(
-                                Stream.of("realization", "time", "site"),
-                                Stream.iterate(4, i -> i + 1).map(i -> "d" + i))
-                        .limit(Math.min(rank, 8))
-                        .toList();
-        return "'" + request.file().getFileName() + "#" + Phrase.plain(variable.name()) + "(" + String.join(",", names)
-                + ")'.";
-    }
-
-    /** The variable and its file, as the subject of a sentence. */
-    String subject() {
-        return variable.outline() + " in " + request.file();
-    }
-
-    private boolean isCalled(int axis, String name) {
-        return Names.key(variable.dimensionName(axis)).equals(Names.key(name));
-    }
-
-    private List<Integer> axes(IntPredicate test) {
-        return IntStream.range(0, variable.dimensions().size())
-                .filter(test)
-                .boxed()
-                .toList();
-    }
-
-    private List<Integer> meaning(Meaning meaning) {
-        return axes(axis -> Meaning.of(variable.dimensionName(axis)) == meaning
-                || own(axis)
-                        .filter(own -> Meaning.of(own.variable()) == meaning)
-                        .isPresent());
-    }
-
-    /** The variable that gives the positions along a dimension: its namesake, or else the times of one without a name. */
+    /** The variable that gives the positions along a dimension. */
     Optional<Coordinate> own(int axis) {
-        boolean unnamed = variable.dimensions().get(axis).name().isEmpty();
-        return along(axis)
-                .filter(coordinate -> isCalled(axis, coordinate.variable().shortName())
-                        || ((unnamed || Meaning.of(variable.dimensionName(axis)) == Meaning.TIME)
-                                && Meaning.of(coordinate.variable()) == Meaning.TIME))
-                .min(Comparator.comparing(
-                        coordinate -> !isCalled(axis, coordinate.variable().shortName())));
+        return clock.filter(found -> found.axis() == axis).map(Clock::times).or(() -> coordinates.own(axis));
     }
 
-    Stream<Coordinate> along(int axis) {
-        return coordinates.stream().filter(coordinate -> coordinate.isAlong(axis));
+    /** A column's index along each dimension, from that along the dimensions which are stored. */
+    IntUnaryOperator index(IntUnaryOperator stored) {
+        return ragged.map(found -> found.index(stored)).orElse(stored);
     }
 
-    /** The coordinate with this meaning that is the same in every row and at every time. */
-    Optional<Coordinate> fixed(Meaning meaning) {
-        List<String> listed = variable.attributes().names("coordinates");
-        return coordinates.stream()
-                .filter(coordinate -> coordinate.isNumeric()
-                        && Meaning.of(coordinate.variable()) == meaning
-                        && !coordinate.spans(rows)
-                        && !coordinate.spans(time))
-                .min(Comparator.comparing(
-                        coordinate -> !listed.contains(coordinate.variable().shortName())));
+    /** The sizes of the dimensions that are stored. */
+    int[] storedShape() {
+        return Arrays.copyOf(variable().shape(), variable().dimensions().size() - (ragged.isPresent() ? 1 : 0));
+    }
+
+    boolean isRagged() {
+        return ragged.isPresent();
+    }
+
+    Coordinates coordinates() {
+        return coordinates;
     }
 
     Variable variable() {
-        return variable;
+        return coordinates.variable();
+    }
+
+    String subject() {
+        return coordinates.subject();
     }
 
     int size(int axis) {
-        return variable.dimensions().get(axis).size();
+        return variable().size(axis);
     }
 
-    /** The dimension that numbers the rows, or -1. */
-    int rows() {
+    /** The dimensions that number the rows, from the slowest to the fastest. */
+    List<Integer> rows() {
         return rows;
     }
 
@@ -212,6 +121,6 @@ final class Axes {
 
     /** The dimensions that make the sensors. */
     List<Integer> sites() {
-        return axes(axis -> axis != rows && axis != time);
+        return variable().axes(axis -> !rows.contains(axis) && axis != time);
     }
 }

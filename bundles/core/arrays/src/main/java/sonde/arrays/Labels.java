@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import sonde.api.Monitor;
 import sonde.text.Names;
 import sonde.text.time.Moment;
@@ -29,9 +31,9 @@ record Labels(List<String> texts, Form form) {
 
     static Labels of(Path file, Axes axes, int axis, Monitor monitor) throws IOException {
         int size = axes.size(axis);
-        Optional<Coordinate> source = source(axes, axis, monitor);
-        if (source.isPresent()) {
-            Labels found = read(file, source.get(), axis == axes.rows() ? Moment::column : Labels::ownNames);
+        List<String> unfit = new ArrayList<>();
+        for (Coordinate source : sources(axes, axis, monitor)) {
+            Labels found = read(file, source, axes.rows().contains(axis) ? Moment::column : Labels::ownNames);
             List<String> texts =
                     found.texts().subList(0, Math.min(size, found.texts().size()));
             if (texts.stream()
@@ -40,27 +42,37 @@ record Labels(List<String> texts, Form form) {
                             .distinct()
                             .count()
                     == size) {
-                if (!source.get().variable().hasDimensionNames()) {
-                    monitor.note(Names.quoted(source.get().variable().name()) + " is taken to label "
+                if (!source.variable().hasDimensionNames()) {
+                    monitor.note(Names.quoted(source.variable().name()) + " is taken to label "
                             + Names.quoted(axes.variable().dimensionName(axis)) + " of " + axes.subject() + ".");
                 }
                 return new Labels(texts, found.form());
             }
-            monitor.note(Names.quoted(source.get().variable().name()) + " in " + file
+            unfit.add(Names.quoted(source.variable().name()));
+        }
+        if (!unfit.isEmpty()) {
+            monitor.note(unfit.get(unfit.size() - 1) + " in " + file
                     + " has gaps or repeats itself, so positions from 0 stand for its values in names.");
         }
+        return positions(size);
+    }
+
+    static Labels positions(int size) {
         return new Labels(new LazyList<>(size, Integer::toString), Form.POSITIONS);
     }
 
-    /** Names count for more than numbers, except along the rows, which pair with other files, and along time. */
-    private static Optional<Coordinate> source(Axes axes, int axis, Monitor monitor) {
+    /** The best first. Names count for more than numbers, except along the rows, which pair with other files, and along time. */
+    private static List<Coordinate> sources(Axes axes, int axis, Monitor monitor) {
         Optional<Coordinate> own = axes.own(axis);
-        if (own.isPresent() && (!own.get().isNumeric() || axis == axes.rows() || axis == axes.time())) {
-            return own;
+        if (own.isPresent() && (!own.get().isNumeric() || axes.rows().contains(axis) || axis == axes.time())) {
+            return List.of(own.get());
         }
-        List<Coordinate> texts =
-                axes.along(axis).filter(coordinate -> !coordinate.isNumeric()).toList();
-        Optional<Coordinate> marked = axes.along(axis)
+        List<Coordinate> texts = axes.coordinates()
+                .along(axis)
+                .filter(coordinate -> !coordinate.isNumeric())
+                .toList();
+        Optional<Coordinate> marked = axes.coordinates()
+                .along(axis)
                 .filter(coordinate ->
                         coordinate.variable().attributes().text("cf_role").endsWith("_id"))
                 .findFirst()
@@ -75,11 +87,21 @@ record Labels(List<String> texts, Form form) {
                             .toList()) + ", none labels " + axes.subject()
                     + ". To use one, give it the name of the dimension.");
         }
-        return marked.or(() -> own);
+        if (marked.isEmpty() && own.isEmpty() && texts.isEmpty()) {
+            axes.coordinates()
+                    .along(axis)
+                    .filter(numbers -> Names.key(numbers.variable().shortName()).matches("(.*_)?ids?"))
+                    .findFirst()
+                    .ifPresent(
+                            numbers -> monitor.note(
+                                    Names.quoted(numbers.variable().name()) + " does not label " + axes.subject()
+                                            + ", so names count positions from 0. To use it, give it the name of the dimension."));
+        }
+        return Stream.of(marked, own).flatMap(Optional::stream).toList();
     }
 
     /** A reading's name must not depend on the file's other times. */
-    private static List<String> ownNames(List<Moment> times) {
+    static List<String> ownNames(List<Moment> times) {
         return times.stream().map(Moment::name).toList();
     }
 
@@ -88,8 +110,12 @@ record Labels(List<String> texts, Form form) {
         if (!coordinate.isNumeric()) {
             return new Labels(coordinate.texts(), Form.NAMES);
         }
-        double[] values = coordinate.values(file).all();
-        return Dates.of(values, coordinate.variable().attributes())
+        return of(coordinate.values(file).all(), coordinate.variable().attributes(), naming);
+    }
+
+    /** Of a coordinate's numbers, which may be dates. */
+    static Labels of(double[] values, Attributes attributes, Function<List<Moment>, List<String>> naming) {
+        return Dates.of(values, attributes)
                 .map(dates -> new Labels(naming.apply(dates), Form.NAMES))
                 .orElseGet(() -> new Labels(new LazyList<>(values.length, i -> text(values[i])), Form.NUMBERS));
     }

@@ -1,6 +1,7 @@
 package sonde.arrays;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import sonde.text.KeyNames;
 import sonde.text.Names;
@@ -17,6 +18,8 @@ enum Meaning {
 
     private static final Pattern EAST = Pattern.compile("degrees?_?e(ast)?");
     private static final Pattern NORTH = Pattern.compile("degrees?_?n(orth)?");
+
+    private static final Pattern LENGTH = Pattern.compile("k?m|(kilo)?met(er|re)s?|ft|feet|us_survey_foot");
 
     static Meaning of(String name) {
         if (KeyNames.isRealization(name) || Names.key(name).equals("number")) {
@@ -47,7 +50,18 @@ enum Meaning {
         if (standard.equals("latitude") || NORTH.matcher(units).matches()) {
             return LATITUDE;
         }
+        // On a grid with a rotated pole, these are no places on the earth, whatever they are called.
+        if (standard.equals("grid_longitude") || standard.equals("grid_latitude")) {
+            return standard.equals("grid_longitude") ? X : Y;
+        }
+        String name = Names.key(variable.shortName());
+        if (isInRadians(variable) && (name.contains("lon") || name.contains("lat"))) {
+            return name.contains("lon") ? LONGITUDE : LATITUDE;
+        }
         Meaning named = of(variable.shortName());
+        if (isLength(variable) && (named == LONGITUDE || named == LATITUDE)) {
+            return named == LONGITUDE ? X : Y;
+        }
         if (named != OTHER) {
             return named;
         }
@@ -55,6 +69,24 @@ enum Meaning {
             return X;
         }
         return standard.equals("projection_y_coordinate") || axis.equals("Y") ? Y : OTHER;
+    }
+
+    boolean isPlace() {
+        return this == LONGITUDE || this == LATITUDE || this == X || this == Y;
+    }
+
+    /** Whether more than a name such as {@code t} or {@code year} shows that the variable holds times. */
+    static boolean isSurelyTime(Variable variable) {
+        return Names.key(variable.shortName()).matches("(date|time)s?")
+                || of(new Variable("", List.of(), variable.attributes(), variable.content())) == TIME;
+    }
+
+    static boolean isInRadians(Variable variable) {
+        return Names.key(variable.attributes().text("units")).matches("rad(ians?)?");
+    }
+
+    static boolean isLength(Variable variable) {
+        return LENGTH.matcher(Names.key(variable.attributes().text("units"))).matches();
     }
 
     /** Whether the variable says when or where, and is no result. An array called X or Y is often a result. */

@@ -1,8 +1,11 @@
 package sonde.arrays;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import sonde.text.Names;
 
 /**
@@ -46,6 +49,38 @@ public record Variable(String name, List<Dimension> dimensions, Attributes attri
 
     int[] shape() {
         return dimensions.stream().mapToInt(Dimension::size).toArray();
+    }
+
+    int size(int axis) {
+        return dimensions.get(axis).size();
+    }
+
+    List<Integer> axes(IntPredicate test) {
+        return IntStream.range(0, dimensions.size()).filter(test).boxed().toList();
+    }
+
+    boolean isCalled(int axis, String other) {
+        return Names.key(dimensionName(axis)).equals(Names.key(other));
+    }
+
+    /** Whether the attribute {@code coordinates} names the other variable: by itself, or by a path through the groups. */
+    boolean lists(Variable other) {
+        return attributes.names("coordinates").stream()
+                .anyMatch(listed -> listed.contains("/")
+                        ? resolve(listed).equals(other.name)
+                        : listed.equals(other.shortName()) && group().startsWith(other.group()));
+    }
+
+    private String resolve(String path) {
+        List<String> steps = new ArrayList<>();
+        for (String step : (path.startsWith("/") ? path : group() + path).split("/", -1)) {
+            if (step.equals("..") && !steps.isEmpty()) {
+                steps.remove(steps.size() - 1);
+            } else if (!step.isEmpty() && !step.equals(".")) {
+                steps.add(step);
+            }
+        }
+        return String.join("/", steps);
     }
 
     boolean hasDimensionNames() {

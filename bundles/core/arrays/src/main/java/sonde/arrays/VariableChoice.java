@@ -23,8 +23,8 @@ import sonde.text.Names;
  * @param dimensionNames those that the user gave in parentheses, as in {@code head(realization,time,well)}
  */
 record VariableChoice(List<Variable> chosen, List<String> dimensionNames) {
-    private static final List<String> POINTERS =
-            List.of("coordinates", "bounds", "climatology", "grid_mapping", "ancillary_variables", "edges");
+    private static final List<String> POINTERS = List.of(
+            "coordinates", "bounds", "climatology", "grid_mapping", "ancillary_variables", "edges", "cell_measures");
 
     static VariableChoice of(TableRequest request, List<Variable> all, Monitor monitor) {
         String name = request.name();
@@ -91,14 +91,17 @@ record VariableChoice(List<Variable> chosen, List<String> dimensionNames) {
     private static List<Variable> data(List<Variable> all) {
         Set<String> describing = new HashSet<>();
         for (Variable variable : all) {
-            POINTERS.forEach(pointer -> describing.addAll(variable.attributes().names(pointer)));
+            POINTERS.forEach(pointer -> variable.attributes()
+                    .names(pointer)
+                    .forEach(name -> describing.add(name.substring(name.lastIndexOf('/') + 1))));
             variable.dimensions().forEach(dimension -> describing.add(dimension.name()));
         }
         return all.stream()
                 .filter(variable -> variable.content() instanceof Variable.Numeric
                         && StoredArray.cells(variable.shape()) > 1
                         && !describing.contains(variable.shortName())
-                        && !Meaning.isCoordinate(variable))
+                        && !Meaning.isCoordinate(variable)
+                        && !Ragged.isIndex(variable))
                 .toList();
     }
 

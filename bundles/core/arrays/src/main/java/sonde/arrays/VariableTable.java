@@ -10,45 +10,50 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import sonde.api.InputException;
-import sonde.api.Matrix;
 import sonde.api.Monitor;
 import sonde.api.format.TableRequest;
 import sonde.api.model.Observation;
-import sonde.api.model.Point;
 import sonde.text.KeyNames;
-import sonde.text.Memory;
+import sonde.text.Names;
 
-/** One variable as a table: its rows named, its columns named and placed, and its masked cells left out. */
+/** Makes a table of one variable: its rows named, its columns named and placed, and its masked cells left out. */
 final class VariableTable {
-    private static final int BLOCK_CELLS = 1 << 19;
-
-    private final Path file;
+    private final TableRequest request;
     private final Axes axes;
     private final List<Integer> sites;
     private final List<Labels> labels = new ArrayList<>();
     private final Optional<CellPlaces> places;
-    private final Unfolding layout;
-    private final ArrayMatrix values;
+    private final Optional<CellTimes> times;
+    private final ArrayRows values;
     private final String stem;
     private final boolean plain;
 
+    /** Whether a variable has the table to itself. */
+    enum Company {
+        ALONE,
+        SHARED
+    }
+
     /** @param company whether other variables share the table, so that names must tell them apart */
     VariableTable(TableRequest request, Axes axes, Company company, Monitor monitor) throws IOException {
-        file = request.file();
+        this.request = request;
         this.axes = axes;
+        Path file = request.file();
         Variable variable = axes.variable();
         Variable.Numeric content = (Variable.Numeric) variable.content();
         StoredArray array = content.open();
-        Unfolding whole = new Unfolding(file, variable.shape(), axes.rows(), array.order());
+        ArrayRows all = ArrayRows.of(
+                file, array, new Unpacking(variable.attributes(), array.type()), axes.storedShape(), axes.rows());
+        times = CellTimes.of(request, axes, monitor);
         for (int axis = 0; axis < variable.dimensions().size(); axis++) {
-            labels.add(Labels.of(file, axes, axis, monitor));
+            boolean own = axes.cellTimes().isEmpty()
+                    || axes.own(axis).filter(axes.cellTimes().get()::equals).isEmpty();
+            labels.add(own ? Labels.of(file, axes, axis, monitor) : Labels.positions(axes.size(axis)));
         }
-        // A dimension of one cell, such as a single depth, tells no sensors apart.
-        sites = axes.sites().stream()
-                .filter(axis -> axes.size(axis) > 1 || labels.get(axis).form() == Labels.Form.NAMES)
-                .toList();
+        sites = findSites(monitor);
         boolean matrix = request.rowKind() == TableRequest.RowKind.AS_STORED;
         places = matrix ? Optional.empty() : CellPlaces.of(file, axes, monitor);
         boolean unlabelled = sites.stream().allMatch(axis -> labels.get(axis).form() != Labels.Form.NAMES);
@@ -62,77 +67,60 @@ final class VariableTable {
         stem = company == Company.SHARED || sites.isEmpty()
                 ? (variable.name().isEmpty() ? request.key() : variable.name())
                 : "";
-
-        Unpacking unpacking = new Unpacking(variable.attributes(), array.type());
-        ArrayMatrix all = new ArrayMatrix(file, array, whole, unpacking);
         // Columns without names are known by their positions, and one file of many cannot tell a mask from a gap.
         boolean maskable = !plain && !matrix && request.rowKind() != TableRequest.RowKind.WHOLE_FILE;
-        layout = whole.without(maskable ? masked(all, monitor) : new BitSet());
-        values = new ArrayMatrix(file, array, layout, unpacking);
+        values = all.without(unused(all, maskable ? EmptyCells.masked(file, all) : new BitSet(), monitor));
         if (content.hidesGaps() && !matrix) {
             warnOfZeros(monitor);
         }
     }
 
-    /** Whether a variable has the table to itself. */
-    enum Company {
-        ALONE,
-        SHARED
-    }
-
-    private static int blockWidth(Matrix matrix) {
-        return Math.min(matrix.columns(), Math.max(16, BLOCK_CELLS / matrix.rows()));
-    }
-
-    /** The columns without any value. The first row rules out most blocks, so a file without a mask is hardly read. */
-    private BitSet masked(ArrayMatrix all, Monitor monitor) {
-        BitSet masked = new BitSet();
-        int width = blockWidth(all);
-        Memory.requireMatrix(file, all.rows(), width);
-        double[][] block = new double[all.rows()][width];
-        for (int first = 0; first < all.columns(); first += width) {
-            Monitor.checkCancelled();
-            int count = Math.min(width, all.columns() - first);
-            all.copy(1, first, count, block);
-            if (Arrays.stream(block[0], 0, count).anyMatch(Double::isNaN)) {
-                all.copyColumns(first, count, block);
-                for (int j = 0; j < count; j++) {
-                    int i = 0;
-                    while (i < block.length && Double.isNaN(block[i][j])) {
-                        i++;
-                    }
-                    masked.set(first + j, i == block.length);
-                }
+    /** A dimension of one cell, such as a single depth or the name of a file's own run, tells no sensors apart. */
+    private List<Integer> findSites(Monitor monitor) {
+        List<Integer> runs = request.rowKind() == TableRequest.RowKind.WHOLE_FILE
+                ? axes.coordinates().axes(Meaning.REALIZATION)
+                : List.of();
+        for (int axis : runs) {
+            if (axes.size(axis) > 1) {
+                monitor.warn(
+                        axes.subject() + " is one of several files, and so one run: "
+                                + Names.quoted(axes.variable().dimensionName(axis))
+                                + " is taken to tell its sensors apart. If that numbers runs, give the option once for each file.");
             }
         }
-        if (masked.cardinality() == all.columns()) {
+        return axes.sites().stream()
+                .filter(axis ->
+                        axes.size(axis) > 1 || (labels.get(axis).form() == Labels.Form.NAMES && !runs.contains(axis)))
+                .toList();
+    }
+
+    /** The columns that are masked, and those that only pad a site's readings: they have no time, or no site. */
+    private BitSet unused(ArrayRows all, BitSet masked, Monitor monitor) {
+        BitSet unused = (BitSet) masked.clone();
+        times.ifPresent(known -> IntStream.range(0, all.columns()).forEach(column -> {
+            IntUnaryOperator index = axes.index(all.columnIndex(column));
+            if (axes.sites().stream().anyMatch(axis -> index.applyAsInt(axis) < 0) || known.at(index) < 0) {
+                unused.set(column);
+            }
+        }));
+        if (unused.cardinality() == all.columns()) {
             throw new InputException(axes.subject() + " has no values: it was never written, or holds only its fill"
                     + " value. Check that the program which wrote it has ended.");
         }
-        if (!masked.isEmpty()) {
+        if (!unused.isEmpty()) {
             monitor.note(String.format(
                     Locale.ROOT,
-                    "%,d of the %,d cells of %s have no value in any row, and are left out as masked.",
-                    masked.cardinality(),
+                    "%,d of the %,d cells of %s have no %s, and are left out as masked.",
+                    unused.cardinality(),
                     all.columns(),
-                    axes.subject()));
+                    axes.subject(),
+                    times.isPresent() ? "time or no value" : "value in any row"));
         }
-        return masked;
+        return unused;
     }
 
     private void warnOfZeros(Monitor monitor) {
-        int width = blockWidth(values);
-        Memory.requireMatrix(file, values.rows(), width);
-        double[][] block = new double[values.rows()][width];
-        int[] zero = IntStream.range(0, values.rows()).toArray();
-        for (int first = 0; first < values.columns() && zero.length > 0; first += width) {
-            Monitor.checkCancelled();
-            int count = Math.min(width, values.columns() - first);
-            values.copyColumns(first, count, block);
-            zero = Arrays.stream(zero)
-                    .filter(i -> Arrays.stream(block[i], 0, count).allMatch(value -> value == 0))
-                    .toArray();
-        }
+        int[] zero = EmptyCells.zeroRows(request.file(), values);
         if (zero.length > 0 && values.columns() > 1) {
             monitor.warn(axes.subject() + " has rows that are zero throughout, counted from 0: "
                     + Phrase.list(
@@ -142,51 +130,65 @@ final class VariableTable {
         }
     }
 
-    String subject() {
-        return axes.subject();
+    Part part() {
+        List<Observation> columns = plain ? List.of() : new LazyList<>(values.columns(), this::describe);
+        Part part = new Part(
+                axes.subject(),
+                rowNames(),
+                columns,
+                values,
+                places.map(CellPlaces::geographic),
+                axes.variable().attributes().text("units"));
+        return times.isEmpty() || request.rowKind() != TableRequest.RowKind.TIME
+                ? part
+                : Pivot.byTime(
+                        request.file(),
+                        part,
+                        times.get().labels(),
+                        column -> times.orElseThrow().at(index(column)));
     }
 
-    Matrix values() {
-        return values;
-    }
-
-    /** None, unless the file names them. */
-    List<String> rowNames() {
-        return axes.rows() < 0 || labels.get(axes.rows()).form() == Labels.Form.POSITIONS
+    /** Runs that several dimensions number have no one name, and so pair in order. */
+    private List<String> rowNames() {
+        List<Integer> rows = axes.rows();
+        if (rows.size() == 1 && labels.get(rows.get(0)).form() != Labels.Form.POSITIONS) {
+            return labels.get(rows.get(0)).texts();
+        }
+        return rows.size() < 2 || request.rowKind() != TableRequest.RowKind.TIME
                 ? List.of()
-                : labels.get(axes.rows()).texts();
+                : new LazyList<>(
+                        values.rows(),
+                        row -> rows.stream()
+                                .map(axis -> labels.get(axis).texts().get(values.rowIndex(row, axis)))
+                                .reduce((time, member) -> time + "#" + member)
+                                .orElseThrow());
     }
 
-    /** Whether it is a bare matrix, whose columns take their names from elsewhere. */
-    boolean isPlain() {
-        return plain;
+    private IntUnaryOperator index(int column) {
+        return axes.index(values.columnIndex(column));
     }
 
-    Optional<Boolean> geographic() {
-        return places.map(CellPlaces::geographic);
-    }
-
-    String name(int column) {
-        return axes.time() < 0 ? sensor(column) : KeyNames.reading(sensor(column), label(column, axes.time()));
-    }
-
-    Observation describe(int column) {
-        Point place = places.map(known -> known.at(axis -> layout.index(column, axis)))
-                .orElse(null);
-        return new Observation(name(column), sensor(column), OptionalDouble.empty(), place);
-    }
-
-    private String sensor(int column) {
+    private Observation describe(int column) {
+        IntUnaryOperator index = index(column);
         StringJoiner site = new StringJoiner("_");
         for (int axis : sites) {
-            String dimension = axes.variable().dimensionName(axis);
-            String label = label(column, axis);
-            site.add(labels.get(axis).form() == Labels.Form.NAMES ? label : KeyNames.position(dimension, label));
+            String label = labels.get(axis).texts().get(index.applyAsInt(axis));
+            site.add(
+                    labels.get(axis).form() == Labels.Form.NAMES
+                            ? label
+                            : KeyNames.position(axes.variable().dimensionName(axis), label));
         }
-        return KeyNames.sensor(stem, site.toString());
+        String sensor = KeyNames.sensor(stem, site.toString());
+        String name = axes.time() < 0 ? sensor : KeyNames.reading(sensor, time(index));
+        return new Observation(
+                name,
+                sensor,
+                OptionalDouble.empty(),
+                places.map(known -> known.at(index)).orElse(null));
     }
 
-    private String label(int column, int axis) {
-        return labels.get(axis).texts().get(layout.index(column, axis));
+    private String time(IntUnaryOperator index) {
+        return times.map(known -> known.labels().get(known.at(index)))
+                .orElseGet(() -> labels.get(axes.time()).texts().get(index.applyAsInt(axes.time())));
     }
 }

@@ -61,7 +61,9 @@ record DatasetContent(Path file, HdfFile hdf, Dataset dataset, String name) {
             return new Variable(name, dimensions, new Attributes(attributes), texts);
         }
         // Unless a fill value is set, HDF5 fills with zeros.
-        ownFill().ifPresent(fill -> attributes.putIfAbsent(FILL, new double[] {fill}));
+        ownFill().stream()
+                .filter(fill -> !isPadding(fill))
+                .forEach(fill -> attributes.putIfAbsent(FILL, new double[] {fill}));
         if (hdf.getAttribute("_NCProperties") != null) {
             elementType(type)
                     .ifPresent(element -> NetCdf.defaultFill(element)
@@ -69,6 +71,13 @@ record DatasetContent(Path file, HdfFile hdf, Dataset dataset, String name) {
         }
         return new Variable(
                 name, dimensions, new Attributes(attributes), numbers(ownFill().isEmpty()));
+    }
+
+    /** NetCDF fills bytes with these, but has too few to spare one: unless a variable says so, they are values. */
+    private boolean isPadding(double fill) {
+        return dataset.getDataType().getSize() == 1
+                && (fill == 255 || fill == -127)
+                && (hdf.getAttribute("_NCProperties") != null || dataset.getAttribute("DIMENSION_LIST") != null);
     }
 
     private Variable.Content numbers(boolean zeroFilled) {
