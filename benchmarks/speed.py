@@ -209,6 +209,27 @@ class Benchmarks:
     def example(self):
         row("`design examples/darcy.toml`", *alternately(self.rounds, [SONDE, "design", "examples/darcy.toml", "--out", self.out]), "", "")
 
+    def from_python(self, *arguments):
+        script = ROOT / "benchmarks/python_calls.py"
+        return json.loads(measure([sys.executable, script, *arguments], PYTHONPATH=str(ROOT / "launcher/python")).output)
+
+    def python(self):
+        """The first two calls start Java and compile its code."""
+        study, readings = "examples/wells/wells.toml", self.work / "readings.csv"
+        rounds = [self.from_python("speed", readings) for _ in range(self.rounds)]
+        commands = alternately(self.rounds, [SONDE, "design", study, "--sensors", 3, "--out", self.out],
+                               [SONDE, "infer", study, "--data", readings, "--out", self.out])
+        labels = {"design": "The tutorial's design from Python", "predict": "`predict` on 1,000 rows"}
+        for (call, label), command in zip(labels.items(), commands):
+            later = [statistics.median(times) for times in zip(*(each[call][2:] for each in rounds))]
+            usual, worst = statistics.median(later), max(later)
+            row(f"{label}, calls 3 to 10, against the command", f"{usual:.3f} s", f"{command.seconds:.2f} s",
+                f"{usual / command.seconds:.3f}; at worst {worst / command.seconds:.3f}")
+
+    def growth(self):
+        early, late = self.from_python("growth")
+        row("Python's process after 500 such designs, against 20", f"{late:.0f} MB", f"{early:.0f} MB", f"{late / early:.2f}")
+
     def scaling(self):
         """With default options. These runs are long, so each is made once."""
         start = alternately(self.rounds, self.small_design("--plain"))[0]
@@ -251,7 +272,7 @@ def vector_bits():
 
 
 def main():
-    parts = "products tall console wide series default darcy water small example scaling chains csv cores streaming".split()
+    parts = "products tall console wide series default darcy water small example python growth scaling chains csv cores streaming".split()
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("baselines", type=pathlib.Path, help="folder of make_ensemble.py and the NumPy and SciPy scripts")
     parser.add_argument("--only", nargs="+", choices=parts, default=parts, metavar="PART", help=", ".join(parts))

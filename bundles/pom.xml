@@ -54,6 +54,7 @@
     <module>predictors/damped</module>
     <module>predictors/kernel</module>
     <module>predictors/linear</module>
+    <module>pipe</module>
     <module>report</module>
     <module>surrogates/linearized-swe</module>
     <module>models/um-bridge</module>

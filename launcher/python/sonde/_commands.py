@@ -1,82 +1,112 @@
-"""The commands. They know no option but those whose values need another shape."""
+"""The commands. The build makes a stub of this file, in which each function also has its command's options."""
 
 from __future__ import annotations
 
-import os
-import tempfile
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, Union
+from typing import Any
 
-from ._arguments import arguments
-from ._inputs import Sensors, is_a
-from ._process import run
+from ._inputs import Sensors
+from ._request import ask, scratch, shortened
 from ._result import Result
+from ._study import Study
+from ._tables import rows
+from ._types import Data, File, is_a, is_file
 
-Study = Union[str, "os.PathLike[str]", None]
+# A function that fails on so many draws in a row is given up.
+_FIRST_DRAWS = 20
 
 
-def design(study: Study = None, **options: Any) -> Result:
-    """Chooses sensors, as in `design(parameters=p, observations=o, noise=0.05, sensors=5)`."""
-    return _call(["design"], study, options)
+def design(study: File | None = None, *, weights: Data = None, by_place: bool = False, **options: Any) -> Result:
+    """Chooses sensors, as in `design(parameters=p, observations=o, noise=0.05, sensors=5)`.
+
+    With xarray data, `weights` says how much each cell counts, and `by_place` makes one station of all the variables
+    at a place. `candidates`, `existing`, `exclude` and `primary` may then be masks.
+    """
+    return _call("design", study, dict(options, weights=weights, by_place=by_place))
 
 
-def evaluate(study: Study = None, *, design: Any = None, **options: Any) -> Result:
+def evaluate(
+    study: File | None = None, *, design: Data = None, weights: Data = None, by_place: bool = False, **options: Any
+) -> Result:
     """Scores one design: a list of sensors, a file, or an earlier result."""
-    return _call(["evaluate"], study, {"design": _sensors("design", design), **options})
+    design = _sensors("design", design)
+    return _call("evaluate", study, dict(options, design=design, weights=weights, by_place=by_place))
 
 
-def compare(study: Study = None, *, design: Any = None, **options: Any) -> Result:
+def compare(
+    study: File | None = None, *, design: Data = None, weights: Data = None, by_place: bool = False, **options: Any
+) -> Result:
     """Scores several designs on one ensemble: a list of what `evaluate` takes, or a dict that names them."""
     if isinstance(design, Mapping):
         design = [_sensors(str(name), each) for name, each in design.items()]
     elif isinstance(design, (list, tuple)):
         design = [_sensors(f"design {number}", each) for number, each in enumerate(design, 1)]
-    return _call(["compare"], study, {"design": design, **options})
+    return _call("compare", study, dict(options, design=design, weights=weights, by_place=by_place))
 
 
-def infer(study: Study = None, *, data: Any = None, **options: Any) -> Result:
+def infer(
+    study: File | None = None,
+    *,
+    data: Data = None,
+    design: Data = None,
+    weights: Data = None,
+    by_place: bool = False,
+    **options: Any,
+) -> Result:
     """Estimates the targets from measurements: a dict or Series of values by observation, or a table of cases."""
-    if isinstance(data, Mapping) or is_a(data, "pandas", "Series"):
-        data = [("observation", "value"), *data.items()]
-    elif is_a(data, "numpy", "ndarray") and data.ndim == 1 and not data.dtype.names:
-        data = data.reshape(1, -1)
-    return _call(["infer"], study, {"data": data, **options})
+    if isinstance(design, Result) or (is_a(design, "pandas", "DataFrame") and "sensor" in design):
+        design = _sensors("design", design)
+    return _call("infer", study, dict(options, data=data, design=design, weights=weights, by_place=by_place))
 
 
-def sample(study: Study = None, **options: Any) -> Result:
+def sample(study: File | None = None, **options: Any) -> Result:
     """Draws from the prior and runs the model. The result has the tables `parameters` and `observations`."""
-    return _call(["sample"], study, options)
+    return _call("sample", study, options)
 
 
-def draw(study: Study = None, **options: Any) -> Result:
+def draw(study: File | None = None, **options: Any) -> Result:
     """Draws from the prior, for a model that you run yourself. The result has the table `parameters`."""
-    return _call(["sample", "--parameters-only"], study, options)
+    return _call("sample", study, dict(options, parameters_only=True))
 
 
 def _sensors(label: str, design: Any) -> Any:
-    if design is None or isinstance(design, (str, os.PathLike)):
+    if design is None or is_file(design):
         return design
     if isinstance(design, Result):
         return Sensors(label, design.sensors)
     if is_a(design, "pandas", "DataFrame"):
         return Sensors(label, list(design["sensor"] if "sensor" in design else design.index))
     names = [str(name) for name in design]
-    # A file holds names as they are, and globs are matched only on the command line.
+    # A file holds names as they are, and globs are matched only in an option.
     return ",".join(names) if any("*" in name or "?" in name for name in names) else Sensors(label, names)
 
 
-def _call(command: list[str], study: Study, options: dict[str, Any]) -> Result:
-    if not (study is None or isinstance(study, (str, os.PathLike))):
-        raise TypeError("The first argument is a study file. Give data by keyword, as in parameters=p, observations=o.")
-    with tempfile.TemporaryDirectory(prefix="sonde-python-") as temporary:
-        folder = Path(temporary).absolute()
-        words = [*command, *arguments(options, folder)]
-        # What `sample` leaves in `out` is a store, so its tables are asked for apart.
-        if options.get("out") is None or command == ["sample"]:
-            results = folder / "results"
-            words.append(f"--results={results}")
-        else:
-            results = Path(options["out"]).absolute()
-        finished = run(words if study is None else [*words, "--", os.fspath(study)], folder)
-        return Result(finished.summary, {name: (results / name).read_bytes() for name in finished.files})
+def _call(command: str, file: File | None, options: Mapping[str, Any]) -> Result:
+    study = Study(file, options)
+    if study.function is not None and not options.get("parameters_only"):
+        _prepare_function(study)
+    # What `sample` leaves in `out` is a store, so its tables are asked for apart.
+    is_kept = "results" in study.options or (
+        "out" in study.options and (command != "sample" or options.get("parameters_only"))
+    )
+    with scratch() as folder:
+        request = study.request(command, folder, **({} if is_kept else {"results": folder / "results"}))
+        reply = ask(request, folder, study.function)
+        files = {file.name: file.read_bytes() for file in map(Path, reply["files"])}
+        return Result(shortened(reply["summary"], folder), files, study)
+
+
+def _prepare_function(study: Study) -> None:
+    assert study.function is not None
+    if "runner" in study.options:
+        raise ValueError("A function runs in this Python alone, so it takes no 'runner'. Make it a command model.")
+    if is_file(study.options.get("ensemble")) and study.function.resume(Path(study.options["ensemble"])):
+        return
+    of_draws = ("prior", "seed", "fix", "plugins", "set", "shard", "samples")
+    given: dict[str, Any] = {name: study.options.get(name) for name in of_draws}
+    given.update((name, value) for name, value in study.options.items() if name.startswith("prior."))
+    if given["shard"] is None and not (isinstance(given["samples"], int) and given["samples"] < _FIRST_DRAWS):
+        given["samples"] = _FIRST_DRAWS
+    draws = rows(draw(study.file, **given).files["parameters.csv"])[:_FIRST_DRAWS]
+    study.function.meet(dict(list(row.items())[1:]) for row in draws)

@@ -4,11 +4,24 @@ from __future__ import annotations
 
 import csv
 import itertools
+import math
+import os
 import re
 import sys
+import threading
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
+
+from ._frames import Counted, is_numbers, with_places, write_binary, write_geojson, write_text
+from ._types import is_a
+
+VALID = ("valid_range", "valid_min", "valid_max")
+
+# The NetCDF library is not safe for threads, nor for a fork while one of them is inside it.
+_NETCDF = threading.Lock()
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(before=_NETCDF.acquire, after_in_parent=_NETCDF.release, after_in_child=_NETCDF.release)
 
 
 class Sensors(NamedTuple):
@@ -18,24 +31,24 @@ class Sensors(NamedTuple):
     names: Sequence[str]
 
 
-def is_a(value: object, library: str, *types: str) -> bool:
-    module = sys.modules.get(library)
-    return module is not None and isinstance(value, tuple(getattr(module, name) for name in types))
-
-
 def saved(key: str, value: Any, folder: Path) -> str | None:
     """The file that now holds the value, or None if the value is a setting and no data."""
     if isinstance(value, Sensors):
         return _rows([["sensor"], *([name] for name in value.names)], _free(folder, value.label, ".csv"))
-    if is_a(value, "xarray", "Dataset"):
-        return _dataset(value, _free(folder, key, ".nc")) + "#" + ",".join(map(str, value.data_vars))
-    if is_a(value, "xarray", "DataArray") and _is_data(value):
-        name = key if value.name is None or value.name in value.coords else str(value.name)
-        return _dataset(value.to_dataset(name=name), _free(folder, key, ".nc")) + "#" + name
-    if is_a(value, "pandas", "DataFrame"):
-        return _frame(value, _free(folder, key, ".csv"))
+    if is_a(value, "xarray", "Dataset") or (is_a(value, "xarray", "DataArray") and _is_data(value)):
+        dataset = as_dataset(key, value)
+        return _dataset(dataset, _free(folder, key, ".nc")) + "#" + ",".join(map(str, dataset.data_vars))
+    if is_a(value, "geopandas", "GeoDataFrame"):
+        if key in ("regions", "backdrop"):
+            return write_geojson(value, _free(folder, key, ".geojson"))
+        value = with_places(value)
     if is_a(value, "pandas", "Series") and _is_data(value):
-        return _frame(value.to_frame(key if value.name is None else value.name), _free(folder, key, ".csv"))
+        value = value.to_frame(key if value.name is None else value.name)
+    if isinstance(value, Counted) or is_a(value, "pandas", "DataFrame"):
+        frame = value.frame if isinstance(value, Counted) else value
+        if is_numbers(key, frame):
+            return write_binary(value, _free(folder, key, ".frame"))
+        return write_text(frame, _free(folder, key, ".csv"))
     if is_a(value, "numpy", "ndarray") and _is_data(value):
         return _array(key, value, folder)
     if isinstance(value, (list, tuple)) and value:
@@ -81,24 +94,37 @@ def _array(key: str, array: Any, folder: Path) -> str:
     return str(file)
 
 
-def _frame(frame: Any, file: Path) -> str:
-    frame = frame.copy(deep=False)
-    if frame.columns.nlevels > 1:
-        frame.columns = ["_".join(str(level) for level in name if level != "") for name in frame.columns]
-    frame.columns = [str(name) for name in frame.columns]
-    if frame.index.nlevels == 1 and frame.index.dtype.kind in "iuf" and frame.index.is_unique:
-        # Under a name of its own, a column of numbers could pass for data.
-        frame.index = frame.index.rename(None)
-    elif frame.index.name in frame.columns:
-        frame = frame.reset_index(drop=True)
-    frame.to_csv(file, encoding="utf-8", quoting=csv.QUOTE_NONNUMERIC)
-    return str(file)
+def as_dataset(key: str, value: Any) -> Any:
+    if is_a(value, "xarray", "Dataset"):
+        return value
+    return value.to_dataset(name=key if value.name is None or value.name in value.coords else str(value.name))
 
 
 def _dataset(dataset: Any, file: Path) -> str:
     dataset = dataset.copy(deep=False)
     # The packing of the file that it came from would round the values that it has now.
     for variable in dataset.variables.values():
+        variable.attrs = _unpacked(variable)
         variable.encoding = {}
-    dataset.to_netcdf(file)
+    with _NETCDF:
+        dataset.to_netcdf(file)
     return str(file)
+
+
+def _unpacked(variable: Any) -> dict[str, Any]:
+    """Its attributes. xarray unpacks the values, but leaves their valid range in the units of the packed integers."""
+    attributes = dict(variable.attrs)
+    scale, offset = variable.encoding.get("scale_factor"), variable.encoding.get("add_offset")
+    stated = [name for name in VALID if name in attributes]
+    bounds = [sys.modules["numpy"].asarray(attributes[name]) for name in stated]
+    if variable.dtype.kind != "f" or not bounds or any(bound.dtype.kind == "f" for bound in bounds):
+        return attributes
+    if scale is None and offset is None:
+        # Most operations drop the packing. Short integers beside real values are what is left of it.
+        is_packed = not variable.encoding and all(bound.dtype.itemsize <= 2 for bound in bounds)
+        return {name: value for name, value in attributes.items() if not (is_packed and name in stated)}
+    least, most = attributes.pop("valid_min", -math.inf), attributes.pop("valid_max", math.inf)
+    least, most = attributes.get("valid_range", (least, most))
+    # Half a step keeps the bounds themselves valid, however they were rounded.
+    ends = (end * float(1 if scale is None else scale) + float(offset or 0) for end in (least - 0.5, most + 0.5))
+    return {**attributes, "valid_range": sorted(ends)}

@@ -1,111 +1,134 @@
-"""Starts Sonde, passes on what it says, and ends it."""
+"""One `sonde pipe`, and the messages to and from it."""
 
 from __future__ import annotations
 
+import base64
+import contextlib
+import json
 import os
 import queue
-import re
+import struct
 import subprocess
 import sys
 import threading
-import warnings
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from pathlib import Path
-from typing import IO, Any, NamedTuple
+from typing import IO, Any
 
-from ._installation import SCRIPT
+from ._installation import HOME, SCRIPT
 
-_BAD_INPUT = 2
-_WARNING = "Warning: "
-_ERROR = "Error: "
-_WROTE = re.compile(r"Wrote ([^ ,]+(?:, [^ ,]+)*) in .*")
-# From `run`, by way of `_commands._call` and the public function, to the user's own line.
-_USERS_FRAME = 4
+Message = dict[str, Any]
+
+# Sonde gives a run 30 seconds to stop.
+_PATIENCE = 40
 
 
-class SondeError(RuntimeError):
-    """Sonde failed for another reason than bad input, such as a model whose runs all fail."""
+def surroundings() -> object:
+    """All that a process takes in at its start and can never change."""
+    here = os.stat(".")
+    jars = []
+    with contextlib.suppress(OSError):
+        jars = sorted((jar.name, jar.stat().st_mtime_ns) for jar in os.scandir(HOME / "bundles"))
+    return os.getcwd(), here.st_dev, here.st_ino, dict(os.environ), jars
 
 
-class SondeWarning(UserWarning):
-    """Something that bears on the answer, such as runs that were dropped."""
+def encoded(numbers: Sequence[float]) -> str:
+    return base64.b64encode(struct.pack(f"<{len(numbers)}d", *numbers)).decode("ascii")
 
 
-class Finished(NamedTuple):
-    summary: str
-    files: list[str]
+def decoded(text: str) -> tuple[float, ...]:
+    content = base64.b64decode(text)
+    return struct.unpack(f"<{len(content) // 8}d", content)
 
 
-@contextmanager
-def started(arguments: Sequence[str], folder: Path, encoding: str, **streams: Any) -> Iterator[subprocess.Popen[bytes]]:
-    """Runs Sonde's own start script for as long as the block lasts.
+class Process:
+    """For one thread at a time. Beside Sonde's messages it gives `printed`, for any other line, and last `ended`."""
 
-    The arguments go in a file, where no shell, code page or limit on length can change them. Sonde stops as it does
-    for Ctrl-C when that file or this process is gone; on Windows no signal could ask it to.
-    """
-    call = folder / "call"
-    call.write_bytes("\0".join(["format 1", str(os.getpid()), encoding, *arguments]).encode("utf-8"))
-    environment = {**os.environ, "SONDE_CALL": str(call)}
-    if os.name == "nt":
-        child = subprocess.Popen(f'"{SCRIPT}.cmd" --called', shell=True, env=environment, **streams)
-    else:
-        # The script prepares for the command that its first word names.
-        child = subprocess.Popen(["/bin/sh", str(SCRIPT), *arguments[:1], "--called"], env=environment, **streams)
-    try:
-        yield child
-    finally:
-        call.unlink()
-        child.wait()
+    def __init__(self) -> None:
+        self.surroundings = surroundings()
+        self.has_served = False
+        self._messages: queue.SimpleQueue[Message] = queue.SimpleQueue()
+        # Unbuffered pipes have no lock for a fork to inherit. In a group of its own, Sonde is spared by Ctrl-C.
+        pipes: Any = dict(bufsize=0, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
+        if sys.platform == "win32":
+            flags = subprocess.CREATE_NEW_PROCESS_GROUP
+            self.child = subprocess.Popen(f'"{SCRIPT}.cmd" pipe', shell=True, creationflags=flags, **pipes)
+        else:
+            self.child = subprocess.Popen(["/bin/sh", str(SCRIPT), "pipe"], start_new_session=True, **pipes)
+        self._reader = threading.Thread(target=self._read, name="sonde", daemon=True)
+        self._reader.start()
 
+    def _read(self) -> None:
+        """Threads do the reading, so no pipe ever fills, and on Windows too an interrupt never waits for a read."""
+        errors = threading.Thread(target=self._read_errors, name="sonde", daemon=True)
+        errors.start()
+        for line in _lines(self.child.stdout):
+            try:
+                message = json.loads(line)
+            except ValueError:
+                message = None
+            self._messages.put(message if isinstance(message, dict) and "kind" in message else _printed(line))
+        errors.join(1)
+        self._messages.put({"kind": "ended", "status": self.child.wait()})
 
-def run(arguments: Sequence[str], folder: Path) -> Finished:
-    """Runs a command to its end. Messages name the files in the folder without it, since it will soon be gone."""
+    def _read_errors(self) -> None:
+        for line in _lines(self.child.stderr):
+            self._messages.put(_printed(line))
 
-    def shortened(text: str) -> str:
-        return text.replace(f"{folder}{os.sep}", "")
-
-    files: list[str] = []
-    failure: list[str] = []
-    last = ""
-    printed = folder / "printed"
-    with printed.open("wb") as output:
-        streams = {"stdin": subprocess.DEVNULL, "stdout": output, "stderr": subprocess.PIPE}
-        with started(arguments, folder, "UTF-8", **streams) as child:
-            assert child.stderr is not None
-            for line in map(shortened, _lines(child.stderr)):
-                last = line
-                if failure or line.startswith(_ERROR):
-                    failure.append(line)
-                elif line.startswith(_WARNING):
-                    warnings.warn(line.removeprefix(_WARNING), SondeWarning, stacklevel=_USERS_FRAME)
-                elif wrote := _WROTE.fullmatch(line):
-                    files = wrote[1].split(", ")
-                else:
-                    print(line, file=sys.stderr, flush=True)
-            status = child.wait()
-    if status == 0:
-        return Finished(shortened(printed.read_text(encoding="utf-8", errors="replace")), files)
-    message = "\n".join(failure).removeprefix(_ERROR) or f"Sonde ended with status {status}. {last}".strip()
-    raise ValueError(message) if status == _BAD_INPUT else SondeError(message)
-
-
-def _lines(pipe: IO[bytes]) -> Iterator[str]:
-    """A thread does the reading, so the pipe never fills, and an interrupt never waits for a read."""
-    lines: queue.SimpleQueue[bytes] = queue.SimpleQueue()
-
-    def read() -> None:
-        with pipe:
-            for line in pipe:
-                lines.put(line)
-        lines.put(b"")
-
-    threading.Thread(target=read, daemon=True).start()
-    while True:
+    def send(self, message: Message) -> None:
+        """If Sonde has gone, `receive` will say so."""
+        assert self.child.stdin is not None
+        rest = memoryview((json.dumps(message) + "\n").encode("ascii"))
         try:
-            line = lines.get(timeout=0.1)
-        except queue.Empty:
-            continue
-        if not line:
-            return
-        yield line.decode("utf-8", errors="replace").rstrip("\r\n")
+            while rest:
+                rest = rest[self.child.stdin.write(rest):]
+        except (OSError, ValueError):
+            pass
+        except BaseException:
+            # Nothing can follow half a line.
+            self.child.stdin.close()
+            raise
+
+    def receive(self) -> Message:
+        while True:
+            try:
+                return self._messages.get(timeout=0.1)
+            except queue.Empty:
+                if not self._reader.is_alive() and self._messages.empty():
+                    return {"kind": "ended", "status": self.child.returncode}
+
+    def dismiss(self) -> None:
+        """Has Sonde end its model runs, clear up and stop. It would for the closed pipe too, but a fork may hold it."""
+        assert self.child.stdin is not None
+        self.send({"kind": "end"})
+        self.child.stdin.close()
+
+    def wait(self) -> None:
+        self._reader.join(_PATIENCE)
+        if self._reader.is_alive():
+            self.child.kill()
+            self.child.wait()
+
+    def disown(self) -> None:
+        """For a forked child, which must neither speak to its parent's Sonde nor keep it alive."""
+        for pipe in (self.child.stdin, self.child.stdout, self.child.stderr):
+            assert pipe is not None
+            pipe.close()
+        self.child.returncode = 0
+
+
+def _printed(line: bytes) -> Message:
+    return {"kind": "printed", "text": line.decode("utf-8", errors="replace").rstrip("\r")}
+
+
+def _lines(pipe: IO[bytes] | None) -> Iterator[bytes]:
+    assert pipe is not None
+    begun: list[bytes] = []
+    with pipe:
+        while piece := pipe.read(1 << 16):
+            *whole, rest = piece.split(b"\n")
+            for end in whole:
+                yield b"".join([*begun, end])
+                begun = []
+            begun.append(rest)
+    if any(begun):
+        yield b"".join(begun)

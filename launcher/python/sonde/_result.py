@@ -6,9 +6,14 @@ import html
 import json
 from collections.abc import Iterable, Mapping
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
-from ._tables import table
+from . import _fields
+from ._fit import Fit
+from ._readings import Estimates
+from ._study import Study
+from ._tables import rows, table
+from ._types import Data
 
 _TABLE = ".csv"
 
@@ -21,9 +26,13 @@ class Result:
     prints, and `files` has the bytes of every file by its name.
     """
 
-    def __init__(self, summary: str, files: Mapping[str, bytes]) -> None:
+    # A result that an earlier version pickled has none.
+    _study: Study | None = None
+
+    def __init__(self, summary: str, files: Mapping[str, bytes], study: Study | None = None) -> None:
         self.summary = summary
         self.files = dict(files)
+        self._study = study
 
     @cached_property
     def json(self) -> dict[str, Any]:
@@ -35,6 +44,79 @@ class Result:
     def sensors(self) -> list[str]:
         """The sensors' names in order, the existing ones first."""
         return [sensor["name"] for sensor in self.json.get("sensors") or []]
+
+    @property
+    def answer(self) -> dict[str, Any] | None:
+        """What the sensors gain: `metric, unit, today, with_design, gain, low, high, confirmed`."""
+        answer: dict[str, Any] | None = self.json.get("answer")
+        return answer
+
+    @property
+    def indices(self) -> list[int]:
+        """The numbers of the columns that the sensors read, from 0, in the sensors' order. Cells count in C order."""
+        return self._fit.indices()
+
+    def predict(self, readings: Data) -> Any:
+        """Estimates the targets as `infer` would, but fits only once.
+
+        It takes what `infer` takes as `data`, or an array with a column for each of `indices`. The estimates are
+        xarray if the targets were, an array for an array, and otherwise a table with a row for each case.
+        """
+        return self._fit.predict(readings)
+
+    @cached_property
+    def field(self) -> Any:
+        """The estimates of `infer` as xarray, with the coordinates and units of the data."""
+        if "estimates.csv" in self.files:
+            estimates = self._table("estimates")
+            return self._field(list(estimates.columns), estimates.to_numpy(float), list(estimates.index))
+        if self.json.get("command") != "infer":
+            raise ValueError("Only a result of `infer` has estimates. For a design's, use `predict(readings)`.")
+        return self._posterior_field("mean")
+
+    @cached_property
+    def sd_field(self) -> Any:
+        """Each target's standard deviation with these sensors, as xarray."""
+        return self._posterior_field("sd")
+
+    @cached_property
+    def worth_field(self) -> Any:
+        """The table `worth` as an xarray Dataset, with each candidate's figures at its cell."""
+        return _fields.of_sensors(self._asked(), self._table("worth"))
+
+    def plot(self, kind: Literal["map", "curve"] | None = None, *, ax: Any = None) -> Any:
+        """Draws the sensors on a map of the candidates' worth or, where they have no places, the error's curve.
+
+        It returns Matplotlib's axes, which are new unless `ax` gives them.
+        """
+        from ._plot import plot
+
+        return plot(kind, ax, self.json, rows(self.files["worth.csv"]) if "worth.csv" in self.files else [])
+
+    @cached_property
+    def _fit(self) -> Fit:
+        return Fit(self._asked(), self.json)
+
+    def _asked(self) -> Study:
+        if self._study is None:
+            raise ValueError("This result does not hold its study. Make it again with this version of Sonde.")
+        return self._study
+
+    def _table(self, name: str) -> Any:
+        """A DataFrame that the user cannot have changed."""
+        if not _fields.has_fields(self._asked()):
+            raise ValueError("Only data that came as xarray go out as a field. The tables have the same numbers.")
+        if name + _TABLE not in self.files:
+            raise ValueError(f"This result has no table '{name}' to make a field of.")
+        return table(self.files[name + _TABLE])
+
+    def _posterior_field(self, column: str) -> Any:
+        posterior = self._table("posterior")
+        return self._field(list(posterior["parameter"]), posterior[column].to_numpy(float), None)
+
+    def _field(self, targets: list[str], values: Any, cases: list[str] | None) -> Any:
+        study = self._asked()
+        return _fields.of_targets(study, self.json, Estimates(targets, cases, values), study.options.get("data"))
 
     def _tables(self) -> list[str]:
         return [name.removesuffix(_TABLE) for name in vars(self).get("files", ()) if name.endswith(_TABLE)]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import re
+from collections.abc import Iterator
 from typing import Any
 
 # These name the rows of a matrix, whose other columns are all numbers.
@@ -14,16 +15,25 @@ _MISSING = ("", "NaN")
 _GUARD = re.compile(r"^'(?=['\s]*[=+\-@])")
 
 
+def rows(content: bytes) -> list[dict[str, Any]]:
+    lines = _lines(content)
+    header = [unguarded(cell) for cell in next(lines)]
+    return [dict(zip(header, [unguarded(line[0]), *map(_value, line[1:])])) for line in lines]
+
+
+def _lines(content: bytes) -> Iterator[list[str]]:
+    return csv.reader(io.TextIOWrapper(io.BytesIO(content), encoding="utf-8", newline=""))
+
+
 def table(content: bytes) -> Any:
-    rows = csv.reader(io.TextIOWrapper(io.BytesIO(content), encoding="utf-8", newline=""))
-    header = [_name(cell) for cell in next(rows)]
     try:
         import pandas
     except ImportError:
-        return [dict(zip(header, [_name(row[0]), *map(_value, row[1:])])) for row in rows]
+        return rows(content)
+    header = [unguarded(cell) for cell in next(_lines(content))]
     frame = pandas.read_csv(
         io.BytesIO(content),
-        converters={0: _name},
+        converters={0: unguarded},
         keep_default_na=False,
         na_values=dict.fromkeys(range(1, len(header)), list(_MISSING)),
         float_precision="round_trip",
@@ -33,7 +43,7 @@ def table(content: bytes) -> Any:
     return frame.set_axis(header, axis="columns")
 
 
-def _name(cell: str) -> str:
+def unguarded(cell: str) -> str:
     return _GUARD.sub("", cell)
 
 
@@ -45,4 +55,4 @@ def _value(cell: str) -> float | bool | str | None:
     try:
         return float(cell)
     except ValueError:
-        return _name(cell)
+        return unguarded(cell)

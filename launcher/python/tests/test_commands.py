@@ -1,20 +1,19 @@
 """Whole calls, with no other library."""
 
+import inspect
 import json
 import os
 import pickle
-import signal
-import subprocess
 import sys
-import time
 import unittest
+import warnings
 from pathlib import Path
+from unittest import mock
 
 import sonde
-from support import OBSERVATIONS, PARAMETERS, QUICK, InEmptyFolder
+from support import OBSERVATIONS, PARAMETERS, PRIOR, QUICK, InEmptyFolder
 
 ENSEMBLE = dict(parameters=PARAMETERS, observations=[["n", "#s", "Brønn 井"], *OBSERVATIONS], **QUICK)
-PRIOR = {"name": "independent", "table": [("parameter", "mean", "sd"), ("k", 0, 1)]}
 
 
 class Commands(InEmptyFolder):
@@ -39,8 +38,48 @@ class Commands(InEmptyFolder):
         self.assertEqual(result.json, json.loads(Path("result.json").read_bytes()))
 
     def test_bad_input_is_a_value_error(self):
-        with self.assertRaisesRegex(ValueError, "^There is no option '--sensor'. Did you mean '?--sensors"):
-            sonde.design(sensor=2)
+        with self.assertRaisesRegex(ValueError, "^There is no option 'min_dist'. Did you mean 'min_distance'"):
+            sonde.design(min_dist=2)
+
+    def test_errors_spell_options_as_python_does(self):
+        with self.assertRaisesRegex(ValueError, "^'random_designs' must be at least 0"):
+            sonde.design(**ENSEMBLE, sensors=1, random_designs=-1)
+        for call in (sonde.design, sonde.evaluate, sonde.infer):
+            with self.assertRaisesRegex(ValueError, rf"sonde\.{call.__name__}\(") as caught:
+                call(**ENSEMBLE)
+            self.assertNotIn("--", str(caught.exception))
+
+    def test_the_command_lines_own_options_and_forms(self):
+        result = sonde.design(**ENSEMBLE, set="sensors=1", existing='["n", "#s"]', verbose=True)
+        self.assertEqual(result.sensors, ["n", "#s", "Brønn 井"])
+
+    def test_a_dict_gives_the_pairs_of_an_option(self):
+        groups = [("observation", "group"), ("n", "a"), ("#s", "b.1"), ("Brønn 井", "c")]
+        result = sonde.design(**ENSEMBLE, candidates=groups, sensors=1, at_most={"b.1": 0, "c": 0})
+        self.assertEqual(result.sensors, ["n"])
+
+    def test_a_warning_that_is_an_error_leaves_sonde_ready(self):
+        with warnings.catch_warnings(), self.assertRaises(sonde.SondeWarning):
+            warnings.simplefilter("error")
+            sonde.infer(**ENSEMBLE, data={"#s": 2, "n": None})
+        self.assertEqual(sonde.design(**ENSEMBLE, sensors=1).sensors, ["Brønn 井"])
+
+    def test_a_result_predicts_and_numbers_its_sensors_with_no_library(self):
+        best = sonde.design(**ENSEMBLE, sensors=2)
+        measured = {"Brønn 井": 2, "#s": -1}
+        with mock.patch.dict(sys.modules, pandas=None, numpy=None):
+            expected = {row["parameter"]: row["mean"] for row in sonde.infer(**ENSEMBLE, data=measured).posterior}
+            self.assertEqual(best.indices, [2, 1])
+            self.assertEqual(best.predict(measured), expected)
+
+    @unittest.skipIf(sonde.__version__ == "0+checkout", "Only a wheel has the stub.")
+    def test_the_options_have_types_and_help(self):
+        options = inspect.signature(sonde.design).parameters
+        self.assertEqual(options["sensors"].annotation, "int | None")
+        self.assertEqual(options["min_distance"].annotation, "float | None")
+        self.assertIn("sensors: How many", sonde.design.__doc__)
+        self.assertNotIn("draws", options)
+        self.assertIn("draws", inspect.signature(sonde.infer).parameters)
 
     def test_a_quick_model_is_sampled_without_a_store(self):
         runs = sonde.sample(sonde.EXAMPLES / "darcy.toml", samples=3, model={"nodes": 4})
@@ -65,35 +104,3 @@ class CostlyModel(InEmptyFolder):
         self.assertEqual(sonde.evaluate(**study, **QUICK, design=["h"]).sensors, ["h"])
         self.assertEqual(Path("count").read_text(), "\n" * 6)
         self.assertFalse(Path("sonde-out/result.json").exists())
-
-    def start_and_signal(self, number):
-        study = self.study(f"echo $$ > '{self.folder}/new'; mv '{self.folder}/new' '{self.folder}/pid'; exec sleep 600")
-        program = f"import signal, sonde; signal.signal(2, signal.default_int_handler); sonde.sample(**{study!r})"
-        environment = {**os.environ, "TMPDIR": str(self.folder)}
-        with subprocess.Popen([sys.executable, "-c", program], env=environment, stderr=subprocess.PIPE) as python:
-            self.wait_until(Path("pid").exists)
-            python.send_signal(number)
-            return int(Path("pid").read_text()), python.communicate()[1].decode()
-
-    def wait_until(self, condition):
-        deadline = time.monotonic() + 120
-        while not condition():
-            self.assertLess(time.monotonic(), deadline)
-            time.sleep(0.05)
-
-    def test_an_interrupt_ends_sonde_and_the_model(self):
-        model, printed = self.start_and_signal(signal.SIGINT)
-        self.assertIn("KeyboardInterrupt", printed)
-        self.assertFalse(is_alive(model))
-
-    def test_so_does_pythons_death(self):
-        model, _ = self.start_and_signal(signal.SIGKILL)
-        self.wait_until(lambda: not is_alive(model))
-
-
-def is_alive(process):
-    try:
-        os.kill(process, 0)
-    except ProcessLookupError:
-        return False
-    return True

@@ -3,7 +3,7 @@
 import unittest
 
 import sonde
-from support import OBSERVATIONS, PARAMETERS, QUICK, InEmptyFolder
+from support import OBSERVATIONS, PARAMETERS, QUICK, InEmptyFolder, needs
 
 try:
     import numpy as np
@@ -52,3 +52,70 @@ class Libraries(InEmptyFolder):
         frame = sonde.Result("", {"estimates.csv": b"case,case,'-k\n01,1,\nNA,3,0.1\n"}).estimates
         expected = pd.DataFrame({"case": [1, 3], "-k": [np.nan, 0.1]}, pd.Index(["01", "NA"], name="case"))
         pd.testing.assert_frame_equal(frame, expected)
+
+    def test_a_frame_gives_what_its_file_gives(self):
+        rng = np.random.default_rng(0)
+        wide = pd.DataFrame(rng.normal(size=(40, 2)) @ rng.normal(size=(2, 6)) + rng.normal(size=(40, 6)) / 9)
+        named = wide.set_axis(list("abcdef"), axis="columns")
+        dates = pd.date_range("2021-03-01", periods=40)
+        dated = named.set_axis(dates.rename("date"))
+        frames = {
+            "no names": wide,
+            "a clock": pd.concat([pd.Series(np.arange(40) / 10, name="time_s"), named], axis="columns"),
+            "dates in a column": dated.iloc[::-1].reset_index(),
+            "gaps": named.mask(rng.random(named.shape) < 0.1).astype({"b": "Float64"}),
+            "counts": (10 * named).round().astype(int),
+            "remarks": named.assign(remark="dry"),
+            "long": dated.rename_axis(columns="station").stack().rename("level").reset_index(),
+        }
+        for form, frame in frames.items():
+            with self.subTest(form):
+                frame.to_csv("records.csv", index=False)
+                ours, files = (sonde.design(snapshots=each, sensors=2, plain=True) for each in (frame, "records.csv"))
+                self.assertEqual(ours.files["design.csv"], files.files["design.csv"])
+                self.assertEqual(ours.files["posterior.csv"], files.files["posterior.csv"])
+                self.assertEqual(len(ours.json["warnings"]), len(files.json["warnings"]))
+                self.assertEqual(len(ours.posterior), 6)
+
+    def test_an_index_that_counts_still_pairs_with_one_that_is_shuffled(self):
+        observations = pd.DataFrame(HEADS).sample(frac=0.9, random_state=1)
+        result = sonde.design(parameters=pd.DataFrame(P), observations=observations, sensors=2, **QUICK)
+        self.assertEqual(result.sensors, ["o2", "o1"])
+        dropped = {int(run["name"]) for run in result.json["realizations"]["dropped"]}
+        self.assertEqual(dropped, set(range(30)) - set(observations.index))
+
+    def test_a_bad_cell_is_named(self):
+        frame = pd.DataFrame(HEADS, columns=list("abc")).astype(object)
+        frame.loc[20, "c"] = "oops"
+        with self.assertRaisesRegex(ValueError, r"^observations\.frame, line 22, column 'c': 'oops'"):
+            sonde.design(parameters=P, observations=frame, sensors=1, **QUICK)
+
+    def test_a_packed_array_keeps_its_valid_range(self):
+        values = np.round(HEADS, 2)
+        values[3, 1] = 60
+        heads = xr.DataArray(values, dims=("realization", "site"), name="t")
+        heads.attrs["valid_range"] = np.int16([0, 10000])
+        heads.to_netcdf("o.nc", encoding={"t": dict(dtype="int16", scale_factor=0.01, add_offset=-50.0, _FillValue=-1)})
+        unpacked = xr.load_dataset("o.nc").t
+        self.assertTrue((unpacked < 0).any())
+        for given, used in (("o.nc", 29), (unpacked, 29), (unpacked.where(True), 30)):
+            result = sonde.design(parameters=P, observations=given, sensors=2, **QUICK)
+            self.assertEqual((result.json["realizations"]["used"], result.json["dropped_columns"]), (used, []))
+
+    @needs("geopandas")
+    def test_a_geometry_gives_the_places(self):
+        import geopandas
+
+        records = pd.DataFrame(HEADS, columns=list("abc"))
+        points = geopandas.points_from_xy([0, 1, 2], [50, 50, 50])
+        layer = geopandas.GeoDataFrame({"station": list("abc")}, geometry=points, crs=4326)
+        # A degree of longitude is 71 km there.
+        result = sonde.design(snapshots=records, candidates=layer, sensors=2, min_distance=100, plain=True)
+        self.assertEqual(result.design[["sensor", "x", "y"]].values.tolist(), [["c", 2, 50], ["a", 0, 50]])
+
+        planar = layer.set_index("station").set_crs(32633, allow_override=True)
+        west = geopandas.GeoDataFrame({"name": ["west"]}, geometry=planar.buffer(0.5).values[:1])
+        result = sonde.design(snapshots=records, candidates=planar, regions=west, at_least="west=1", sensors=1, **QUICK)
+        self.assertEqual(result.sensors, ["a"])
+        with self.assertRaisesRegex(ValueError, "must be a point"):
+            sonde.design(snapshots=records, candidates=planar.set_geometry(planar.buffer(1)), sensors=1)

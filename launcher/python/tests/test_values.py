@@ -7,36 +7,32 @@ from pathlib import Path
 from unittest import mock
 
 import sonde
-from sonde._arguments import arguments
+from sonde._settings import settings
 
 
-class Arguments(unittest.TestCase):
+class Settings(unittest.TestCase):
     def setUp(self):
         folder = tempfile.TemporaryDirectory()
         self.addCleanup(folder.cleanup)
         self.folder = Path(folder.name)
 
-    def words(self, **options):
-        return list(arguments(options, self.folder))
+    def settings(self, **options):
+        return settings(options, self.folder)
 
     def test_settings(self):
         self.assertEqual(
-            self.words(min_distance=0.5, plain=True, report=False, seed=0, budget=None, pst=Path("a.pst")),
-            ["--min-distance=0.5", "--plain=true", "--report=false", "--seed=0", "--pst=a.pst"],
+            self.settings(min_distance=0.5, plain=True, report=False, seed=0, budget=None, pst=Path("a.pst")),
+            {"min-distance": "0.5", "plain": "true", "report": "false", "seed": "0", "pst": "a.pst"},
         )
 
     def test_lists_and_tables_of_settings(self):
         self.assertEqual(
-            self.words(existing=['a"\\', 7], prior={"k": {"name": "matern", "max_iter": (1, 2)}}),
-            [
-                r'--set=existing=["a\u0022\u005c","7"]',
-                '--set=prior.k.name=["matern"]',
-                '--set=prior.k.max_iter=["1","2"]',
-            ],
+            self.settings(existing=['a"\\', 7], prior={"k": {"name": "matern", "max_iter": (1, 2)}}),
+            {"existing": ['a"\\', "7"], "prior.k.name": ["matern"], "prior.k.max_iter": ["1", "2"]},
         )
 
     def test_records_become_a_table(self):
-        self.words(candidates=[{"observation": "#1", "x": 2}, {"observation": "b", "cost": 3.5}])
+        self.settings(candidates=[{"observation": "#1", "x": 2}, {"observation": "b", "cost": 3.5}])
         self.assertEqual(
             (self.folder / "candidates.csv").read_text().splitlines(),
             ['"observation","x","cost"', '"#1",2,""', '"b","",3.5'],
@@ -44,7 +40,7 @@ class Arguments(unittest.TestCase):
 
     def test_an_unknown_type_is_refused_by_its_keyword(self):
         with self.assertRaisesRegex(TypeError, "'noise' cannot be a builtin_function"):
-            self.words(noise=len)
+            self.settings(noise=len)
 
     def test_data_in_the_place_of_the_study_is_refused(self):
         with self.assertRaisesRegex(TypeError, "by keyword"):

@@ -10,9 +10,8 @@ import unittest
 from pathlib import Path
 
 import sonde
-from support import OBSERVATIONS, PARAMETERS, QUICK, InEmptyFolder
+from support import OBSERVATIONS, PARAMETERS, PRIOR, QUICK, InEmptyFolder
 
-PRIOR = {"name": "independent", "table": [("parameter", "mean", "sd"), ("k", 0, 1)]}
 CONTROL = """pcf
 * control data
 restart estimation

@@ -1,9 +1,6 @@
 package sonde.launcher;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,14 +9,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * A program that has started Sonde, such as the Python package. It gives the arguments in a file, out of the reach of
+ * The {@code sonde} command that pip installs on Windows. It gives the arguments in a file, out of the reach of
  * shells and code pages, and removes that file to cancel, since Windows has no signal for that.
- *
- * @param encoding of what Sonde prints, or empty for the system's
  */
-record Caller(Path file, long process, String encoding, List<String> arguments) {
+record Caller(Path file, long process, List<String> arguments) {
     private static final String MARK = "--called";
-    private static final String FORMAT = "format 1";
+    private static final String FORMAT = "format 2";
     private static final long PAUSE_MILLIS = 100;
 
     /** The arguments that count. The variable alone is not enough, because Sonde's own children inherit it. */
@@ -35,17 +30,13 @@ record Caller(Path file, long process, String encoding, List<String> arguments) 
 
     private static Caller read(Path file) throws IOException {
         List<String> fields = List.of(Files.readString(file).split("\0", -1));
-        if (fields.size() < 3 || !fields.get(0).equals(FORMAT)) {
+        if (fields.size() < 2 || !fields.get(0).equals(FORMAT)) {
             throw new IOException(file + " is not a call that this version reads.");
         }
-        return new Caller(file, Long.parseLong(fields.get(1)), fields.get(2), fields.subList(3, fields.size()));
+        return new Caller(file, Long.parseLong(fields.get(1)), fields.subList(2, fields.size()));
     }
 
-    private void attend() throws IOException {
-        if (!encoding.isEmpty()) {
-            System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, encoding));
-            System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, encoding));
-        }
+    private void attend() {
         Thread watcher = new Thread(this::exitWhenLeft, "sonde-caller");
         watcher.setDaemon(true);
         watcher.start();

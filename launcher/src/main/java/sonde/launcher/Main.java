@@ -24,10 +24,10 @@ public final class Main {
         int status = 1;
         try (Felix felix = Felix.create(Installation.ofThisJar(), arguments)) {
             shutdown.beforeHalt(felix::deleteCache);
-            ToIntFunction<List<String>> commandLine = commandLine(felix.start());
+            ToIntFunction<List<String>> front = front(felix.start(), arguments);
             // A class that was once missing stays so, and thus no command may look for the Vector API too early.
             preloader.join();
-            status = commandLine.applyAsInt(arguments);
+            status = front.applyAsInt(arguments);
         } catch (BundleException | InvalidSyntaxException | IOException | URISyntaxException | RuntimeException e) {
             System.err.println(
                     Thread.currentThread().isInterrupted() ? "Cancelled." : "Sonde cannot start: " + e.getMessage());
@@ -48,6 +48,19 @@ public final class Main {
         if (File.separatorChar == '\\' && System.console() != null) {
             System.setProperty("sonde.keyboard", "true");
         }
+    }
+
+    /** The front that the first word names, or else the command line. */
+    @SuppressWarnings("unchecked")
+    private static ToIntFunction<List<String>> front(BundleContext context, List<String> arguments)
+            throws InvalidSyntaxException {
+        for (ServiceReference<?> front : context.getServiceReferences(ToIntFunction.class, "(sonde.front=*)")) {
+            if (arguments.indexOf(String.valueOf(front.getProperty("sonde.front"))) == 0
+                    && context.getService(front) instanceof ToIntFunction<?> service) {
+                return (ToIntFunction<List<String>>) service;
+            }
+        }
+        return commandLine(context);
     }
 
     /** The service has a type of the JDK, so that the launcher shares no class with any bundle. */

@@ -48,6 +48,7 @@ public final class Wheel {
                 ZipArchiveOutputStream out = new ZipArchiveOutputStream(file)) {
             Wheel wheel = new Wheel(out);
             wheel.addPackage(checkout.resolve("launcher/python/sonde"), version);
+            wheel.addStub(checkout.resolve("launcher/python/sonde/_commands.py"), zip.getParent());
             wheel.addHome(sonde, "sonde-" + mavenVersion + "/");
             wheel.addMetadata(checkout, version, platform);
         }
@@ -79,6 +80,29 @@ public final class Wheel {
             add("sonde/" + file.getFileName(), Files.readString(file));
         }
         add("sonde/VERSION", version);
+    }
+
+    /** The built Sonde writes it, so it has the options of every bundle that is shipped. */
+    private void addStub(Path source, Path target) throws IOException {
+        Path stub = target.resolve("_commands.pyi");
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String launcher = target.resolve("sonde/lib/sonde.launcher.jar").toString();
+        Process sonde = new ProcessBuilder(
+                        java,
+                        "-XX:TieredStopAtLevel=1",
+                        "-jar",
+                        launcher,
+                        "pipe",
+                        "stub",
+                        source.toString(),
+                        stub.toString())
+                .redirectErrorStream(true)
+                .start();
+        String printed = new String(sonde.getInputStream().readAllBytes(), UTF_8);
+        if (sonde.onExit().join().exitValue() != 0) {
+            throw new IOException("Sonde did not write the stub of the Python functions. " + printed);
+        }
+        add("sonde/" + stub.getFileName(), Files.readString(stub));
     }
 
     private void addHome(ZipFile sonde, String home) throws IOException {

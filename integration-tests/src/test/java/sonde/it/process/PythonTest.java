@@ -8,8 +8,6 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import sonde.it.Finished;
 import sonde.it.Folders;
 import sonde.it.Sonde;
@@ -49,6 +47,7 @@ class PythonTest {
                 .run("-c", """
                         import sonde, sys
                         r = sonde.design(parameters=sys.argv[1], observations=sys.argv[2], noise=0.1, sensors=3)
+                        assert r.indices and r.predict(dict.fromkeys(r.sensors, 0))
                         print(r.files["design.csv"].decode(), end="")
                         """, small.resolve("parameters.csv"), small.resolve("observations.csv"))
                 .succeeded()
@@ -68,16 +67,8 @@ class PythonTest {
     }
 
     /** The system's Python brings its libraries, and takes the package from the new environment. */
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "test_values",
-                "test_commands.Commands",
-                "test_commands.CostlyModel",
-                "test_libraries",
-                "test_notebook"
-            })
-    void itsOwnTestsPass(String tests) {
+    @Test
+    void itsOwnTestsPass() {
         String packages = installed("python")
                 .run("-c", "import sysconfig; print(sysconfig.get_path('platlib'), end='')")
                 .succeeded()
@@ -86,10 +77,20 @@ class PythonTest {
         Finished finished = Sonde.in(folder)
                 .with("PYTHONPATH", packages + File.pathSeparator + Folders.checkout("launcher/python/tests"))
                 .startedBy("env", PYTHON, "-B", "-m", "unittest")
-                .run(tests)
+                .run(
+                        "test_values",
+                        "test_commands",
+                        "test_function",
+                        "test_libraries",
+                        "test_fields",
+                        "test_predict",
+                        "test_notebook",
+                        "test_process")
                 .succeeded();
 
-        assumeTrue(!GIVEN.isEmpty() || !finished.err().contains("skipped"), "They need pandas and xarray.");
+        assumeTrue(
+                !GIVEN.isEmpty() || !finished.err().contains("skipped"),
+                "They need the libraries that .ci/run installs.");
         assertThat(finished.err()).doesNotContain("skipped", "Ran 0 tests");
     }
 }

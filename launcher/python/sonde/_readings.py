@@ -1,0 +1,72 @@
+"""Gives measurements the shape of a table, and estimates the rows of those measurements."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from ._cells import Cells
+from ._types import is_a, is_xarray
+
+
+class Estimates(NamedTuple):
+    """A row of values for each case; or one row and no cases, for a lone list of measurements."""
+
+    targets: list[str]
+    cases: list[str] | None
+    values: Any
+
+
+def as_table(data: Any, options: Mapping[str, Any]) -> Any:
+    """What `infer` and `predict` take, as the option `data` takes it."""
+    if is_xarray(data):
+        source = options.get("snapshots")
+        return _with_rows(data, options.get("observations") if source is None else source)
+    if isinstance(data, Mapping) or is_a(data, "pandas", "Series"):
+        return [("observation", "value"), *data.items()]
+    if is_a(data, "numpy", "ndarray") and data.ndim == 1 and not data.dtype.names:
+        return data.reshape(1, -1)
+    return data
+
+
+def _with_rows(data: Any, source: Any) -> Any:
+    """Gives back the dimensions that picking one time or one station has taken away."""
+    if not is_xarray(source):
+        lost = [name for name, each in data.coords.items() if each.ndim == 0 and each.dtype.kind == "M"]
+        has_time = any(data[name].dtype.kind == "M" for name in data.dims)
+        return data.expand_dims(lost) if len(lost) == 1 and not has_time else data
+    lost = [name for name in source.dims if name not in data.dims]
+    picked = [name for name in lost if name in data.coords and data[name].ndim == 0]
+    is_one_row = len(lost) == len(picked) + 1 and set(data.dims) <= set(source.dims)
+    return data.expand_dims(lost if is_one_row else picked)
+
+
+def cases(data: Any, labels: Sequence[str] | None, cells: Cells) -> Any:
+    """A DataArray whose dimension and coordinates are those of the cases. It has none for a lone list of values."""
+    import numpy
+    import xarray
+
+    if labels is None:
+        return xarray.DataArray(0)
+    if is_xarray(data):
+        free = [name for name, size in data.sizes.items() if size == len(labels) and name not in cells.numbers.dims]
+        along = ([name for name in free if name in cells.rows] or free)[:1]
+        if along or len(labels) == 1:
+            own = {name: each for name, each in data.coords.items() if name not in cells.numbers.coords}
+            coordinates = {name: each.variable for name, each in own.items() if set(each.dims) <= set(along)}
+            return xarray.DataArray(numpy.zeros([len(labels)] * len(along)), coordinates, along)
+    dimension = cells.rows[0] if len(cells.rows) == 1 else "case"
+    if is_a(data, "numpy", "ndarray"):
+        return xarray.DataArray(numpy.zeros(len(labels)), dims=[dimension])
+    return xarray.DataArray(numpy.zeros(len(labels)), {dimension: index(data, labels).to_flat_index()}, [dimension])
+
+
+def index(data: Any, labels: Sequence[str]) -> Any:
+    """The frame's own index, unless the cases were named by a column."""
+    import pandas
+
+    if is_a(data, "pandas", "DataFrame") and len(data) == len(labels):
+        is_count = data.index.equals(pandas.RangeIndex(len(data)))
+        if not is_count or list(labels) == [str(i) for i in range(len(data))]:
+            return data.index
+    return pandas.Index(labels, name="case")

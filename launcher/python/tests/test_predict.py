@@ -1,0 +1,117 @@
+"""Estimates from new readings, by `infer`, by a result, and by the estimator."""
+
+import pickle
+
+import sonde
+from support import InEmptyFolder, needs
+
+try:
+    import numpy as np
+    import pandas as pd
+
+    _rng = np.random.default_rng(0)
+    Z = _rng.normal(size=(60, 2)) @ _rng.normal(size=(2, 6)) + 0.1 * _rng.normal(size=(60, 6))
+    PAST, NEW = Z[:50], Z[50:]
+except ImportError:
+    pass
+
+
+def regression(sensors, readings):
+    mean = PAST.mean(0)
+    gain = np.linalg.lstsq((PAST - mean)[:, sensors], PAST - mean, rcond=None)[0]
+    return mean + (readings - mean[sensors]) @ gain
+
+
+@needs("pandas")
+class Predictions(InEmptyFolder):
+    def test_an_array_is_in_the_order_of_the_design(self):
+        for sensors in ([3, 0], [3, 4]):
+            study = dict(snapshots=PAST, design=[f"o{j}" for j in sensors], plain=True)
+            expected = regression(sensors, NEW[:, sensors])
+            result = sonde.evaluate(**study)
+            self.assertEqual(result.indices, sensors)
+            np.testing.assert_allclose(result.predict(NEW[:, sensors]), expected, atol=1e-4)
+
+    @needs("xarray")
+    def test_infer_takes_a_dataset_a_result_and_one_time(self):
+        import xarray as xr
+
+        coordinates = dict(time=pd.date_range("2020", periods=60), station=list("abcdef"))
+        both = xr.Dataset({"u": (("time", "station"), Z)}, coordinates)
+        best = sonde.design(snapshots=PAST, sensors=2, plain=True)
+        past, new = both.isel(time=slice(50)), both.isel(time=slice(50, None))
+        for options, expected in (
+            (dict(snapshots=past, data=new, design=["a", "b"]), regression([0, 1], NEW[:, :2])),
+            (dict(snapshots=PAST, data=NEW, design=best), regression(best.indices, NEW[:, best.indices])),
+            (dict(snapshots=past.u, data=both.u[55]), Z[55:56]),
+        ):
+            np.testing.assert_allclose(sonde.infer(**options, plain=True).estimates, expected, atol=1e-3)
+
+    def test_predict_gives_what_infer_gives_in_each_form(self):
+        past, new = (pd.DataFrame(each.copy(), columns=list("abcdef")) for each in (PAST, NEW))
+        new.index = pd.date_range("2020", periods=10)
+        study = dict(snapshots=past, report=False)
+        best = sonde.design(**study, sensors=2)
+        new.iloc[2, best.indices[0]] = np.nan
+        expected = sonde.infer(**study, design=best, data=new).estimates.set_axis(new.index)
+        new.to_csv("new.csv", index_label="date")
+
+        pd.testing.assert_frame_equal(best.predict(new), expected)
+        np.testing.assert_allclose(best.predict("new.csv"), expected)
+        np.testing.assert_allclose(best.predict(new.values[:, best.indices]), expected)
+        np.testing.assert_allclose(best.predict(new.values[0, best.indices]), expected.iloc[0])
+        np.testing.assert_allclose(best.predict(new[best.sensors].iloc[0]), expected.iloc[0])
+        with self.assertRaisesRegex(ValueError, "3 columns"):
+            best.predict(NEW[:, :3])
+
+    def test_it_outlives_the_process_and_a_change_to_the_data(self):
+        past = PAST.copy()
+        past[10:, 1] = np.nan
+        best = sonde.design(snapshots=past, sensors=2, plain=True)
+        expected = best.predict(NEW[:, best.indices])
+        self.assertEqual(np.isnan(expected).all(axis=0).tolist(), [False, True, False, False, False, False])
+        past *= 2
+        sonde.close()
+        np.testing.assert_array_equal(best.predict(NEW[:, best.indices]), expected)
+        np.testing.assert_array_equal(pickle.loads(pickle.dumps(best)).predict(NEW[:, best.indices]), expected)
+
+
+@needs("sklearn", "pandas")
+class Selector(InEmptyFolder):
+    def test_it_rebuilds_all_columns_from_those_that_it_keeps(self):
+        selector = sonde.SensorSelector(2, plain=True).fit(PAST)
+        chosen = selector.get_support(indices=True)
+        self.assertEqual(sorted(sonde.design(snapshots=PAST, sensors=2, plain=True).indices), list(chosen))
+        np.testing.assert_array_equal(selector.transform(NEW), NEW[:, chosen])
+        for given in (NEW, selector.transform(NEW)):
+            np.testing.assert_allclose(selector.predict(given), regression(chosen, NEW[:, chosen]), atol=1e-4)
+        missed = ((selector.predict(NEW) - NEW) ** 2).sum() / ((NEW - NEW.mean(0)) ** 2).sum()
+        self.assertAlmostEqual(selector.score(NEW), 1 - missed)
+
+    def test_in_a_pipeline_it_chooses_for_y(self):
+        from sklearn.linear_model import LinearRegression, LogisticRegression
+        from sklearn.pipeline import make_pipeline
+
+        X = pd.DataFrame(np.random.default_rng(1).normal(size=(60, 5)) * [9, 1, 1, 1, 9], columns=list("abcde"))
+        y = X.b - 2 * X.d
+        pipeline = make_pipeline(sonde.SensorSelector(2, plain=True), LinearRegression()).fit(X, y)
+        self.assertEqual(list(pipeline[0].get_feature_names_out()), ["b", "d"])
+        np.testing.assert_allclose(pipeline.predict(X), y)
+        np.testing.assert_allclose(pipeline[0].predict(X), y, atol=1e-4)
+
+        labels = np.where(X.c > 0, "wet", "dry")
+        pipeline = make_pipeline(sonde.SensorSelector(1, plain=True), LogisticRegression()).fit(X.values, labels)
+        self.assertEqual(pipeline[0].get_support().tolist(), [False, False, True, False, False])
+        self.assertGreater(pipeline[0].score(X.values, labels), 0.85)
+
+    def test_a_search_varies_any_option(self):
+        from sklearn.base import clone
+        from sklearn.exceptions import NotFittedError
+        from sklearn.model_selection import GridSearchCV
+
+        selector = sonde.SensorSelector(plain=True, exclude=["o0"])
+        self.assertEqual(clone(selector).get_params(), {"sensors": None, "plain": True, "exclude": ["o0"]})
+        with self.assertRaises(NotFittedError):
+            selector.predict(NEW)
+        search = GridSearchCV(selector, {"sensors": [1, 2], "noise": [0.1, 10]}, cv=2, error_score="raise").fit(Z)
+        self.assertEqual(search.best_params_, {"sensors": 2, "noise": 0.1})
