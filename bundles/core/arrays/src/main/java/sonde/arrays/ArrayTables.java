@@ -15,6 +15,7 @@ import sonde.api.format.LocatedTable;
 import sonde.api.format.MatrixWithUnits;
 import sonde.api.format.NumericTable;
 import sonde.api.format.TableRequest;
+import sonde.text.Names;
 
 /** Makes the table that a request asks for from the variables of a file. */
 public final class ArrayTables {
@@ -30,6 +31,7 @@ public final class ArrayTables {
         List<Part> parts = new ArrayList<>();
         for (Variable stored : choice.chosen()) {
             check(request.file(), stored);
+            noteUnused(request.file(), stored, variables, monitor);
             Variable named = withNames(request.file(), stored, choice.dimensionNames());
             parts.add(new VariableTable(request, new Axes(request, named, stored, variables, monitor), company, monitor)
                     .part());
@@ -49,6 +51,21 @@ public final class ArrayTables {
         }
         if (variable.dimensions().size() > MOST_DIMENSIONS) {
             throw new InputException(subject + " has over " + MOST_DIMENSIONS + " dimensions. It may be damaged.");
+        }
+    }
+
+    /** What the CF conventions let a file say of a variable, and Sonde does not act on. */
+    private static void noteUnused(Path file, Variable variable, List<Variable> all, Monitor monitor) {
+        for (Variable other : all) {
+            String start = Names.quoted(other.name()) + " in " + file;
+            if (variable.attributes().names("ancillary_variables").contains(other.shortName())) {
+                monitor.note(start + " holds flags or errors of " + Names.quoted(variable.name())
+                        + ", and is not used. To leave out flagged values, write NaN in them.");
+            } else if (!other.attributes().text("compress").isEmpty()
+                    && variable.dimensions().containsAll(other.dimensions())) {
+                monitor.note(start + " gathers the cells of a grid, whose places are not read. To have them, give"
+                        + " each cell its own longitude and latitude.");
+            }
         }
     }
 

@@ -2,12 +2,19 @@ package sonde.arrays;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sonde.api.Monitor;
+import sonde.api.format.TableRequest;
 
 class ConventionsTest {
     /** The dates are those of cftime's num2date. */
@@ -61,6 +68,40 @@ class ConventionsTest {
                 .containsExactly(5.0, Double.NaN);
         assertThat(unpack(Map.of("scale_factor", half, "valid_range", new double[] {0, 10}), ElementType.INT16, 12, 22))
                 .containsExactly(6.0, Double.NaN);
+    }
+
+    @Test
+    void flagsAndGatheringAreNamedAsUnused() throws IOException {
+        Dimension points = new Dimension("landpoint", 2);
+        List<Dimension> both = List.of(new Dimension("realization", 2), points);
+        List<Variable> file = List.of(
+                ones("temp", both, Map.of("ancillary_variables", "qc")),
+                ones("qc", both, Map.of()),
+                ones("landpoint", List.of(points), Map.of("compress", "lat lon")));
+        List<String> notes = new ArrayList<>();
+        ArrayTables.read(
+                new TableRequest(Path.of("o.nc"), "temp", "", TableRequest.RowKind.REALIZATION, ""),
+                file,
+                new Monitor() {
+                    @Override
+                    public void note(String message) {
+                        notes.add(message);
+                    }
+                });
+        assertThat(notes)
+                .anyMatch(note -> note.startsWith("'qc' in o.nc holds flags"))
+                .anyMatch(note -> note.startsWith("'landpoint' in o.nc gathers"));
+    }
+
+    private static Variable ones(String name, List<Dimension> dimensions, Map<String, Object> attributes) {
+        int[] shape = dimensions.stream().mapToInt(Dimension::size).toArray();
+        Variable.Numeric cells = () -> StoredArray.whole(
+                ElementType.INT8,
+                ByteOrder.BIG_ENDIAN,
+                shape,
+                Scratch.of(Path.of("o.nc"), new ByteArrayInputStream(new byte[] {1, 1, 1, 1}), 4),
+                0);
+        return new Variable(name, dimensions, new Attributes(attributes), cells);
     }
 
     private static List<Double> unpack(Map<String, Object> attributes, ElementType type, double... cells) {
