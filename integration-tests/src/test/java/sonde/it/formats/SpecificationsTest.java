@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,6 +135,34 @@ class SpecificationsTest {
         Case study = study("geojson-odd");
         study.run(DESIGN + "o.csv --candidates empty.geojson --existing w2").succeeded();
         assertThat(study.column("design.csv", "x")).first().isEqualTo("");
+    }
+
+    /** Runs as ERT leaves them, with these lines before and after two numbers. */
+    private Finished designFromLists(String before, String after) throws IOException {
+        Case study = Case.of(folder, "o.csv");
+        double[][] values = read("p.csv").numbers().values().toArray();
+        List<String> names = read("p.csv").numbers().rowNames();
+        for (int i = 0; i < values.length; i++) {
+            Path run = Files.createDirectories(folder.resolve("realization-" + (names.isEmpty() ? i : names.get(i))));
+            Files.writeString(
+                    run.resolve("parameters.txt"),
+                    String.format(
+                            Locale.ROOT,
+                            before + "FAULT:MULT %1$.6g\nOWC:NORTH %3$.6g\n" + after,
+                            Math.pow(10, values[i][0]),
+                            values[i][0],
+                            values[i][1]));
+        }
+        return study.run(
+                "design --parameters realization-*/parameters.txt --observations o.csv --noise 0.5 --sensors 1 --plain");
+    }
+
+    @Test
+    void wordsAmongARunsValuesAreLeftOut() throws IOException {
+        Finished run = designFromLists("SENSNAME mc\n", "RELPERM:MODEL low\n").succeeded();
+        assertThat(run.err()).containsOnlyOnce("are left out: 'SENSNAME', 'RELPERM:MODEL'");
+        assertThat(new Case(folder).column("posterior.csv", "parameter")).containsExactly("FAULT:MULT", "OWC:NORTH");
+        designFromLists("", "RELPERM:MODEL low\nOWC:SOUTH 16o3\n").failed(2, "'16o3' is not a number");
     }
 
     @Test

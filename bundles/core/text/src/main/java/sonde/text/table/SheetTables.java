@@ -57,6 +57,16 @@ public final class SheetTables {
     }
 
     private static LocatedTable runs(Supplier<Sheet> opener, TableAsk ask) {
+        if (ask.request().rowKind() == RowKind.WHOLE_FILE) {
+            try (Sheet sheet = opener.get()) {
+                Optional<WordLines> words = WordLines.find(sheet, ask.cells());
+                if (words.isPresent()) {
+                    try (Sheet again = opener.get()) {
+                        return whole(words.get().leaveOut(again, ask.monitor()), ask);
+                    }
+                }
+            }
+        }
         boolean isLong;
         try (Sheet sheet = opener.get()) {
             sheet.remarks().tell(ask.monitor());
