@@ -83,7 +83,8 @@ def _sensors(label: str, design: Any) -> Any:
 
 
 def _call(command: str, file: File | None, options: Mapping[str, Any]) -> Result:
-    study = Study(file, options)
+    existing = options.get("existing")
+    study = Study(file, {**options, "existing": existing.sensors if isinstance(existing, Result) else existing})
     if study.function is not None and not options.get("parameters_only"):
         _prepare_function(study)
     # What `sample` leaves in `out` is a store, so its tables are asked for apart.

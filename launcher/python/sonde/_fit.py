@@ -11,7 +11,7 @@ from . import _fields
 from ._cells import columns
 from ._frames import column_names
 from ._inputs import Sensors
-from ._readings import Estimates, as_table, index
+from ._readings import Estimates, index
 from ._request import ask, scratch
 from ._study import TABLES, Study
 from ._tables import rows
@@ -45,7 +45,7 @@ class Fit:
         return self._layouts[key]
 
     def predict(self, readings: Any) -> Any:
-        data = as_table(readings, self._study.options)
+        data = self._study.as_table(readings)
         is_array = is_a(readings, "numpy", "ndarray") and not readings.dtype.names
         if is_array and data.shape[1] == len(self._readings()):
             data = [self._readings(), *data]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import datetime
 import itertools
 import math
 import os
@@ -101,14 +102,25 @@ def as_dataset(key: str, value: Any) -> Any:
 
 
 def _dataset(dataset: Any, file: Path) -> str:
-    dataset = dataset.copy(deep=False)
+    stacked = [name for name in dataset.dims if is_a(dataset.indexes.get(name), "pandas", "MultiIndex")]
+    dataset = dataset.reset_index(stacked).copy(deep=False)
+    dataset.attrs = _storable(dataset.attrs)
     # The packing of the file that it came from would round the values that it has now.
     for variable in dataset.variables.values():
-        variable.attrs = _unpacked(variable)
+        variable.attrs = _storable(_unpacked(variable))
         variable.encoding = {}
     with _NETCDF:
         dataset.to_netcdf(file)
     return str(file)
+
+
+def _storable(attributes: Mapping[Any, Any]) -> dict[Any, Any]:
+    """NetCDF takes no others, and so none of them can bear on the answer."""
+    return {
+        name: value
+        for name, value in attributes.items()
+        if not (value is None or isinstance(value, (bool, Mapping, datetime.date)))
+    }
 
 
 def _unpacked(variable: Any) -> dict[str, Any]:

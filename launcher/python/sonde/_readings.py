@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ._cells import Cells
@@ -17,11 +17,10 @@ class Estimates(NamedTuple):
     values: Any
 
 
-def as_table(data: Any, options: Mapping[str, Any]) -> Any:
-    """What `infer` and `predict` take, as the option `data` takes it."""
+def as_table(data: Any, source: Any, cells: Callable[[], Cells]) -> Any:
+    """What `infer` and `predict` take, as the option `data` takes it. The source has the readings to learn from."""
     if is_xarray(data):
-        source = options.get("snapshots")
-        return _with_rows(data, options.get("observations") if source is None else source)
+        return _shaped_as(source, cells(), data) if is_xarray(source) else _with_time(data)
     if isinstance(data, Mapping) or is_a(data, "pandas", "Series"):
         return [("observation", "value"), *data.items()]
     if is_a(data, "numpy", "ndarray") and data.ndim == 1 and not data.dtype.names:
@@ -29,12 +28,39 @@ def as_table(data: Any, options: Mapping[str, Any]) -> Any:
     return data
 
 
+def _shaped_as(source: Any, cells: Cells, data: Any) -> Any:
+    """A cell's name follows the order of its dimensions, and leaves out those of length one."""
+    data = _with_rows(_on_grid(data, source), source)
+    for name, labels in cells.numbers.indexes.items():
+        if data.sizes.get(name) == 1 and name in data.indexes and data.indexes[name].isin(labels).all():
+            data = data.reindex({name: source[name]})
+    return data.transpose(..., *(name for name in next(iter(cells.dimensions.values())) if name in data.dims))
+
+
+def _with_time(data: Any) -> Any:
+    lost = [name for name, each in data.coords.items() if each.ndim == 0 and each.dtype.kind == "M"]
+    has_time = any(data[name].dtype.kind == "M" for name in data.dims)
+    return data.expand_dims(lost) if len(lost) == 1 and not has_time else data
+
+
+def _on_grid(data: Any, source: Any) -> Any:
+    """Puts points that were picked from a grid, as by `sel` with two DataArrays, back on its dimensions."""
+    for dimension in [name for name in data.dims if name not in source.dims]:
+        axes = [name for name in source.dims if name in data.coords and data[name].dims == (dimension,)]
+        if len(axes) == 1:
+            data = data.swap_dims({dimension: axes[0]})
+        elif axes:
+            types = {name: data[name].dtype for name in axes}
+            if not is_a(data.indexes.get(dimension), "pandas", "MultiIndex"):
+                data = data.drop_vars(dimension, errors="ignore").set_index({dimension: axes})
+            data = data.unstack(dimension)
+            # An index widens float32, which would add digits to the names.
+            data = data.assign_coords({name: data[name].values.astype(types[name]) for name in axes})
+    return data
+
+
 def _with_rows(data: Any, source: Any) -> Any:
     """Gives back the dimensions that picking one time or one station has taken away."""
-    if not is_xarray(source):
-        lost = [name for name, each in data.coords.items() if each.ndim == 0 and each.dtype.kind == "M"]
-        has_time = any(data[name].dtype.kind == "M" for name in data.dims)
-        return data.expand_dims(lost) if len(lost) == 1 and not has_time else data
     lost = [name for name in source.dims if name not in data.dims]
     picked = [name for name in lost if name in data.coords and data[name].ndim == 0]
     is_one_row = len(lost) == len(picked) + 1 and set(data.dims) <= set(source.dims)

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import inspect
 from typing import Any
 
 import numpy
 from sklearn.base import BaseEstimator
 from sklearn.feature_selection import SelectorMixin
 from sklearn.metrics import accuracy_score, r2_score
-from sklearn.utils.validation import check_consistent_length, check_is_fitted
+from sklearn.utils.validation import check_array, check_consistent_length, check_is_fitted
 
 from ._commands import design
 from ._types import is_a
@@ -49,7 +50,8 @@ class SensorSelector(SelectorMixin, BaseEstimator):
         options: dict[str, Any] = {"report": False, **self.get_params()}
         for stale in ("feature_names_in_", "classes_"):
             self.__dict__.pop(stale, None)
-        self._shape = records.shape[1:] if y is None else numpy.shape(y)[1:]
+        self.n_features_in_ = records.shape[1]
+        self._shape = numpy.asarray(y).shape[1:]
         self._is_supervised = y is not None
         if y is not None:
             check_consistent_length(records, y)
@@ -63,7 +65,6 @@ class SensorSelector(SelectorMixin, BaseEstimator):
             self.feature_names_in_ = numpy.array(names, dtype=object)
             records = type(X)(records, columns=names if y is None else names + own, index=_rows(len(records)))
         self.result_ = design(snapshots=records, **options)
-        self.n_features_in_ = numpy.shape(X)[1]
         self._indices = self.result_.indices
         return self
 
@@ -127,10 +128,9 @@ class SensorSelector(SelectorMixin, BaseEstimator):
 
 
 def _matrix(X: Any) -> Any:
-    values = numpy.asarray(X, dtype=float)
-    if values.ndim != 2:
-        raise ValueError(f"X must have a row for each record and a column for each candidate, but is {values.shape}.")
-    return values
+    # scikit-learn 1.6 has renamed it.
+    finite = next(name for name in inspect.signature(check_array).parameters if name.endswith("_all_finite"))
+    return check_array(X, dtype=float, **{finite: "allow-nan"})
 
 
 def _names(X: Any) -> list[str]:

@@ -45,7 +45,7 @@ class Study:
 
     def request(self, command: str, folder: Path, **changes: Any) -> Message:
         given = {**self.options, **changes}
-        options = settings({**given, "data": as_table(given.get("data"), given)}, folder)
+        options = settings({**given, "data": self.as_table(given.get("data"))}, folder)
         request = {"kind": "command", "command": command, "folder": self.folder, "options": options}
         if self.function is not None and not options.get("parameters-only"):
             options["model"] = "python"
@@ -53,6 +53,10 @@ class Study:
         if self.file is not None:
             request["study"] = self.file if self.folder == os.getcwd() else os.path.join(self.folder, self.file)
         return {**request, "verbose": bool(self.verbose)}
+
+    def as_table(self, data: Any) -> Any:
+        key = self.readings_key()
+        return as_table(data, self.options.get(key), lambda: self.cells(key))
 
     def cells(self, key: str) -> Cells:
         if key not in self._cells:

@@ -26,6 +26,7 @@ class Commands(InEmptyFolder):
         designs = sonde.compare(**ENSEMBLE, design={"best": best, "mine": ["n", "#s"]}).json["designs"]
         self.assertEqual([each["name"] for each in designs], ["best", "mine"])
         self.assertAlmostEqual(designs[0]["posterior_trace"], best.json["posterior_trace"])
+        self.assertEqual(sonde.design(**ENSEMBLE, existing=best, sensors=1).sensors[-1], "n")
         self.assertEqual(os.listdir(), [])
 
     def test_out_keeps_the_files_and_warnings_are_pythons(self):

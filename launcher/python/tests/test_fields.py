@@ -48,12 +48,21 @@ class Fields(InEmptyFolder):
             self.assert_close(best.predict(truth), truth)
         self.assertEqual((result.field.name, result.field.attrs), ("u", {"units": "m/s"}))
 
+        points = {"lon": xr.DataArray(best.design.x, dims="s"), "lat": xr.DataArray(best.design.y, dims="s")}
+        for readings in (self.truth.u.T, self.truth.u.sel(points, method="nearest")):
+            self.assert_close(best.predict(readings), self.truth.u)
+
         rows = self.truth.u.transpose("time", ...).values.reshape(10, -1)
         self.assert_close(best.predict(rows[:, best.indices]), self.truth.u.drop_vars("time"))
         frame = pd.DataFrame(rows[:, best.indices], self.truth.indexes["time"], best.sensors)
         self.assert_close(best.predict(frame), self.truth.u)
         lone = sonde.infer(**self.study, data=frame.iloc[0].to_dict())
         self.assert_close(lone.field, self.truth.u.isel(time=0, drop=True))
+
+    def test_a_stacked_array_with_any_attributes(self):
+        past, truth = (each.u.stack(cell=("lat", "lon")).assign_attrs(note=None) for each in (self.past, self.truth))
+        best = sonde.design(**dict(self.study, snapshots=past), sensors=2)
+        self.assert_close(best.predict(truth).unstack(), truth.unstack())
 
     def test_sds_and_worth_are_at_their_cells(self):
         best = sonde.design(**self.study, sensors=1)

@@ -65,6 +65,7 @@ class Libraries(InEmptyFolder):
             "dates in a column": dated.iloc[::-1].reset_index(),
             "gaps": named.mask(rng.random(named.shape) < 0.1).astype({"b": "Float64"}),
             "counts": (10 * named).round().astype(int),
+            "a counter last": dated.assign(q=range(40)).reset_index(),
             "remarks": named.assign(remark="dry"),
             "long": dated.rename_axis(columns="station").stack().rename("level").reset_index(),
         }

@@ -27,7 +27,8 @@ import sonde.text.table.SheetTables;
  * means, so it is shown the top and the left edge. If it takes the rest for plain numbers, they never become text.
  */
 final class FrameFormat implements TableFormat {
-    private static final int TOP_ROWS = 8;
+    /** Enough for the reader to tell a counter or a clock from a station. */
+    private static final int TOP_ROWS = 32;
 
     /** The reader takes a lone column for data, whatever it holds. */
     private static final int LEFT_COLUMNS = 2;

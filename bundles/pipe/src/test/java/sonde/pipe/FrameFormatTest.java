@@ -19,7 +19,7 @@ import sonde.api.format.NumericTable;
 import sonde.api.format.TableRequest;
 
 class FrameFormatTest {
-    private static final int ROWS = 30;
+    private static final int ROWS = 60;
 
     @TempDir
     Path folder;
@@ -53,7 +53,7 @@ class FrameFormatTest {
 
     @Test
     void plainNumbersComeWholeUnderCountedRows() throws IOException {
-        NumericTable table = read(i -> i == 20 ? Double.NaN : Math.sin(i + 1), "a", "b,\"c", "7", "d");
+        NumericTable table = read(i -> i == 40 ? Double.NaN : Math.sin(i + 1), "a", "b,\"c", "7", "d");
 
         assertThat(table.columnNames()).containsExactly("a", "b,\"c", "7", "d");
         assertThat(table.rowNames())
@@ -72,7 +72,7 @@ class FrameFormatTest {
 
     @Test
     void aColumnThatRisesOnlyAtTheTopIsData() throws IOException {
-        NumericTable table = read(i -> i % 20 + 0.5, "t", "a", "b", "c");
+        NumericTable table = read(i -> i % 40 + 0.5, "t", "a", "b", "c");
 
         assertThat(table.columnNames()).containsExactly("t", "a", "b", "c");
         assertThat(table.values().toArray()).isDeepEqualTo(numbers);
