@@ -110,4 +110,4 @@ def _prepare_function(study: Study) -> None:
     if given["shard"] is None and not (isinstance(given["samples"], int) and given["samples"] < _FIRST_DRAWS):
         given["samples"] = _FIRST_DRAWS
     draws = rows(draw(study.file, **given).files["parameters.csv"])[:_FIRST_DRAWS]
-    study.function.meet(dict(list(row.items())[1:]) for row in draws)
+    study.function.meet((int(row.pop("realization")[1:]), row) for row in draws)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import json
 import traceback
 import uuid
@@ -14,17 +15,22 @@ from ._types import SondeError, is_a
 
 # The fact in a store's identity that tells one call's runs from another's.
 _CALL = "model: Python call"
+_MOST_KEPT_NUMBERS = 10_000_000
 
 
 class Function:
-    """Does the runs that Sonde asks for, on the thread that called it."""
+    """Does the runs that Sonde asks for, on the thread that called it. It keeps them for that call's `predict`."""
 
     def __init__(self, function: Callable[[dict[str, float]], Any]) -> None:
-        self._function = function
+        self._function: Callable[[dict[str, float]], Any] | None = function
         self._call = uuid.uuid4().hex
         self._observations: list[str] = []
         self._parameters: list[str] = []
-        self._tried: dict[tuple[float, ...], Message] = {}
+        self._done: dict[bytes, Message] = {}
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Few functions can be pickled."""
+        return {**vars(self), "_function": None}
 
     def resume(self, store: Path) -> bool:
         """Takes the function for the one that made the store, if there is one. Only the user can know that."""
@@ -36,18 +42,17 @@ class Function:
             return False
         return True
 
-    def meet(self, draws: Iterable[dict[str, float]]) -> None:
-        """Learns the observations' names from the first draw that gives any. No draw is run twice."""
+    def meet(self, draws: Iterable[tuple[int, dict[str, float]]]) -> None:
+        """Learns the observations' names from the first draw that gives any."""
         failures = []
-        for draw in draws:
+        for index, draw in draws:
+            key = _key(index, encoded(list(draw.values())))
             try:
-                values = self._values(draw)
+                self._done[key] = _ran(self._values(draw))
+                return
             except Exception as failure:
                 failures.append(failure)
-                self._tried[tuple(draw.values())] = _failed(failure)
-            else:
-                self._tried[tuple(draw.values())] = _ran(values)
-                return
+                self._done[key] = _failed(failure)
         first = _failed(failures[0])["failure"]
         raise SondeError(f"The function failed on each of its first {len(failures)} draws: {first}") from failures[0]
 
@@ -56,21 +61,31 @@ class Function:
 
     def run(self, request: Message) -> Message:
         self._parameters = request.get("names", self._parameters)
-        values = decoded(request["values"])
-        if values in self._tried:
-            return self._tried.pop(values)
+        key = _key(request["index"], request["values"])
+        if key in self._done:
+            return self._done[key]
+        if self._function is None:
+            raise SondeError("This result holds neither its function nor all its runs. Store them with 'ensemble'.")
         try:
-            return _ran(self._values(dict(zip(self._parameters, values))))
+            reply = _ran(self._values(dict(zip(self._parameters, decoded(request["values"])))))
         except Exception as failure:
-            return _failed(failure)
+            reply = _failed(failure)
+        if len(self._done) * (len(self._observations) + 40) < _MOST_KEPT_NUMBERS:
+            self._done[key] = reply
+        return reply
 
     def _values(self, parameters: dict[str, float]) -> list[float]:
+        assert self._function is not None
         given = _named(self._function(dict(parameters)))
         self._observations = self._observations or list(given)
         if given.keys() != set(self._observations):
             odd = min(given.keys() ^ set(self._observations))
             raise ValueError(f"the function's runs must all give the same observations, and only some give '{odd}'")
         return [given[name] for name in self._observations]
+
+
+def _key(index: int, values: str) -> bytes:
+    return hashlib.sha256(f"{index} {values}".encode("ascii")).digest()
 
 
 def _named(output: Any) -> dict[str, float]:

@@ -39,10 +39,6 @@ class Study:
         self._take_masks()
         self._take_weights()
 
-    def __getstate__(self) -> dict[str, Any]:
-        """Few functions can be pickled."""
-        return {**vars(self), "function": None}
-
     def request(self, command: str, folder: Path, **changes: Any) -> Message:
         given = {**self.options, **changes}
         options = settings({**given, "data": self.as_table(given.get("data"))}, folder)

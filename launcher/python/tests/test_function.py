@@ -1,6 +1,7 @@
 """A function as a model."""
 
 import os
+import pickle
 import threading
 from collections import Counter
 
@@ -31,6 +32,13 @@ class Functions(InEmptyFolder):
         for order, best in ((["k", "s"], "o0"), (["s", "k"], "o1")):
             study = dict(model=lambda p: [p[name] for name in order], prior=PRIOR, samples=20, out="results", **QUICK)
             self.assertEqual(sonde.design(**study, sensors=1).sensors, [best])
+
+    def test_predict_uses_the_runs_of_the_design(self):
+        calls = []
+        best = sonde.design(model=lambda p: calls.append(p) or [p["k"]], prior=PRIOR, samples=20, sensors=1, **QUICK)
+        for result in (best, pickle.loads(pickle.dumps(best))):
+            self.assertAlmostEqual(result.predict({"o0": 2})["k"], 2, delta=0.01)
+        self.assertEqual(len(calls), 20)
 
     def test_an_exception_fails_that_run_alone(self):
         def model(parameters):

@@ -65,7 +65,9 @@ final class FunctionModel {
 
         @Override
         public synchronized double[] run(Realization realization) throws RunFailedException, InterruptedException {
-            Message run = Message.of("run").with("values", Doubles.encode(realization.values()));
+            Message run = Message.of("run")
+                    .with("index", realization.index())
+                    .with("values", Doubles.encode(realization.values()));
             python.accept(realization.names().equals(told) ? run : run.with("names", realization.names()));
             told = realization.names();
             Message reply = replies.take();
