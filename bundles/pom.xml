@@ -17,6 +17,8 @@
   </dependencies>
   <packaging>pom</packaging>
   <modules>
+    <!-- First, since its tests mostly wait. -->
+    <module>models/um-bridge</module>
     <module>cli</module>
     <module>console</module>
     <module>core/arrays</module>
@@ -57,7 +59,6 @@
     <module>pipe</module>
     <module>report</module>
     <module>surrogates/linearized-swe</module>
-    <module>models/um-bridge</module>
     <module>slurm</module>
     <module>surrogates/zero-map</module>
   </modules>

@@ -17,7 +17,6 @@
     <maven.install.skip>true</maven.install.skip>
     <sonde.slurm>false</sonde.slurm>
     <tests.left-out>**/ReleasedExamplesTest.java</tests.left-out>
-    <sonde.warm>-XX:TieredStopAtLevel=4</sonde.warm>
     <!-- A Python with pandas and xarray. Without one, the tests use what python3 has, if it is there. -->
     <sonde.python/>
     <sonde.skipFelixTests>${skipTests}</sonde.skipFelixTests>
@@ -134,9 +133,12 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <!-- The warm Felix runs in these processes. -->
+          <!-- The warm Felix runs in these processes. The thresholds keep the optimizing compiler to the hottest code,
+               since it would otherwise take a third of their time. -->
           <argLine>
-            -XX:+UseSerialGC ${sonde.warm} -Dfile.encoding=UTF-8
+            -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=6000
+            -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=200000
+            -XX:+UseSerialGC -Xmn256m -Dfile.encoding=UTF-8
             --add-opens=java.base/sun.nio.fs=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED
             --add-opens=java.base/java.net=ALL-UNNAMED --add-opens=java.base/java.security=ALL-UNNAMED
             --add-exports=java.base/jdk.internal.module=ALL-UNNAMED

@@ -20,15 +20,15 @@ import sonde.launcher.WarmFelix;
  * }</pre>
  *
  * <p>{@link #run} uses a Felix that stays warm in the tests' process, unless the call needs a process of its own: one
- * with a variable set, another start script, plug-ins, the console or {@code --verbose}. {@link #start} always starts
+ * with a variable set, another start script, the console or {@code --verbose}. {@link #start} always starts
  * a process.
  */
 public record Sonde(List<String> command, Path folder, Map<String, String> environment) {
     /** Most tests end before the optimizing compiler has paid for itself, and vector code is useless without it. */
     private static final String FOR_SHORT_RUNS = "-XX:TieredStopAtLevel=1 -Dsonde.vector=false";
 
-    /** What the launcher acts on before Felix starts, reads standard input, or would stay installed. */
-    private static final Pattern NEEDS_A_PROCESS = Pattern.compile("console|pipe|--verbose|--plugins(=.*)?");
+    /** What the launcher acts on before Felix starts, or reads standard input. */
+    private static final Pattern NEEDS_A_PROCESS = Pattern.compile("console|pipe|--verbose");
 
     static {
         Python.shortenItsStart();
@@ -74,6 +74,16 @@ public record Sonde(List<String> command, Path folder, Map<String, String> envir
     /** With another program, or a wrapper and its arguments, in place of {@code bin/sonde}. */
     public Sonde startedBy(Object... words) {
         return new Sonde(Arrays.stream(words).map(Object::toString).toList(), folder, environment);
+    }
+
+    /** A copy of Sonde that lacks these bundles, such as {@code sonde.slurm}. */
+    public Sonde without(String... bundles) throws IOException {
+        Path home = Folders.copy(Folders.installation(), Files.createTempDirectory(folder, "sonde"));
+        for (String bundle : bundles) {
+            Files.delete(home.resolve("bundles/" + bundle + ".jar"));
+        }
+        // An archive of classes takes longer to make than a few starts would gain.
+        return startedBy(home.resolve("bin/sonde")).with("XDG_CACHE_HOME", "/dev/null");
     }
 
     /** Runs to the end, with nothing on standard input. An argument may be a path or a number. */

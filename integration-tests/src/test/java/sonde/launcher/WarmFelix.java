@@ -7,7 +7,9 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.FutureTask;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
 import sonde.it.Await;
 import sonde.it.Finished;
 import sonde.it.Folders;
@@ -20,6 +22,8 @@ import sonde.it.Folders;
 public final class WarmFelix {
     /** One for each process, since the working folder and the standard streams are the process's. */
     public static final WarmFelix OF_THIS_PROCESS = new WarmFelix();
+
+    private static final String OWN_COMMAND = "sonde.command";
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
@@ -68,15 +72,26 @@ public final class WarmFelix {
             felix = Felix.create(new Installation(Folders.installation()), List.of());
             context = felix.start();
         }
-        int bundles = context.getBundles().length;
+        List<Bundle> shipped = List.of(context.getBundles());
+        String ownCommand = System.getProperty(OWN_COMMAND);
         try {
             return Main.commandLine(context).applyAsInt(arguments);
         } finally {
-            // The plug-ins that a study file names must not stay for the next test.
-            if (context.getBundles().length != bundles) {
-                felix.close();
-                felix = null;
+            System.setProperty(OWN_COMMAND, ownCommand);
+            removePlugIns(shipped);
+        }
+    }
+
+    /** They must not stay for the next test. A new Felix would lose all compiled code, so it is the last resort. */
+    private void removePlugIns(List<Bundle> shipped) throws BundleException {
+        for (Bundle bundle : context.getBundles()) {
+            if (!shipped.contains(bundle)) {
+                bundle.uninstall();
             }
+        }
+        if (shipped.stream().anyMatch(bundle -> bundle.getState() != Bundle.ACTIVE)) {
+            felix.close();
+            felix = null;
         }
     }
 }

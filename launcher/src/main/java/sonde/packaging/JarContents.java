@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -20,10 +22,11 @@ final class JarContents {
         }
     }
 
-    private JarContents() {}
+    /** Most libraries are candidates for every jar. */
+    private final Map<Library, Set<Content>> known = new HashMap<>();
 
     /** Those of the candidates that the jar is, holds whole, or holds files of. Foreign code of none is an error. */
-    static List<Library> librariesIn(Path jar, List<Library> candidates) throws IOException {
+    List<Library> librariesIn(Path jar, List<Library> candidates) throws IOException {
         for (Library library : candidates) {
             if (Files.mismatch(jar, library.file("jar")) < 0) {
                 return List.of(library);
@@ -33,8 +36,10 @@ final class JarContents {
         List<ZipEntry> unclaimed = new ArrayList<>(entries);
         List<Library> found = new ArrayList<>();
         for (Library library : candidates) {
-            Set<Content> contents = new HashSet<>();
-            entries(library.file("jar")).forEach(entry -> contents.add(Content.of(entry)));
+            Set<Content> contents = known.computeIfAbsent(library, first -> new HashSet<>());
+            if (contents.isEmpty()) {
+                entries(library.file("jar")).forEach(entry -> contents.add(Content.of(entry)));
+            }
             CRC32 whole = new CRC32();
             whole.update(Files.readAllBytes(library.file("jar")));
             List<ZipEntry> claimed = entries.stream()

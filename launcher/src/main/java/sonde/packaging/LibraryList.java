@@ -33,13 +33,14 @@ public final class LibraryList {
 
     static void write(Path checkout, Path home, Path repository) throws IOException {
         Map<String, List<Library>> dependencies = dependencies(checkout, repository);
+        JarContents contents = new JarContents();
         SortedMap<Library, List<String>> shipped =
                 new TreeMap<>(Comparator.comparing(Library::name).thenComparing(Library::toString));
         for (Path jar : filesUnder(home, ".jar")) {
             // A jar that no module made is one that the launcher gathered.
             List<Library> candidates =
                     dependencies.getOrDefault(stem(jar, ".jar"), dependencies.getOrDefault(LAUNCHER, List.of()));
-            for (Library library : JarContents.librariesIn(jar, candidates)) {
+            for (Library library : contents.librariesIn(jar, candidates)) {
                 shipped.computeIfAbsent(library, first -> new ArrayList<>())
                         .add(home.relativize(jar).toString().replace(File.separatorChar, '/'));
             }

@@ -6,9 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,15 +107,7 @@ class TsunamiTest {
 
     @Test
     void theSurrogateWorksWithoutTheNonlinearBundle() throws IOException {
-        Path copy = folder.resolve("sonde");
-        try (Stream<Path> files = Files.walk(Folders.installation())) {
-            for (Path file : files.toList()) {
-                Path target = copy.resolve(Folders.installation().relativize(file));
-                Files.copy(file, target, StandardCopyOption.COPY_ATTRIBUTES);
-            }
-        }
-        Files.delete(copy.resolve("bundles/sonde.shallow-water.jar"));
-        Sonde reduced = Sonde.in(folder).startedBy(copy.resolve("bin/sonde")).with("XDG_CACHE_HOME", folder);
+        Sonde reduced = Sonde.in(folder).without("sonde.shallow-water");
 
         designUnaware(reduced, "reduced");
         designUnaware(Sonde.in(folder), "whole");
