@@ -21,6 +21,8 @@
     <module>models/um-bridge</module>
     <module>cli</module>
     <module>console</module>
+    <module>control</module>
+    <module>core/answer</module>
     <module>core/arrays</module>
     <module>core/engine</module>
     <module>core/linear-algebra</module>
@@ -29,6 +31,7 @@
     <module>core/programs</module>
     <module>core/sampling</module>
     <module>core/search</module>
+    <module>core/study</module>
     <module>core/text</module>
     <module>core/tsunami</module>
     <module>criteria/d-optimal</module>
@@ -48,6 +51,7 @@
     <module>formats/regions</module>
     <module>formats/tables</module>
     <module>formats/xlsx</module>
+    <module>metrics/squared-error</module>
     <module>models/command</module>
     <module>models/darcy-level-set</module>
     <module>models/direct</module>
@@ -57,6 +61,7 @@
     <module>predictors/kernel</module>
     <module>predictors/linear</module>
     <module>pipe</module>
+    <module>records</module>
     <module>report</module>
     <module>surrogates/linearized-swe</module>
     <module>slurm</module>

@@ -29,6 +29,7 @@
     <dependency><groupId>sonde</groupId><artifactId>sonde.cli</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.command</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.console</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>sonde</groupId><artifactId>sonde.control</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.darcy-level-set</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.direct</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.d-optimal</artifactId><version>${project.version}</version></dependency>
@@ -52,9 +53,11 @@
     <dependency><groupId>sonde</groupId><artifactId>sonde.linear-predictor</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.pipe</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.priors</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>sonde</groupId><artifactId>sonde.records</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.regions</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.report</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.shallow-water</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>sonde</groupId><artifactId>sonde.squared-error</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.tables</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.slurm</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.um-bridge</artifactId><version>${project.version}</version></dependency>
@@ -62,17 +65,11 @@
     <dependency><groupId>sonde</groupId><artifactId>sonde.xlsx</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.zero-map</artifactId><version>${project.version}</version></dependency>
 
-    <!-- Declarative Services, Metatype, and the contracts that they import. -->
+    <!-- Declarative Services, and the contracts that it imports. -->
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.scr</artifactId>
       <version>2.2.18</version>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.metatype</artifactId>
-      <version>1.2.4</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>

@@ -73,7 +73,8 @@ def main() -> None:
         ("observations.csv", [*wells, "drawdown"], outputs),
     ):
         write(name, ["realization", *columns], [[f"r{i}", *values[i]] for i in range(RUNS)])
-    write("parameter-info.csv", ["parameter", "x", "y"], [[n, int(x), int(y)] for n, (x, y) in zip(pilots, PILOTS)])
+    placed = [[n, int(x), int(y), ""] for n, (x, y) in zip(pilots, PILOTS)]
+    write("parameter-info.csv", ["parameter", "x", "y", "unit"], placed + [["drawdown", "", "", "m"]])
     # The ground rises to the west, so wells there are deeper.
     costs = [[name, x, y, 4000 + 100 * ((3000 - x) // 30)] for name, (x, y) in zip(wells, WELLS)]
     write("candidates.csv", ["observation", "x", "y", "cost"], costs)

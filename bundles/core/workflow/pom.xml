@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>sonde</groupId>
-      <artifactId>sonde.arrays</artifactId>
+      <artifactId>sonde.answer</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -27,7 +27,7 @@
     </dependency>
     <dependency>
       <groupId>sonde</groupId>
-      <artifactId>sonde.text</artifactId>
+      <artifactId>sonde.study</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -61,4 +61,22 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${maven.multiModuleProjectDirectory}/bundles/core/workflow/src/bench/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

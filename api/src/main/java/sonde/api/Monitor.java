@@ -31,4 +31,11 @@ public interface Monitor {
             throw new CancellationException("Cancelled.");
         }
     }
+
+    /**
+     * Says how the answer was reached, in whole lines, for one who has asked for such detail.
+     *
+     * @since 1.2
+     */
+    default void detail(String text) {}
 }

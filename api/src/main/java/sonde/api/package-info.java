@@ -1,6 +1,6 @@
 /** What every plug-in needs: its name, its settings, its errors and a way to report progress. */
 @Export
-@Version("1.0.0")
+@Version("1.2.0")
 @NullMarked
 package sonde.api;
 

@@ -9,7 +9,7 @@ import sonde.api.Settings;
  * A criterion that finds a loss in each realization by itself, and seeks the least mean loss. It needs no targets and
  * no noise. Sonde validates that loss on realizations that were held back, and reports it in place of the trace.
  *
- * <p>Register it as {@code @Component(service = Criterion.class)}.
+ * <p>A criterion that needs targets or noise, or must learn, is a plain {@link Criterion} that names its metric.
  */
 @ConsumerType
 public interface RealizationCriterion extends Criterion {

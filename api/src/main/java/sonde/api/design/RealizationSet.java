@@ -1,5 +1,7 @@
 package sonde.api.design;
 
+import java.util.Arrays;
+import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 import sonde.api.Matrix;
 
@@ -17,9 +19,38 @@ public interface RealizationSet {
     /** A column for each reading, free of noise. */
     Matrix readingValues();
 
-    /** A column for each target, in its transformed units. There are none for a {@link RealizationCriterion}. */
+    /** A column for each target, in its transformed units. There are none where nothing in the study needs them. */
     Matrix targetValues();
 
     /** When a reading is taken: the candidates' {@code time}, or else its place among its sensor's readings, from 1. */
     double time(int reading);
+
+    /**
+     * How much each realization counts. They are positive, and their mean is 1.
+     *
+     * @since 1.2
+     */
+    default double[] weights() {
+        double[] equal = new double[readingValues().rows()];
+        Arrays.fill(equal, 1);
+        return equal;
+    }
+
+    /**
+     * The name of each column of {@link #targetValues}.
+     *
+     * @since 1.2
+     */
+    default List<String> targetNames() {
+        return List.of();
+    }
+
+    /**
+     * The covariance of these readings' noise, in new arrays. It is zero where nothing in the study needs noise.
+     *
+     * @since 1.2
+     */
+    default double[][] noiseCovariance(int[] readings) {
+        return new double[readings.length][readings.length];
+    }
 }

@@ -1,6 +1,6 @@
 /** Optimality criteria, and the searches that optimize them. Sensors, readings and targets are numbered from 0. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package sonde.api.design;
 

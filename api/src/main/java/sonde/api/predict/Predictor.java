@@ -32,4 +32,13 @@ public interface Predictor {
     default int complexity() {
         return 100;
     }
+
+    /**
+     * Whether it heeds {@link TrainingSet#weights}. One that does not is left out where the runs have weights.
+     *
+     * @since 1.2
+     */
+    default boolean heedsRunWeights() {
+        return false;
+    }
 }

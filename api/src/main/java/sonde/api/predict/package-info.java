@@ -1,6 +1,6 @@
 /** Predictors, which turn the readings of chosen sensors into estimates of the targets. */
 @Export
-@Version("1.0.0")
+@Version("1.2.0")
 @NullMarked
 package sonde.api.predict;
 

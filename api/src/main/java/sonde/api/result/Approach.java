@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param criterion null where the sensors were given and no criterion is installed; each score is then the trace
  * @param search null where the sensors were given
- * @param estimator {@code none} where the criterion has a {@link Measure} of its own
+ * @param estimator {@code none} where the metric has a {@link Measure} of its own
  * @param ridge null for an estimator that has none
  * @param predictor null where none is installed, or the posterior was sampled
  */

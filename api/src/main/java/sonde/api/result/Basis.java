@@ -25,7 +25,7 @@ public enum Basis {
 
     /**
      * Puts text that speaks of runs, realizations, the ensemble and sensors into the words of this basis. It is for
-     * Sonde's own text, and not for a user's names.
+     * Sonde's own text, and not for a user's names. Sonde itself builds its sentences from {@link Result#words}.
      */
     public String reword(String text) {
         return this == MODEL_RUNS ? text : WORDS.matcher(text).replaceAll(word -> FOR_RECORDS.get(word.group()));

@@ -20,8 +20,8 @@ public interface Result {
     SiteMap sites();
 
     /**
-     * Null unless the criterion has a measure of its own, as detection has. Then the scores, contributions, validation
-     * and random designs are in that measure, every trace is NaN, and there are no targets.
+     * Null where the metric is squared error. Otherwise the contributions, validation
+     * and random designs are in this measure, every trace is NaN, and there are no targets.
      */
     @Nullable
     Measure measure();
@@ -63,4 +63,28 @@ public interface Result {
 
     /** The study that repeats the run. */
     Settings settings();
+
+    /**
+     * One for each of the {@link #designs}.
+     *
+     * @since 1.2
+     */
+    List<Gains> gains();
+
+    /**
+     * Follows {@link #targets}.
+     *
+     * @since 1.2
+     */
+    TargetSpread spread();
+
+    /**
+     * What {@code infer} was given for a single case; otherwise none.
+     *
+     * @since 1.2
+     */
+    List<Reading> measured();
+
+    /** @since 1.2 */
+    Words words();
 }

@@ -21,7 +21,7 @@ public record ScoredDesign(
         int existing = (int) steps.stream()
                 .takeWhile(step -> step.site().status() == Site.Status.EXISTING)
                 .count();
-        return existing < steps.size() && !Double.isNaN(steps.get(0).trace()) ? existing : 0;
+        return existing < steps.size() && !Double.isNaN(steps.get(0).score()) ? existing : 0;
     }
 
     /** What the sensors that are not there already cost together. */

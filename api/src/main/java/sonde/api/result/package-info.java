@@ -3,7 +3,7 @@
  * versions add methods to {@link sonde.api.result.Result}, and leave the records as they are.
  */
 @Export
-@Version("1.0.0")
+@Version("1.2.0")
 @NullMarked
 package sonde.api.result;
 

@@ -1,6 +1,6 @@
 /** The service behind the command line and the console, for any program that would run studies. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package sonde.api.workflow;
 

@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
@@ -45,12 +46,27 @@ public final class CommandLine implements ToIntFunction<List<String>> {
     public int applyAsInt(List<String> arguments) {
         Failures.Detail detail =
                 arguments.contains("--verbose") ? Failures.Detail.STACK_TRACE : Failures.Detail.SENTENCE;
-        try (ProgressPrinter progress = new ProgressPrinter(err, ProgressPrinter.Style.ofStandardError());
+        try (ProgressPrinter progress = new ProgressPrinter(err, ProgressPrinter.Style.ofStandardError()).with(detail);
                 PluginFolders plugins = new PluginFolders(context, progress)) {
-            return dispatch(Invocation.parse(arguments, workflow.studyKeys()), plugins, progress, detail);
+            return dispatch(parse(arguments, plugins), plugins, progress, detail);
         } catch (RuntimeException | Error e) {
             return new Failures(err, detail).report(e);
         }
+    }
+
+    /** A study may name its own folder of plug-ins, so none is loaded before it unless the command or an option needs that. */
+    private Invocation parse(List<String> arguments, PluginFolders plugins) {
+        Invocation call = Invocation.lenient(arguments, workflow.studyKeys());
+        List<String> known = Stream.concat(
+                        Stream.of("list", "describe", "console"),
+                        workflow.commands().stream().map(CommandInfo::name))
+                .toList();
+        if (call.hasUnknownOptions()
+                || call.isOn(Options.HELP)
+                || !call.words().stream().limit(1).allMatch(known::contains)) {
+            load(call.own(), plugins);
+        }
+        return Invocation.parse(arguments, workflow.studyKeys());
     }
 
     private int dispatch(Invocation call, PluginFolders plugins, ProgressPrinter progress, Failures.Detail detail) {
@@ -98,7 +114,7 @@ public final class CommandLine implements ToIntFunction<List<String>> {
             throw new InputException("'sonde describe' needs the name of a plug-in. 'sonde list' shows them.");
         }
         load(call.own(), plugins);
-        return print(Descriptions.describe(workflow.plugins(), name.get(0)));
+        return print(Descriptions.describe(workflow, name.get(0)));
     }
 
     private int console(Invocation call, Failures.Detail detail) {

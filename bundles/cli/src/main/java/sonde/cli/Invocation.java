@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sonde.api.InputException;
 import sonde.api.Settings;
@@ -23,9 +24,16 @@ import sonde.text.StudyFile;
  * @param own the other options
  * @param warnings one for each value that a later one has replaced
  */
-record Invocation(List<String> words, Settings study, Settings own, List<String> warnings) {
+record Invocation(List<String> words, Settings study, Settings own, List<String> warnings, boolean hasUnknownOptions) {
+    /** Passes over options that are not known, as those of plug-ins are not until they are loaded. */
+    static Invocation lenient(List<String> arguments, List<SettingInfo> studyKeys) {
+        return new Parser(arguments, studyKeys).parse(unknown -> {});
+    }
+
     static Invocation parse(List<String> arguments, List<SettingInfo> studyKeys) {
-        return new Parser(arguments, studyKeys).parse();
+        return new Parser(arguments, studyKeys).parse(unknown -> {
+            throw unknown;
+        });
     }
 
     /** The study, with the operands added to a list. */
@@ -46,6 +54,7 @@ record Invocation(List<String> words, Settings study, Settings own, List<String>
         private final List<String> words = new ArrayList<>();
         private final List<String> warnings = new ArrayList<>();
         private Settings study = Settings.EMPTY;
+        private boolean hasUnknownOptions;
         private Settings own = Settings.EMPTY;
 
         Parser(List<String> arguments, List<SettingInfo> studyKeys) {
@@ -58,27 +67,29 @@ record Invocation(List<String> words, Settings study, Settings own, List<String>
             }
         }
 
-        Invocation parse() {
+        Invocation parse(Consumer<InputException> onUnknown) {
             while (!rest.isEmpty()) {
                 String word = rest.remove();
                 if (word.equals("--")) {
                     words.addAll(rest);
                     rest.clear();
                 } else if (word.startsWith("-") && word.length() > 1) {
-                    option(word.equals("-h") ? "--help" : word);
+                    option(word.equals("-h") ? "--help" : word, onUnknown);
                 } else {
                     words.add(word);
                 }
             }
-            return new Invocation(List.copyOf(words), study, own, List.copyOf(warnings));
+            return new Invocation(List.copyOf(words), study, own, List.copyOf(warnings), hasUnknownOptions);
         }
 
-        private void option(String word) {
+        private void option(String word, Consumer<InputException> onUnknown) {
             int equals = word.indexOf('=');
             String name = equals < 0 ? word : word.substring(0, equals);
             SettingInfo option = name.startsWith("--") ? known.get(name.substring(2)) : null;
             if (option == null) {
-                throw unknown(name);
+                hasUnknownOptions = true;
+                onUnknown.accept(unknown(name));
+                return;
             }
             String value = equals < 0 ? valueOf(option) : word.substring(equals + 1);
             if (option.key().equals(Options.SET.key())) {

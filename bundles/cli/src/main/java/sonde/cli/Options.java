@@ -9,7 +9,8 @@ import sonde.cli.terminal.PluginKey;
 final class Options {
     static final SettingInfo SET = of("set", "KEY=VALUE", "Set any key, as in model.nodes=20 or 'model.levels=[0, 2]'");
     static final SettingInfo PLUGINS = PluginKey.INFO;
-    static final SettingInfo VERBOSE = of("verbose", "", "Show stack traces, and the framework's log");
+    static final SettingInfo VERBOSE =
+            of("verbose", "", "Show how the answer was reached, stack traces, and the framework's log");
     static final SettingInfo HELP = of("help", "", "Show this help");
     static final SettingInfo VERSION = of("version", "", "Show the version");
     static final SettingInfo SCRIPT =

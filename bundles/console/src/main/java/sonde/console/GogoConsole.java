@@ -104,7 +104,8 @@ public final class GogoConsole implements Console {
         ProgressPrinter.Style style = ProgressPrinter.Style.ofStandardError();
         try (lines;
                 PluginFolders plugins = new PluginFolders(context, lines);
-                ConsoleRuns runs = new ConsoleRuns(workflow, () -> new ProgressPrinter(err, style), lines, detail)) {
+                ConsoleRuns runs =
+                        new ConsoleRuns(workflow, () -> new ProgressPrinter(err, style).with(detail), lines, detail)) {
             Consumer<Path> install = folder -> {
                 plugins.add(folder);
                 OwnCommand.addPlugins(folder);

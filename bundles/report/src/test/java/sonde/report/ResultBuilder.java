@@ -30,11 +30,14 @@ import sonde.api.result.LearningPoint;
 import sonde.api.result.Measure;
 import sonde.api.result.PredictorChoice;
 import sonde.api.result.RandomDesigns;
+import sonde.api.result.Reading;
 import sonde.api.result.Realizations;
 import sonde.api.result.Result;
 import sonde.api.result.ScoredDesign;
+import sonde.api.result.TargetSpread;
 import sonde.api.result.TargetSummary;
 import sonde.api.result.Validation;
+import sonde.api.result.Words;
 import sonde.api.result.Worth;
 
 /** Made-up results. The prior trace is 10, and k sensors of the first design leave 2 + 8 / (k + 1). */
@@ -354,5 +357,26 @@ public final class ResultBuilder {
             List<String> warnings,
             List<String> notes,
             Settings settings)
-            implements Result {}
+            implements Result {
+        @Override
+        public List<sonde.api.result.Gains> gains() {
+            return List.of();
+        }
+
+        @Override
+        public TargetSpread spread() {
+            return new TargetSpread(
+                    targets.names(), Collections.nCopies(targets.names().size(), ""), targets.priorSd(), targets.sd());
+        }
+
+        @Override
+        public List<Reading> measured() {
+            return List.of();
+        }
+
+        @Override
+        public Words words() {
+            return Words.USUAL;
+        }
+    }
 }

@@ -102,6 +102,6 @@ class ConstraintsAndErrorsTest {
         Tree result = Study.ofExample(folder, "darcy")
                 .result("design", "--samples", 6, "--set", "model.nodes=8", "--min-distance", 0.15, "--sensors", 9);
         assertThat(result.get("sensors").each("name").texts()).hasSize(9).doesNotHaveDuplicates();
-        assertThat(result.get("warnings").texts()).anyMatch(text -> text.contains("too many for 6 realizations"));
+        assertThat(result.get("warnings").texts()).anyMatch(text -> text.contains("too many: these 6 runs"));
     }
 }

@@ -33,7 +33,7 @@ class NetworkRecordsTest {
         double blocks = error(Tree.read(winds.out("result.json")));
 
         assertThat(Math.abs(blocks - later)).isLessThan(Math.abs(random - later));
-        assertThat(run.out()).startsWith("On records left out of the fit, the 10 stations");
+        assertThat(run.out()).startsWith("Add the 10 stations").contains("That held on records");
         String report = Files.readString(winds.out("report.html"))
                 .replaceAll("(?s)<(script|style|pre).*?</\\1>|To repeat this run.*", "");
         assertThat(run.out() + run.err() + report)

@@ -43,9 +43,9 @@ class PestFilesTest {
     void theHenrySweepPairsWithItsInputAndHasNoPhiAmongItsCandidates() throws IOException {
         Path source = Folders.shared("data/henry");
         Study sweep = ensemble(source.resolve("sweep_in.csv"), source.resolve("sweep_out.csv"));
-        assertThat(sweep.run("design", "--noise", 0.01, "--sensors", 3, "--plain")
+        assertThat(sweep.run("design", "--noise", 0.01, "--sensors", 3, "--plain", "--verbose")
                         .succeeded()
-                        .out())
+                        .err())
                 .contains(" 75 candidates");
         Tree result = henry("sweep_in.csv", "sweep_out.csv").result("design", "--sensors", 3, "--primary", "pd_ten");
         assertThat(result.get("realizations").number("used"))

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import sonde.it.Folders;
 
 class TrustTest {
-    private static final String NOT_REAL = "not real";
+    private static final String NOT_REAL = "No gain shows";
 
     @TempDir
     Path folder;
@@ -72,7 +72,7 @@ class TrustTest {
         darcy.run("sample", "--samples", 500, "--seed", 99, "--ensemble", "fresh")
                 .succeeded();
         Tree plain = darcy.result("design", "--samples", 50, "--test-ensemble", "fresh", "--plain");
-        assertThat(plain.get("warnings").texts()).anyMatch(text -> text.contains("too hopeful"));
+        assertThat(plain.get("validation").number("error")).isGreaterThan(1.25 * plain.number("posterior_trace"));
         Tree tuned = darcy.result("design", "--samples", 50, "--test-ensemble", "fresh", "--learning-curve", 0);
         assertThat(tuned.get("validation").number("error"))
                 .isLessThan(0.95 * plain.get("validation").number("error"));

@@ -41,7 +41,7 @@ class CommandLineTest {
     void helpListsTheWorkflowsOptions() {
         assertThat(Sonde.in(folder).run("design", "--help").succeeded().out())
                 .contains("Usage: sonde design [STUDY]", "--set KEY=VALUE")
-                .containsSubsequence("The usual options:", "--sensors", "The design:", "--budget", "--plain");
+                .containsSubsequence("The usual options:", "--sensors", "The design:", "--reach", "--plain");
     }
 
     @Test

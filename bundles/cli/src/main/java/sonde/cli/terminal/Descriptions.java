@@ -5,6 +5,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import sonde.api.workflow.PluginInfo;
 import sonde.api.workflow.SettingInfo;
+import sonde.api.workflow.Workflow;
 import sonde.text.Names;
 
 /** Plug-ins and their keys, in words. */
@@ -28,7 +29,13 @@ public final class Descriptions {
     }
 
     /** Every plug-in of this name, whatever its kind, with its settings. */
-    public static String describe(List<PluginInfo> plugins, String name) {
+    public static String describe(Workflow workflow, String name) {
+        List<PluginInfo> plugins = workflow.plugins();
+        // A kind has a table where a key of the study chooses its plug-in.
+        List<String> studyKeys = workflow.studyKeys().stream()
+                .filter(key -> key.label().equals("NAME"))
+                .map(SettingInfo::key)
+                .toList();
         List<PluginInfo> named = plugins.stream()
                 .filter(plugin -> Names.key(plugin.name()).equals(Names.key(name)))
                 .toList();
@@ -38,10 +45,12 @@ public final class Descriptions {
                     name,
                     plugins.stream().map(PluginInfo::name).distinct().sorted().toList());
         }
-        return named.stream().map(Descriptions::describe).collect(Collectors.joining("\n"));
+        return named.stream()
+                .map(plugin -> describe(plugin, studyKeys.contains(plugin.kind())))
+                .collect(Collectors.joining("\n"));
     }
 
-    private static String describe(PluginInfo plugin) {
+    private static String describe(PluginInfo plugin, boolean hasTable) {
         Columns settings = new Columns();
         plugin.settings().forEach(key -> settings.add(key.key(), key.label(), explain(key)));
         return plugin.name() + ": " + plugin.description() + "\n"
@@ -49,7 +58,10 @@ public final class Descriptions {
                 + "Bundle: " + plugin.bundle() + "\n"
                 + (plugin.settings().isEmpty()
                         ? "It has no settings.\n"
-                        : "Settings, in [" + plugin.kind() + "] or as " + plugin.kind() + ".KEY:\n" + settings);
+                        : (hasTable
+                                        ? "Settings, in [" + plugin.kind() + "] or as " + plugin.kind() + ".KEY:\n"
+                                        : "Options:\n")
+                                + settings);
     }
 
     /** A key's description, with its choices and its default. */

@@ -54,6 +54,7 @@ public final class ProgressPrinter implements Monitor, AutoCloseable {
     private final LongSupplier clock;
     private final Map<String, Task> tasks = new HashMap<>();
     private boolean barIsShown;
+    private boolean showsDetail;
 
     public ProgressPrinter(PrintStream err, Style style) {
         this(err, style, System::nanoTime);
@@ -63,6 +64,19 @@ public final class ProgressPrinter implements Monitor, AutoCloseable {
         this.err = err;
         this.style = style;
         this.clock = clock;
+    }
+
+    /** Has it show how an answer was reached, too. */
+    public synchronized ProgressPrinter with(Failures.Detail detail) {
+        showsDetail = detail == Failures.Detail.STACK_TRACE;
+        return this;
+    }
+
+    @Override
+    public synchronized void detail(String text) {
+        if (showsDetail) {
+            line(text);
+        }
     }
 
     @Override

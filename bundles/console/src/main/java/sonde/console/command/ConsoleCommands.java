@@ -69,7 +69,7 @@ public final class ConsoleCommands {
     }
 
     private String describe(Call call) {
-        return Descriptions.describe(workflow.plugins(), call.get(PLUGIN));
+        return Descriptions.describe(workflow, call.get(PLUGIN));
     }
 
     private String help(Call call) throws Exception {

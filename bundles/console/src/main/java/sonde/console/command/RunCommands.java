@@ -6,6 +6,7 @@ import static sonde.console.command.ConsoleCommand.Operand.RUN;
 import static sonde.console.command.ConsoleCommand.Operand.STUDY;
 
 import java.util.List;
+import java.util.Map;
 import sonde.api.Settings;
 import sonde.api.workflow.CommandInfo;
 import sonde.api.workflow.Outcome;
@@ -46,7 +47,13 @@ public record RunCommands(Workflow workflow, Studies studies, StudyEditor editor
         }
         // A folder for each study, or their results would overwrite each other.
         Settings.Value out = new Settings.Value(List.of("sonde-out/" + name), call.folder(), "");
-        Settings settings = study.orElse(Settings.EMPTY.with("out", out));
+        // A study serves many commands, so its keys are not typed for this one.
+        Settings settings = Settings.EMPTY.with("out", out);
+        for (Map.Entry<String, Settings.Value> key : study.values().entrySet()) {
+            settings = settings.with(
+                    key.getKey(),
+                    new Settings.Value(key.getValue().items(), key.getValue().folder(), "Study '" + name + "'"));
+        }
         if (call.has(BACKGROUND)) {
             return "Started run " + runs.inBackground(name, command, settings).number() + ".";
         }

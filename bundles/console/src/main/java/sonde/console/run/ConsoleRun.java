@@ -164,6 +164,11 @@ public final class ConsoleRun implements Monitor {
         say(monitor -> monitor.warn(message));
     }
 
+    @Override
+    public void detail(String text) {
+        say(monitor -> monitor.detail(text));
+    }
+
     private synchronized void say(Consumer<Monitor> message) {
         said.add(message);
         message.accept(watcher);

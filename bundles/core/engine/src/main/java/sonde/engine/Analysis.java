@@ -2,65 +2,67 @@ package sonde.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sonde.api.Monitor;
 import sonde.api.Settings;
-import sonde.api.design.Constraints;
 import sonde.api.design.JointGaussian;
 import sonde.api.design.Objective;
 import sonde.api.model.Site;
 import sonde.api.result.Approach;
-import sonde.api.result.Basis;
 import sonde.api.result.CandidateWorth;
 import sonde.api.result.Ceiling;
+import sonde.api.result.Gains;
 import sonde.api.result.LearningPoint;
+import sonde.api.result.Measure;
 import sonde.api.result.PredictorChoice;
 import sonde.api.result.RandomDesigns;
 import sonde.api.result.ScoredDesign;
-import sonde.engine.estimate.CenteredProblem;
-import sonde.engine.estimate.Footprint;
+import sonde.api.result.Validation;
 import sonde.engine.estimate.GaussianRecipe;
-import sonde.engine.gaussian.Conditioning;
+import sonde.engine.gaussian.Lazy;
 import sonde.engine.network.CandidateWorths;
 import sonde.engine.network.Ceilings;
 import sonde.engine.network.Reach;
 import sonde.engine.predict.Strategy;
+import sonde.engine.problem.AtRandom;
 import sonde.engine.problem.Estimator;
-import sonde.engine.problem.Method;
+import sonde.engine.problem.Evidence;
+import sonde.engine.problem.NamedMetric;
 import sonde.engine.problem.NamedPredictor;
 import sonde.engine.problem.Problem;
+import sonde.engine.problem.Procedure;
 import sonde.engine.rules.Limits;
 import sonde.engine.rules.Rules;
+import sonde.engine.validate.Appraisal;
 import sonde.engine.validate.Assessment;
 import sonde.engine.validate.ChosenDesigns;
 import sonde.engine.validate.CrossValidation;
-import sonde.engine.validate.Selector;
-import sonde.engine.validate.Spreads;
 import sonde.linalg.RandomStream;
+import sonde.linalg.Rows;
 import sonde.linalg.Workers;
 
-/** A problem with its designs chosen, and a predictor settled for them. */
+/** A problem with its designs chosen and judged. */
 public final class Analysis {
-    private final Selector selector;
+    private final CrossValidation validation;
     private final Problem problem;
-    private final Assessment assessment;
+    private final NamedMetric metric;
     private final ChosenDesigns selection;
-    private final List<LearningPoint> curve;
+    private final List<Lazy<Appraisal>> appraisals;
+    private final Lazy<Ceilings.Estimate> ceiling = new Lazy<>(this::findCeiling);
     private final long seed;
 
-    private Analysis(Selector selector, Assessment assessment, List<LearningPoint> curve, long seed) {
-        this.selector = selector;
-        this.problem = selector.problem();
-        this.assessment = assessment;
-        this.selection = assessment.selection();
-        this.curve = curve;
+    private Analysis(CrossValidation validation, NamedMetric metric, long seed) {
+        this.validation = validation;
+        this.problem = validation.chooser().problem();
+        this.metric = metric;
+        this.selection = validation.chosen();
+        this.appraisals = IntStream.range(0, selection.designs().size())
+                .mapToObj(i -> new Lazy<>(() -> validation.appraise(i)))
+                .toList();
         this.seed = seed;
     }
 
@@ -68,66 +70,42 @@ public final class Analysis {
      * Does the work.
      *
      * @param predictors those to choose among; with none, the estimate is the Gaussian's mean
-     * @param planner gives the designs for a Gaussian, as many each time; it is called for each fold too, from several
-     *     threads
+     * @param planner gives the designs, as many each time. It is called first for the whole ensemble, and then for each
+     *     fold, from several threads
      */
     public static Analysis run(
             Problem problem,
-            Method method,
+            Procedure procedure,
+            NamedMetric metric,
             List<NamedPredictor> predictors,
-            Function<JointGaussian, List<int[]>> planner,
+            Function<Evidence, List<int[]>> planner,
             Workers workers,
             Monitor monitor) {
-        Footprint footprint = Footprint.of(problem, method, workers.threads());
-        CenteredProblem data = CenteredProblem.load(problem, footprint, workers);
-        int folds = usableFolds(method.folds(), data.training().size(), problem.basis(), monitor);
-        Selector selector = new Selector(
-                problem, data.forFolds(CrossValidation.heldOut(data.training().size(), folds, method)), planner);
-        CrossValidation validation =
-                new CrossValidation(selector, method, simplestFirst(predictors), footprint, monitor);
-        if (method.folds() == 0 && validation.hasChoice()) {
-            monitor.note("With no folds there is nothing to tune by, so each 'auto' takes its plainest choice.");
-        }
-        Assessment assessment = validation.run(folds);
-        return new Analysis(selector, assessment, validation.learningCurve(assessment), method.seed());
+        return new Analysis(
+                new CrossValidation(problem, procedure, metric, predictors, planner, workers, monitor),
+                metric,
+                procedure.seed());
     }
 
-    private static List<NamedPredictor> simplestFirst(List<NamedPredictor> predictors) {
-        return predictors.isEmpty()
-                ? List.of(NamedPredictor.NONE)
-                : predictors.stream()
-                        .sorted(Comparator.comparingInt((NamedPredictor each) ->
-                                        each.predictor().complexity())
-                                .thenComparing(NamedPredictor::name))
-                        .toList();
-    }
-
-    private static int usableFolds(int wanted, int realizations, Basis basis, Monitor monitor) {
-        if (wanted == 0 || realizations == 0) {
-            return 0;
-        }
-        if (realizations < CrossValidation.FEWEST_REALIZATIONS) {
-            monitor.warn(realizations + basis.reword(" realizations")
-                    + " are too few for cross-validation, so the trace is unchecked and"
-                    + " surely too low. Most problems need 50 or more.");
-            return 0;
-        }
-        if (realizations < wanted) {
-            monitor.warn(realizations + basis.reword(" realizations") + " are too few for " + wanted
-                    + " folds, so each was left out in"
-                    + " turn. The validated error is rough. Most problems need 50 or more.");
-        }
-        return Math.min(wanted, realizations);
+    /** Whether the metric is squared error. Only then are there traces, a predictor, a posterior and each candidate's worth. */
+    public boolean estimates() {
+        return validation.assessment().isPresent();
     }
 
     /** How the answer was reached. */
     public Approach approach(@Nullable String criterion, @Nullable String search) {
         GaussianRecipe recipe = selection.recipe();
         Double ridge = recipe.estimator() == Estimator.REGRESSION ? recipe.ridge() : null;
-        return new Approach(criterion, search, recipe.estimator().label(), recipe.shrinkage(), ridge, predictor());
+        return new Approach(
+                criterion,
+                search,
+                estimates() ? recipe.estimator().label() : "none",
+                recipe.shrinkage(),
+                ridge,
+                validation.assessment().map(Analysis::predictor).orElse(null));
     }
 
-    private @Nullable PredictorChoice predictor() {
+    private static @Nullable PredictorChoice predictor(Assessment assessment) {
         Strategy strategy = assessment.strategy();
         if (strategy.predictor().equals(NamedPredictor.NONE)) {
             return null;
@@ -144,9 +122,25 @@ public final class Analysis {
         return new PredictorChoice(strategy.predictor().name(), settled);
     }
 
-    /** Whether the estimate is the mean of the Gaussian that chose the sensors, with nothing to make up for few runs. */
-    public boolean estimateIsPlain() {
-        return assessment.isLinear() && assessment.strategy().recipe().equals(selection.recipe());
+    public Problem problem() {
+        return problem;
+    }
+
+    /** What the realizations that it learns from claim of any sensors: their trace, or else their mean loss. */
+    public double claimed(int[] sensors) {
+        return estimates() ? gaussian().posteriorTrace(sensors) : validation.claimedLoss(sensors);
+    }
+
+    /** The first design's validated error as a multiple of the other's, but at least 1. */
+    public double errorOver(Analysis other) {
+        Validation own = appraisal(0).validation();
+        Validation others = other.appraisal(0).validation();
+        return own == null || others == null || others.error() == 0 ? 1 : Math.max(1, own.error() / others.error());
+    }
+
+    /** What the designs were chosen from. */
+    public Evidence evidence() {
+        return selection.evidence();
     }
 
     /** The Gaussian that chose the sensors. */
@@ -168,14 +162,18 @@ public final class Analysis {
         return new Reach(gaussian(), problem.sensors().map(), limits, ceiling(), share, search).fewest();
     }
 
-    /** What all candidates together would leave. */
+    /** What all candidates together would leave of the trace. */
     public Ceiling ceiling() {
+        return ceiling.get().ceiling();
+    }
+
+    private Ceilings.Estimate findCeiling() {
         Estimator estimator = selection.recipe().estimator();
         boolean fitted = estimator == Estimator.SAMPLE || estimator == Estimator.REGRESSION;
         return Ceilings.of(
                 selection.gaussian(),
                 problem.sensors(),
-                fitted ? selector.data().training().size() : 0);
+                fitted ? problem.runs().weights().effective() : 0);
     }
 
     /** Whether that costs little enough to be given unasked. */
@@ -183,15 +181,30 @@ public final class Analysis {
         return Ceilings.isAffordable(selection.gaussian(), problem);
     }
 
-    /** What each candidate would change beside the first design. With no constraints, any may stand in for a sensor. */
-    public CandidateWorth candidateWorth(@Nullable Constraints constraints) {
+    /** What each candidate would change beside the first design. Where it keeps to no rules, any may stand in for a sensor. */
+    public CandidateWorth candidateWorth(@Nullable Rules rules) {
         int[] design = selection.designs().get(0);
         return new CandidateWorths(gaussian(), problem.sensors().sites(), design)
-                .find(selection.gaussian().condition(design).contributions(), constraints);
+                .find(
+                        selection.gaussian().condition(design).contributions(),
+                        rules == null || rules.fault(design).isPresent() ? null : rules);
     }
 
+    /** NaN unless it {@link #estimates}. */
     public double priorTrace() {
-        return selection.gaussian().priorTrace();
+        return estimates() ? selection.gaussian().priorTrace() : Double.NaN;
+    }
+
+    /** Null where it {@link #estimates}. */
+    public @Nullable Measure measure() {
+        return estimates()
+                ? null
+                : new Measure(
+                        metric.name(),
+                        validation.claimedLoss(new int[0]),
+                        validation.learns()
+                                ? Double.NaN
+                                : validation.claimedLoss(problem.sensors().available()));
     }
 
     public List<int[]> designs() {
@@ -199,58 +212,76 @@ public final class Analysis {
     }
 
     public List<LearningPoint> learningCurve() {
-        return curve;
+        return validation.learningCurve();
+    }
+
+    /** How many existing sensors the first design's gains count from. */
+    public int today() {
+        return appraisal(0).today();
+    }
+
+    /** The name of a held-out realization that alone makes most of a design's squared error. */
+    public Optional<String> wildRun(int index) {
+        return appraisal(index).wildRun();
+    }
+
+    private Appraisal appraisal(int index) {
+        return appraisals.get(index).get();
     }
 
     /**
-     * How well one of the designs does. A test ensemble, where there is one, takes the place of the folds.
+     * How well one of the designs does.
      *
      * @param objective gives the criterion's own figures
      */
     public ScoredDesign score(int index, String name, Objective objective) {
         int[] design = selection.designs().get(index);
-        Conditioning conditioning = selection.gaussian().condition(design);
-        double[] traces = conditioning.traces(priorTrace());
-        double[] contributions = conditioning.contributions();
+        Appraisal appraisal = appraisal(index);
+        double[] traces = estimates() ? appraisal.claimed() : Rows.filled(design.length + 1, Double.NaN);
+        double[] contributions = estimates()
+                ? selection.gaussian().condition(design).contributions()
+                : Arrays.stream(design)
+                        .mapToDouble(lost -> validation.claimedLoss(Arrays.stream(design)
+                                        .filter(s -> s != lost)
+                                        .toArray())
+                                - appraisal.claimed()[design.length])
+                        .toArray();
         List<ScoredDesign.Step> steps = new ArrayList<>();
         for (int i = 0; i < design.length; i++) {
             Site site = problem.sensors().sites().get(design[i]);
-            double score = objective.score(Arrays.copyOf(design, i + 1));
-            steps.add(new ScoredDesign.Step(site, traces[i + 1], score, contributions[i]));
+            steps.add(new ScoredDesign.Step(
+                    site, traces[i + 1], objective.score(Arrays.copyOf(design, i + 1)), contributions[i]));
         }
-        Optional<Assessment.Appraisal> appraisal = assessment.appraise(index);
-        return new ScoredDesign(
-                name,
-                steps,
-                traces[design.length],
-                appraisal.map(Assessment.Appraisal::validation).orElse(null),
-                appraisal.map(Assessment.Appraisal::worth).orElse(null));
+        return new ScoredDesign(name, steps, traces[design.length], appraisal.validation(), appraisal.worth());
     }
 
-    /** The traces of so many designs, at least one, drawn at random under the rules, and what they are worth. */
-    public RandomDesigns randomDesigns(Rules rules, int count) {
-        IntFunction<int[]> draw = i -> rules.draw(RandomStream.of(seed, "random-designs", i));
-        List<double[]> traces = selector.data().workers().map(count, i -> selection.traces(draw.apply(i)));
-        List<RandomDesigns.Spread> bySize = Spreads.bySize(traces);
-        OptionalDouble factor = assessment.worthOverTrace(draw);
-        return new RandomDesigns(
-                count,
-                bySize,
-                bySize.get(bySize.size() - 1),
-                factor.isEmpty()
-                        ? null
-                        : Spreads.of(traces.stream()
-                                .mapToDouble(
-                                        row -> Math.min(priorTrace(), factor.getAsDouble() * row[row.length - 1]))));
+    /** So many designs, at least one, drawn at random under the rules, and judged as the first design is. */
+    public AtRandom randomDesigns(Rules rules, int count) {
+        return appraisal(0).atRandom(i -> rules.draw(RandomStream.of(seed, "random-designs", i)), count);
     }
 
-    /** The targets as the first design leaves them. */
+    /** What one of the designs gains, beside random designs and all candidates where those have been asked for. */
+    public Gains gains(int index, List<RandomDesigns.Spread> atRandom, @Nullable Ceiling withAll) {
+        Measure measure = measure();
+        // The trace knows nothing of outages, so it would flatter a whole network most.
+        double left = measure != null
+                ? measure.withAll()
+                : withAll != null && withAll.meaningful() && problem.gaps() == null
+                        ? ceiling.get().trace()
+                        : Double.NaN;
+        return appraisal(index)
+                .gains(metric.name(), estimates() ? problem.targets().varianceUnit() : metric.unit(), atRandom, left);
+    }
+
+    /** The targets as the first design leaves them, where it {@link #estimates}. */
     public DesignPosterior posterior() {
-        return new DesignPosterior(selector, assessment, assessment::calibrated, seed);
+        Assessment assessment = validation.assessment().orElseThrow();
+        return new DesignPosterior(validation.chooser(), assessment, assessment::calibrated, seed);
     }
 
     /** The same with the Gaussian's own standard deviations, as the paper has them. */
     public DesignPosterior uncalibratedPosterior() {
-        return new DesignPosterior(selector, assessment, UnaryOperator.identity(), seed);
+        return new DesignPosterior(
+                validation.chooser(), validation.assessment().orElseThrow(), (variances, size) -> variances, seed);
     }
 }

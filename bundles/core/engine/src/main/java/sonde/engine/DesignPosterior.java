@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sonde.api.Monitor;
 import sonde.api.result.Basis;
+import sonde.api.result.Reading;
 import sonde.api.result.TargetSummary;
 import sonde.engine.estimate.CenteredProblem;
 import sonde.engine.estimate.Footprint;
@@ -29,8 +30,8 @@ import sonde.engine.predict.TargetLots;
 import sonde.engine.problem.Problem;
 import sonde.engine.problem.Targets;
 import sonde.engine.validate.Assessment;
+import sonde.engine.validate.Chooser;
 import sonde.engine.validate.ChosenDesigns;
-import sonde.engine.validate.Selector;
 import sonde.linalg.Products;
 import sonde.linalg.RandomStream;
 import sonde.linalg.Rows;
@@ -42,31 +43,49 @@ import sonde.linalg.Rows;
 public final class DesignPosterior {
     private static final int COEFFICIENTS_AT_ONCE = 1 << 22;
 
+    private final Chooser chooser;
     private final Problem problem;
     private final CenteredProblem data;
     private final Assessment assessment;
     private final FactoredGaussian gaussian;
     private final Moments moments;
+    private final int[] design;
     private final Conditioning conditioning;
-    private final UnaryOperator<double[]> calibration;
+    private final BiFunction<double[], Integer, double[]> calibration;
     private final long seed;
 
     /** The summary, and a row for each draw. */
     public record Inference(TargetSummary targets, double[][] draws) {}
 
-    DesignPosterior(Selector selector, Assessment assessment, UnaryOperator<double[]> calibration, long seed) {
+    DesignPosterior(
+            Chooser chooser, Assessment assessment, BiFunction<double[], Integer, double[]> calibration, long seed) {
+        this.chooser = chooser;
         this.calibration = calibration;
-        this.problem = selector.problem();
-        this.data = selector.data();
+        this.problem = chooser.problem();
+        this.data = chooser.data();
         this.assessment = assessment;
         this.seed = seed;
-        ChosenDesigns selection = assessment.selection();
+        ChosenDesigns selection = assessment.chosen();
         GaussianRecipe recipe = assessment.strategy().recipe();
         gaussian = recipe.equals(selection.recipe())
                 ? selection.gaussian()
-                : selector.gaussian(IntStream.range(0, data.training().size()).toArray(), recipe);
+                : chooser.gaussian(IntStream.range(0, data.training().size()).toArray(), recipe);
         moments = gaussian.moments();
-        conditioning = gaussian.condition(selection.designs().get(0));
+        design = selection.designs().get(0);
+        conditioning = gaussian.condition(design);
+    }
+
+    /** The same, with each variance multiplied by this. */
+    public DesignPosterior widened(double factor) {
+        return factor == 1
+                ? this
+                : new DesignPosterior(
+                        chooser,
+                        assessment,
+                        calibration.andThen(variances -> Arrays.stream(variances)
+                                .map(variance -> factor * variance)
+                                .toArray()),
+                        seed);
     }
 
     /** The spread before and after, which does not depend on what will be measured. */
@@ -77,6 +96,27 @@ public final class DesignPosterior {
         }
         TargetPass pass = TargetPass.run(moments, conditioning.explainers(), new double[0][]);
         return summary(pass.priorVariances(), pass.posteriorVariances(), null);
+    }
+
+    /** Each target's standard deviation with only the first so many sensors, of which there must be some. */
+    public double[] sdWith(int size) {
+        double[] variances = gaussian.posteriorVariances(Arrays.copyOf(design, size));
+        return Arrays.stream(calibration.apply(variances, size)).map(Math::sqrt).toArray();
+    }
+
+    /** A measurement of each of the design's readings, beside what was expected. */
+    public List<Reading> beside(double[] measurements) {
+        int[] readings = conditioning.readings();
+        double[] expected = expectedReadings(readings);
+        double[] variances = conditioning.variances();
+        return IntStream.range(0, readings.length)
+                .mapToObj(i -> new Reading(
+                        problem.sensors().readingNames().get(readings[i]),
+                        measurements[i],
+                        Math.sqrt(problem.noise().variances()[readings[i]]),
+                        expected[i],
+                        Math.sqrt(variances[i])))
+                .toList();
     }
 
     /** The posterior for a measurement of each of the design's readings, in their order. */
@@ -90,7 +130,8 @@ public final class DesignPosterior {
         double[] anomaly = Rows.difference(measurements, expected);
         Surprise.of(conditioning, measurements, expected)
                 .ifPresent(surprise -> monitor.warn("The measurements lie far outside " + known() + ": "
-                        + surprise.describe(problem.sensors().readingNames(), problem.basis())));
+                        + surprise.describe(
+                                problem.sensors().readingNames(), problem.runs().basis())));
 
         // A draw from the prior, moved by how far its own noisy readings miss the measured ones, is a posterior draw.
         double[][] coefficients = new double[draws + 1][weights.length];
@@ -146,7 +187,9 @@ public final class DesignPosterior {
             monitor.warn("In " + far.size() + " of the " + cases.length + " cases the measurements lie far outside "
                     + known() + ". In the first, '" + names.get(far.firstKey()) + "', "
                     + requireNonNull(far.get(far.firstKey()))
-                            .describe(problem.sensors().readingNames(), problem.basis()));
+                            .describe(
+                                    problem.sensors().readingNames(),
+                                    problem.runs().basis()));
         }
         if (assessment.isLinear()) {
             return means(cases);
@@ -155,11 +198,11 @@ public final class DesignPosterior {
         // validation.
         MeasuredCases all =
                 new MeasuredCases(IntStream.range(0, cases.length).toArray(), conditioning.readings(), cases);
-        return predicted(problem.basis() == Basis.RECORDS ? List.of(all) : groups, cases.length, monitor);
+        return predicted(problem.runs().basis() == Basis.RECORDS ? List.of(all) : groups, cases.length, monitor);
     }
 
     private String known() {
-        return problem.basis() == Basis.RECORDS ? "the records" : "what the ensemble predicts";
+        return problem.runs().basis() == Basis.RECORDS ? "the records" : "what the ensemble predicts";
     }
 
     private Conditioning conditioning(MeasuredCases group) {
@@ -202,9 +245,11 @@ public final class DesignPosterior {
             CenteredProblem some = lots.lot(lot);
             data.workers().forEach(groups.size(), g -> {
                 MeasuredCases group = groups.get(g);
+                Problem seen = problem.withReadings(group.readings());
                 DesignTrainingSet training = new DesignTrainingSet(
                         new Lazy<>(() -> some.withReadings(group.readings())),
-                        bounds(group),
+                        seen,
+                        IntStream.range(0, seen.sensors().count()).toArray(),
                         all,
                         strategy.recipe(),
                         seed);
@@ -255,6 +300,8 @@ public final class DesignPosterior {
                 priorMean(),
                 Arrays.stream(before).map(Math::sqrt).toArray(),
                 mean,
-                Arrays.stream(calibration.apply(after)).map(Math::sqrt).toArray());
+                Arrays.stream(calibration.apply(after, design.length))
+                        .map(Math::sqrt)
+                        .toArray());
     }
 }

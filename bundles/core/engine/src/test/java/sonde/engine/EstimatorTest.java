@@ -21,14 +21,16 @@ import org.ojalgo.matrix.MatrixR064;
 import sonde.api.InputException;
 import sonde.api.Matrix;
 import sonde.api.Monitor;
+import sonde.api.design.JointGaussian;
 import sonde.api.result.ScoredDesign;
 import sonde.api.result.TargetSummary;
 import sonde.engine.estimate.Footprint;
 import sonde.engine.problem.Ensemble;
 import sonde.engine.problem.Estimator;
 import sonde.engine.problem.LinearModel;
-import sonde.engine.problem.Method;
+import sonde.engine.problem.NamedMetric;
 import sonde.engine.problem.Problem;
+import sonde.engine.problem.Procedure;
 import sonde.engine.problem.Targets;
 import sonde.linalg.Rows;
 import sonde.linalg.Workers;
@@ -128,10 +130,16 @@ class EstimatorTest {
                 new Ensemble(Matrix.of(forecast), Matrix.of(toy.readings), Matrix.of(toy.parameters)),
                 null,
                 new Problem.LazyLinearModel(3, () -> linear));
-        Method method =
-                new Method(Optional.of(Estimator.REGRESSION), OptionalDouble.of(0), OptionalDouble.of(1e-6), 0, 0, 1);
+        Procedure method = new Procedure(
+                Optional.of(Estimator.REGRESSION), OptionalDouble.of(0), OptionalDouble.of(1e-6), 0, 0, 1);
         TargetSummary summary = Analysis.run(
-                        problem, method, List.of(), gaussian -> List.of(DESIGN), Toy.TWO, Monitor.SILENT)
+                        problem,
+                        method,
+                        NamedMetric.SQUARED_ERROR,
+                        List.of(),
+                        gaussian -> List.of(DESIGN),
+                        Toy.TWO,
+                        Monitor.SILENT)
                 .posterior()
                 .expected();
         double variance = Arrays.stream(toy.priorFactor)
@@ -166,7 +174,7 @@ class EstimatorTest {
                     widen.apply(few.ensemble()),
                     withTest ? widen.apply(few.test()) : null,
                     null);
-            Method method = Toy.method(Estimator.SAMPLE, 0.1, 4);
+            Procedure method = Toy.method(Estimator.SAMPLE, 0.1, 4);
             assertThat(Footprint.of(wide, method, 2).compressed()).isTrue();
             List<List<Double>> figures = new ArrayList<>();
             for (Problem problem : List.of(narrow, wide)) {
@@ -174,8 +182,10 @@ class EstimatorTest {
                 Analysis analysis = Analysis.run(
                         problem,
                         method,
+                        NamedMetric.SQUARED_ERROR,
                         List.of(),
-                        gaussian -> {
+                        evidence -> {
+                            JointGaussian gaussian = evidence.gaussian();
                             found.add(gaussian.posteriorVariances(DESIGN)[7]);
                             found.add(gaussian.crossCovariance(DESIGN)[1][7]);
                             found.add(gaussian.informationObjective().score(DESIGN));
@@ -204,12 +214,12 @@ class EstimatorTest {
         Matrix vast = new Matrix() {
             @Override
             public int rows() {
-                return 2_000_000_000;
+                return 2_000_000;
             }
 
             @Override
             public int columns() {
-                return 1000;
+                return 100_000;
             }
 
             @Override
@@ -217,18 +227,19 @@ class EstimatorTest {
                 throw new AssertionError("It was read.");
             }
         };
-        Problem toy = new Toy(1, 3, 4, 1000, 1).problem();
+        Problem toy = new Toy(1, 3, 4, 100_000, 1).problem();
         Problem problem =
                 new Problem(toy.targets(), toy.sensors(), toy.noise(), new Ensemble(vast, vast, vast), null, null);
         assertThatThrownBy(() -> Analysis.run(
                         problem,
                         Toy.method(Estimator.SAMPLE, 0, 0),
+                        NamedMetric.SQUARED_ERROR,
                         List.of(),
                         gaussian -> List.of(DESIGN),
                         Toy.TWO,
                         Monitor.SILENT))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("2,000,000,000 realizations", "SONDE_JAVA_OPTS=-Xmx");
+                .hasMessageContainingAll("2,000,000 runs", "SONDE_JAVA_OPTS=-Xmx");
     }
 
     @Test

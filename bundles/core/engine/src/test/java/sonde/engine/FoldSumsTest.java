@@ -12,9 +12,10 @@ import sonde.engine.estimate.CenteredProblem;
 import sonde.engine.estimate.Footprint;
 import sonde.engine.estimate.GaussianRecipe;
 import sonde.engine.gaussian.FactoredGaussian;
+import sonde.engine.gaussian.Lazy;
 import sonde.engine.problem.Estimator;
 import sonde.engine.problem.Problem;
-import sonde.engine.validate.Selector;
+import sonde.engine.validate.Chooser;
 import sonde.linalg.Rows;
 
 class FoldSumsTest {
@@ -33,7 +34,7 @@ class FoldSumsTest {
         int[] readings = IntStream.range(0, toy.noise.length).toArray();
         double[][] y = Rows.pick(toy.readings, rows);
 
-        FactoredGaussian gaussian = new Selector(problem, data, any -> List.of())
+        FactoredGaussian gaussian = new Chooser(problem, new Lazy<>(() -> data), any -> List.of())
                 .gaussian(rows, new GaussianRecipe(Estimator.SAMPLE, 0, 0));
 
         assertClose(gaussian.crossCovariance(readings), Dense.covariance(y, Rows.pick(toy.parameters, rows)));

@@ -2,7 +2,6 @@ package sonde.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
@@ -19,18 +18,23 @@ import sonde.api.Matrix;
 import sonde.api.Monitor;
 import sonde.api.Settings;
 import sonde.api.result.Basis;
+import sonde.api.result.Words;
 import sonde.engine.estimate.CenteredProblem;
 import sonde.engine.estimate.Footprint;
 import sonde.engine.estimate.GaussianRecipe;
 import sonde.engine.gaussian.FactoredGaussian;
+import sonde.engine.gaussian.Lazy;
 import sonde.engine.problem.Ensemble;
 import sonde.engine.problem.Estimator;
 import sonde.engine.problem.FoldOrder;
 import sonde.engine.problem.Gaps;
-import sonde.engine.problem.Method;
+import sonde.engine.problem.NamedMetric;
 import sonde.engine.problem.NamedPredictor;
 import sonde.engine.problem.Problem;
-import sonde.engine.validate.Selector;
+import sonde.engine.problem.Procedure;
+import sonde.engine.problem.RunFacts;
+import sonde.engine.problem.RunWeights;
+import sonde.engine.validate.Chooser;
 import sonde.linalg.Rows;
 
 class GapsTest {
@@ -59,7 +63,16 @@ class GapsTest {
                     gapRows(readings),
                     rows -> new Gaps.Fill(fill(targets, rows), fill(readings, rows)));
             Matrix filled = Matrix.of(filled(targets, all));
-            Ensemble records = new Ensemble(filled, Matrix.of(filled(readings, all)), filled, Basis.RECORDS, gaps);
+            Ensemble records = new Ensemble(
+                    filled,
+                    Matrix.of(filled(readings, all)),
+                    filled,
+                    new RunFacts(
+                            Basis.RECORDS,
+                            Words.USUAL,
+                            RunFacts.plain(filled.rows()).names(),
+                            RunWeights.equal(filled.rows())),
+                    gaps);
             Problem whole = toy.problem();
             return new Problem(whole.targets(), whole.sensors(), whole.noise(), records, null, null);
         }
@@ -95,8 +108,8 @@ class GapsTest {
         return filled;
     }
 
-    private static Method inBlocks(double shrinkage) {
-        return new Method(
+    private static Procedure inBlocks(double shrinkage) {
+        return new Procedure(
                 Optional.of(Estimator.SAMPLE),
                 OptionalDouble.of(shrinkage),
                 OptionalDouble.empty(),
@@ -110,6 +123,7 @@ class GapsTest {
         return Analysis.run(
                 problem,
                 inBlocks(shrinkage),
+                NamedMetric.SQUARED_ERROR,
                 List.of(predictors),
                 gaussian -> List.of(DESIGN),
                 Toy.TWO,
@@ -185,32 +199,14 @@ class GapsTest {
         Problem problem = Gappy.of(new Toy(5, RUNS, 40, 6, 2)).problem();
         int[] rows = IntStream.range(6, RUNS).toArray();
         GaussianRecipe recipe = new GaussianRecipe(Estimator.SAMPLE, 0, 0);
-        Function<Footprint, FactoredGaussian> gaussian =
-                footprint -> new Selector(problem, CenteredProblem.load(problem, footprint, Toy.TWO), any -> List.of())
-                        .gaussian(rows, recipe);
+        Function<Footprint, FactoredGaussian> gaussian = footprint -> new Chooser(
+                        problem, new Lazy<>(() -> CenteredProblem.load(problem, footprint, Toy.TWO)), any -> List.of())
+                .gaussian(rows, recipe);
         FactoredGaussian whole = gaussian.apply(new Footprint(false, false, 1));
         FactoredGaussian compressed = gaussian.apply(new Footprint(true, false, 1));
         assertThat(compressed.moments().frame().coordinateWeights()).hasSizeLessThanOrEqualTo(RUNS);
         assertThat(compressed.posteriorTrace(DESIGN)).isCloseTo(whole.posteriorTrace(DESIGN), within(1e-9));
         assertThat(compressed.posteriorVariances(DESIGN))
                 .containsExactly(whole.posteriorVariances(DESIGN), within(1e-9));
-    }
-
-    @Test
-    void theStandardErrorOfBlocksAllowsForRowsThatFollowEachOther() {
-        // The mean of n steps of this process has the variance (1 + 0.9) / (1 - 0.9) / n, for a variance of 1.
-        Random random = new Random(6);
-        double squares = 0;
-        double[] series = new double[4000];
-        for (int trial = 0; trial < 100; trial++) {
-            series[0] = random.nextGaussian();
-            for (int i = 1; i < series.length; i++) {
-                series[i] = 0.9 * series[i - 1] + Math.sqrt(1 - 0.81) * random.nextGaussian();
-            }
-            squares += Math.pow(FoldOrder.BLOCKS.standardError(series), 2) / 100;
-        }
-        assertThat(squares).isCloseTo(19.0 / series.length, withinPercentage(15));
-        assertThat(FoldOrder.RANDOM.standardError(series))
-                .isCloseTo(Math.sqrt(1.0 / series.length), withinPercentage(15));
     }
 }

@@ -102,7 +102,8 @@ class NetworkTest {
     private static Ceiling ceiling(Toy toy, FactoredGaussian gaussian) {
         Sensors sensors = toy.sensors();
         return Ceilings.of(
-                gaussian, new Sensors(MAP, sensors.readingNames(), sensors.firstReading()), toy.readings.length);
+                        gaussian, new Sensors(MAP, sensors.readingNames(), sensors.firstReading()), toy.readings.length)
+                .ceiling();
     }
 
     @Test
@@ -115,7 +116,7 @@ class NetworkTest {
             Toy toy = toy(seed);
             FactoredGaussian gaussian = (FactoredGaussian) toy.given(design).gaussian();
             CandidateWorth worth = new CandidateWorths(gaussian, MAP.candidates(), design)
-                    .find(gaussian.condition(design).contributions(), rules.constraints());
+                    .find(gaussian.condition(design).contributions(), rules);
             for (int s = 0; s < SITES; s++) {
                 boolean chosen = without(design, s).length < design.length;
                 assertChange(

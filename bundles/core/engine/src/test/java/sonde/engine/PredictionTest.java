@@ -22,16 +22,17 @@ import sonde.api.result.ScoredDesign;
 import sonde.api.result.Validation;
 import sonde.engine.problem.Ensemble;
 import sonde.engine.problem.Estimator;
-import sonde.engine.problem.Method;
+import sonde.engine.problem.NamedMetric;
 import sonde.engine.problem.NamedPredictor;
+import sonde.engine.problem.Procedure;
 import sonde.engine.rules.Limits;
 import sonde.engine.rules.Rules;
 import sonde.linalg.Rows;
 import sonde.search.Greedy;
 
 class PredictionTest {
-    private static final Method AUTO =
-            new Method(Optional.of(Estimator.SAMPLE), OptionalDouble.empty(), OptionalDouble.empty(), 10, 0, 1);
+    private static final Procedure AUTO =
+            new Procedure(Optional.of(Estimator.SAMPLE), OptionalDouble.empty(), OptionalDouble.empty(), 10, 0, 1);
     private static final NamedPredictor LINEAR = named("linear", 0, TrainingSet::linear);
 
     private static NamedPredictor named(String name, int complexity, Function<TrainingSet, FittedPredictor> learner) {
@@ -54,9 +55,10 @@ class PredictionTest {
         return Analysis.run(
                 toy.problem(),
                 AUTO,
+                NamedMetric.SQUARED_ERROR,
                 List.of(predictors),
-                gaussian ->
-                        List.of(new Greedy().choose(gaussian.traceObjective(), rules.constraints(), Settings.EMPTY)),
+                evidence -> List.of(
+                        new Greedy().choose(evidence.gaussian().traceObjective(), rules.constraints(), Settings.EMPTY)),
                 Toy.TWO,
                 Monitor.SILENT);
     }
@@ -96,7 +98,10 @@ class PredictionTest {
         Toy toy = new Toy(2, 30, 25, 30, 2);
         Analysis tuned = choose(toy, 12, LINEAR);
         assertThat(tuned.designs().get(0)).isEqualTo(toy.greedy(12).designs().get(0));
-        assertThat(tuned.estimateIsPlain()).isFalse();
+        assertThat(tuned.approach(null, null).predictor().settings().text("shrinkage"))
+                .isPresent()
+                .get()
+                .isNotEqualTo("0.0");
     }
 
     @Test
@@ -108,7 +113,7 @@ class PredictionTest {
         for (int seed = 0; seed < seeds; seed++) {
             Toy toy = new Toy(seed, 50, 12, 40, 1);
             Analysis few = choose(toy, 8, LINEAR);
-            RandomDesigns random = few.randomDesigns(rules(toy, 8), 50);
+            RandomDesigns random = few.randomDesigns(rules(toy, 8), 50).designs();
             toy.parameters = Toy.times(toy.gaussian(5000, 12, 1), toy.priorFactor);
             toy.readings = toy.simulate(toy.parameters);
             Analysis many = toy.given(few.designs().get(0));
@@ -126,7 +131,7 @@ class PredictionTest {
                     1 / many.priorTrace() / seeds,
                     new double[] {
                         Toy.score(many).trace(),
-                        many.randomDesigns(rules(toy, 8), 50).whole().median()
+                        many.randomDesigns(rules(toy, 8), 50).designs().whole().median()
                     },
                     truths);
         }

@@ -20,7 +20,7 @@ import sonde.api.design.JointGaussian;
 import sonde.api.design.Objective;
 import sonde.api.result.ScoredDesign;
 import sonde.engine.problem.Estimator;
-import sonde.engine.problem.Method;
+import sonde.engine.problem.Procedure;
 import sonde.linalg.Workers;
 import sonde.search.Exchange;
 
@@ -162,7 +162,7 @@ class SelectionTest {
     @Test
     void threadsChangeNoBit() {
         Toy toy = new Toy(5, 120, 150, 300, 2);
-        Method auto = new Method(Optional.empty(), OptionalDouble.empty(), OptionalDouble.empty(), 4, 1, 1);
+        Procedure auto = new Procedure(Optional.empty(), OptionalDouble.empty(), OptionalDouble.empty(), 4, 1, 1);
         assertThat(Toy.score(toy.chosen(auto, new Exchange(), 5, new Workers(1))))
                 .usingRecursiveComparison()
                 .isEqualTo(Toy.score(toy.chosen(auto, new Exchange(), 5, new Workers(3))));

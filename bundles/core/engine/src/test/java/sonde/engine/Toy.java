@@ -21,9 +21,10 @@ import sonde.api.result.ScoredDesign;
 import sonde.engine.problem.Ensemble;
 import sonde.engine.problem.Estimator;
 import sonde.engine.problem.LinearModel;
-import sonde.engine.problem.Method;
+import sonde.engine.problem.NamedMetric;
 import sonde.engine.problem.Noise;
 import sonde.engine.problem.Problem;
+import sonde.engine.problem.Procedure;
 import sonde.engine.problem.Sensors;
 import sonde.engine.problem.Targets;
 import sonde.engine.rules.Limits;
@@ -134,25 +135,34 @@ final class Toy {
                 new Problem.LazyLinearModel(unknowns, linear));
     }
 
-    static Method method(Estimator estimator, double shrinkage, int folds) {
-        return new Method(Optional.of(estimator), OptionalDouble.of(shrinkage), OptionalDouble.of(2), folds, 0, 1);
+    static Procedure method(Estimator estimator, double shrinkage, int folds) {
+        return new Procedure(Optional.of(estimator), OptionalDouble.of(shrinkage), OptionalDouble.of(2), folds, 0, 1);
     }
 
-    Analysis given(Method method, int... design) {
-        return Analysis.run(problem(), method, List.of(), gaussian -> List.of(design), TWO, Monitor.SILENT);
+    Analysis given(Procedure method, int... design) {
+        return Analysis.run(
+                problem(),
+                method,
+                NamedMetric.SQUARED_ERROR,
+                List.of(),
+                gaussian -> List.of(design),
+                TWO,
+                Monitor.SILENT);
     }
 
     Analysis given(int... design) {
         return given(method(Estimator.SAMPLE, 0, 0), design);
     }
 
-    Analysis chosen(Method method, Search search, int count, Workers workers) {
+    Analysis chosen(Procedure method, Search search, int count, Workers workers) {
         Rules rules = new Rules(sensors().map(), new Limits(OptionalInt.of(count), OptionalDouble.empty(), 0));
         return Analysis.run(
                 problem(),
                 method,
+                NamedMetric.SQUARED_ERROR,
                 List.of(),
-                gaussian -> List.of(search.choose(gaussian.traceObjective(), rules.constraints(), Settings.EMPTY)),
+                evidence -> List.of(
+                        search.choose(evidence.gaussian().traceObjective(), rules.constraints(), Settings.EMPTY)),
                 workers,
                 Monitor.SILENT);
     }

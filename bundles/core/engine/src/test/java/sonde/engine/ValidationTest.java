@@ -21,13 +21,14 @@ import sonde.api.Monitor;
 import sonde.api.result.LearningPoint;
 import sonde.api.result.Validation;
 import sonde.engine.problem.Estimator;
-import sonde.engine.problem.Method;
+import sonde.engine.problem.NamedMetric;
+import sonde.engine.problem.Procedure;
 import sonde.linalg.Rows;
 import sonde.search.Greedy;
 
 class ValidationTest {
-    private static final Method AUTO =
-            new Method(Optional.empty(), OptionalDouble.empty(), OptionalDouble.empty(), 10, 2, 1);
+    private static final Procedure AUTO =
+            new Procedure(Optional.empty(), OptionalDouble.empty(), OptionalDouble.empty(), 10, 2, 1);
 
     /** The expected squared error on one case, from the gain matrix of an ensemble without it. */
     private static double error(
@@ -137,6 +138,7 @@ class ValidationTest {
         Analysis analysis = Analysis.run(
                 new Toy(4, runs, 3, 6, 2).problem(),
                 AUTO,
+                NamedMetric.SQUARED_ERROR,
                 List.of(),
                 gaussian -> List.of(new int[] {1, 4}),
                 Toy.TWO,

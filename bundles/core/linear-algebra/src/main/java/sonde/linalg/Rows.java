@@ -124,6 +124,16 @@ public final class Rows {
         return mean;
     }
 
+    /** The same with a weight for each row. */
+    public static double[] columnMeans(double[][] rows, double[] weights) {
+        double total = Arrays.stream(weights).sum();
+        double[] mean = rows[0].clone();
+        for (int i = 0; i < rows.length; i++) {
+            addScaled(weights[i] / total, difference(rows[i], rows[0]), mean);
+        }
+        return mean;
+    }
+
     private static void addDifference(double[] a, double[] b, double[] sum) {
         for (int j = 0; j < sum.length; j++) {
             sum[j] += a[j] - b[j];

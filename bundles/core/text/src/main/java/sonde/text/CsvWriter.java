@@ -39,6 +39,11 @@ public final class CsvWriter {
         return cell(whole ? Long.toString((long) value) : Digits.of(value));
     }
 
+    /** An empty cell for NaN. */
+    public CsvWriter numberIfAny(double value) {
+        return Double.isNaN(value) ? text("") : number(value);
+    }
+
     public CsvWriter endRow() {
         write("\n");
         inRow = false;

@@ -3,16 +3,16 @@ package sonde.workflow;
 import java.util.List;
 import java.util.Map;
 import sonde.api.Settings;
+import sonde.study.Declaration;
+import sonde.study.plugin.Catalog;
+import sonde.study.plugin.Kind;
+import sonde.study.plugin.Plugin;
+import sonde.study.plugin.PluginTables;
 import sonde.text.Names;
 import sonde.text.Numbers;
-import sonde.workflow.plugin.Catalog;
-import sonde.workflow.plugin.Kind;
-import sonde.workflow.plugin.Plugin;
-import sonde.workflow.plugin.PluginTables;
-import sonde.workflow.study.CommonKeys;
-import sonde.workflow.study.Declaration;
-import sonde.workflow.study.MethodKeys;
-import sonde.workflow.study.Phrases;
+import sonde.text.Phrases;
+import sonde.workflow.keys.CommonKeys;
+import sonde.workflow.keys.ProcedureKeys;
 
 /** Checks a study against its own keys and those of the plug-ins that it names. */
 final class StudyCheck {
@@ -105,7 +105,7 @@ final class StudyCheck {
         boolean isAuto = kind.name().equals(Kind.PREDICTOR.name())
                 && table.text(PluginTables.NAME)
                         .map(Names::key)
-                        .filter(MethodKeys.AUTO::equals)
+                        .filter(ProcedureKeys.AUTO::equals)
                         .isPresent();
         return mayBeAbsent || isAuto ? study : PluginTables.put(study, kind.name(), checkPlugin(kind, table));
     }

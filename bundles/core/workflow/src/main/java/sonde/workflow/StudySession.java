@@ -7,49 +7,50 @@ import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.api.Settings;
 import sonde.api.SondeException;
+import sonde.api.workflow.Command;
 import sonde.api.workflow.Outcome;
 import sonde.api.workflow.Session;
 import sonde.linalg.ThreadLimit;
+import sonde.study.MissingOptionException;
+import sonde.study.plugin.Catalog;
+import sonde.study.plugin.Chosen;
+import sonde.study.plugin.Kind;
+import sonde.study.plugin.Pins;
+import sonde.study.plugin.Plugin;
 import sonde.text.Names;
 import sonde.text.OutputFiles;
-import sonde.workflow.command.Command;
-import sonde.workflow.command.Run;
+import sonde.text.Phrases;
+import sonde.workflow.command.CommandScope;
+import sonde.workflow.keys.OutputFolder;
 import sonde.workflow.model.EnsembleCache;
-import sonde.workflow.plugin.Catalog;
-import sonde.workflow.plugin.Pins;
-import sonde.workflow.plugin.Plugin;
-import sonde.workflow.study.MissingOptionException;
-import sonde.workflow.study.OutputFolder;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.study.Usage;
 
 /** Runs commands, and turns whatever ends one early into a sentence. */
 final class StudySession implements Session {
-    private final List<Command> commands;
-    private final StudyCheck check;
+    private final StudyKeys keys;
     private final Catalog catalog;
     private final Map<String, String> frameworkBundles;
     private final EnsembleCache cache = new EnsembleCache();
 
-    StudySession(List<Command> commands, StudyCheck check, Catalog catalog, Map<String, String> frameworkBundles) {
-        this.commands = commands;
-        this.check = check;
+    StudySession(StudyKeys keys, Catalog catalog, Map<String, String> frameworkBundles) {
+        this.keys = keys;
         this.catalog = catalog;
         this.frameworkBundles = frameworkBundles;
     }
 
     @Override
     public Outcome run(String name, Settings study, Monitor monitor) {
-        Command command = command(name);
-        Settings checked = check.check(study);
         Pins pins = new Pins(catalog);
         try (pins) {
+            Chosen<Command> command = command(pins, name);
+            Settings checked = new StudyCheck(keys.all(), catalog).check(study);
             OutputFiles.recover(OutputFolder.of(checked), monitor);
-            Run run = new Run(checked, pins, monitor, cache, frameworkBundles);
-            return ThreadLimit.within(run.workers().threads(), () -> command.run(run));
-        } catch (MissingOptionException e) {
-            throw new InputException(
-                    e.getMessage() + " For example: " + Usage.of(name).example(), e);
+            CommandScope scope = new CommandScope(checked, pins, monitor, cache, frameworkBundles, this);
+            scope.unused().outside(keys.info(command));
+            try {
+                return ThreadLimit.within(scope.workers().threads(), () -> command.call(service -> service.run(scope)));
+            } catch (MissingOptionException e) {
+                throw new InputException(e.getMessage() + " For example: " + StudyKeys.example(command), e);
+            }
         } catch (RuntimeException | LinkageError e) {
             Plugin gone = pins.withdrawn().orElse(null);
             if (gone == null) {
@@ -65,13 +66,12 @@ final class StudySession implements Session {
         }
     }
 
-    private Command command(String name) {
-        List<String> names = commands.stream().map(each -> each.info().name()).toList();
-        if (!names.contains(name)) {
-            throw new InputException("There is no command " + Names.quoted(name) + ". "
-                    + Phrases.suggestion(name, names) + "The commands are: " + String.join(", ", names) + ".");
-        }
-        return commands.get(names.indexOf(name));
+    static Chosen<Command> command(Pins pins, String name) {
+        List<String> names =
+                pins.installed(Kind.COMMAND).stream().map(Plugin::name).toList();
+        return pins.find(Kind.COMMAND, name)
+                .orElseThrow(() -> new InputException("There is no command " + Names.quoted(name) + ". "
+                        + Phrases.suggestion(name, names) + "The commands are: " + String.join(", ", names) + "."));
     }
 
     private static SondeException outOfMemory(OutOfMemoryError cause) {

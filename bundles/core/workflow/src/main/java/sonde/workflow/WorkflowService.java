@@ -1,16 +1,19 @@
 package sonde.workflow;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.WeakHashMap;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.namespace.PackageNamespace;
+import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.service.component.AnyService;
@@ -26,15 +29,12 @@ import sonde.api.workflow.PluginInfo;
 import sonde.api.workflow.Session;
 import sonde.api.workflow.SettingInfo;
 import sonde.api.workflow.Workflow;
-import sonde.workflow.command.Command;
-import sonde.workflow.command.Commands;
-import sonde.workflow.plugin.Catalog;
-import sonde.workflow.plugin.Kind;
-import sonde.workflow.plugin.Plugin;
-import sonde.workflow.plugin.ServicePlugin;
-import sonde.workflow.study.Declaration;
-import sonde.workflow.study.Metatypes;
-import sonde.workflow.study.Usage;
+import sonde.study.Metatypes;
+import sonde.study.plugin.Catalog;
+import sonde.study.plugin.Kind;
+import sonde.study.plugin.Pins;
+import sonde.study.plugin.Plugin;
+import sonde.study.plugin.ServicePlugin;
 
 /**
  * Collects the plug-ins as they come and go. It binds their references and not their services, so a plug-in's classes
@@ -44,17 +44,20 @@ import sonde.workflow.study.Usage;
 public final class WorkflowService implements Workflow {
     private final BundleContext context;
     private final Catalog catalog = new Catalog();
-    private final List<Command> commands = Commands.all();
-    private final Metatypes metatypes;
-    private final Declaration studyKeys;
-    private final StudyCheck check;
+    private final Map<BundleRevision, Metatypes> parsed = Collections.synchronizedMap(new WeakHashMap<>());
+    private final StudyKeys keys;
 
     @Activate
     public WorkflowService(BundleContext context) {
         this.context = context;
-        this.metatypes = Metatypes.of(context.getBundle());
-        this.studyKeys = metatypes.all();
-        this.check = new StudyCheck(studyKeys, catalog);
+        keys = new StudyKeys(
+                catalog,
+                metatypes(context.getBundle()).all(),
+                type -> metatypes(requireNonNull(FrameworkUtil.getBundle(type))).definition(type.getName()));
+    }
+
+    private Metatypes metatypes(Bundle bundle) {
+        return parsed.computeIfAbsent(bundle.adapt(BundleRevision.class), revision -> Metatypes.of(bundle));
     }
 
     @Reference(
@@ -63,7 +66,7 @@ public final class WorkflowService implements Workflow {
             cardinality = ReferenceCardinality.MULTIPLE,
             policy = ReferencePolicy.DYNAMIC)
     void addPlugin(ServiceReference<Object> reference) {
-        ServicePlugin.of(reference, context).forEach(catalog::add);
+        ServicePlugin.of(reference, StudyKeys.KINDS, context, this::metatypes).forEach(catalog::add);
     }
 
     void removePlugin(ServiceReference<Object> reference) {
@@ -72,35 +75,29 @@ public final class WorkflowService implements Workflow {
 
     @Override
     public List<CommandInfo> commands() {
-        return commands.stream().map(Command::info).toList();
+        try (Pins pins = new Pins(catalog)) {
+            return catalog.of(Kind.COMMAND).stream()
+                    .flatMap(plugin -> pins.find(Kind.COMMAND, plugin.name()).stream())
+                    .map(keys::info)
+                    .toList();
+        }
     }
 
     @Override
     public CommandHelp help(CommandInfo command) {
-        Usage usage = Usage.of(command.name());
-        List<String> usual = usage.usualKeys();
-        Map<String, List<SettingInfo>> sections = Stream.concat(usual.stream(), command.keys().stream())
-                .distinct()
-                .map(key -> studyKeys.infos().get(studyKeys.names().indexOf(key)))
-                .collect(Collectors.groupingBy(
-                        key -> usual.contains(key.key()) ? "The usual options" : metatypes.heading(key.key()),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
-        return new CommandHelp(
-                usage.example(),
-                sections.entrySet().stream()
-                        .map(section -> new CommandHelp.Section(section.getKey(), section.getValue()))
-                        .toList());
+        try (Pins pins = new Pins(catalog)) {
+            return keys.help(StudySession.command(pins, command.name()));
+        }
     }
 
     @Override
     public List<SettingInfo> studyKeys() {
-        return studyKeys.infos();
+        return keys.all().infos();
     }
 
     @Override
     public List<PluginInfo> plugins() {
-        return Kind.all().stream()
+        return StudyKeys.KINDS.stream()
                 .flatMap(kind -> catalog.of(kind).stream().sorted(Comparator.comparing(Plugin::name)))
                 .map(plugin -> new PluginInfo(
                         plugin.kind().name(),
@@ -113,12 +110,12 @@ public final class WorkflowService implements Workflow {
 
     @Override
     public Settings check(Settings study) {
-        return check.check(study);
+        return new StudyCheck(keys.all(), catalog).check(study);
     }
 
     @Override
     public Session open() {
-        return new StudySession(commands, check, catalog, frameworkBundles());
+        return new StudySession(keys, catalog, frameworkBundles());
     }
 
     /** The versions of this bundle, and of those whose packages it imports. */

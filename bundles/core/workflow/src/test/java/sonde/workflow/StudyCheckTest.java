@@ -14,10 +14,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import sonde.api.InputException;
 import sonde.api.Settings;
 import sonde.api.workflow.SettingInfo;
+import sonde.study.Declaration;
+import sonde.study.Metatypes;
+import sonde.study.plugin.Kind;
 import sonde.text.StudyFile;
-import sonde.workflow.plugin.Kind;
-import sonde.workflow.study.Declaration;
-import sonde.workflow.study.Metatypes;
 
 class StudyCheckTest {
     private static final String KEYS = """

@@ -17,13 +17,12 @@ import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.api.Settings;
 import sonde.api.SondeException;
-import sonde.api.workflow.CommandInfo;
+import sonde.api.workflow.Command;
 import sonde.api.workflow.Outcome;
 import sonde.api.workflow.Session;
-import sonde.workflow.command.Command;
-import sonde.workflow.command.Run;
-import sonde.workflow.plugin.Kind;
-import sonde.workflow.study.Declaration;
+import sonde.study.Declaration;
+import sonde.study.plugin.Kind;
+import sonde.workflow.command.CommandScope;
 
 class StudySessionTest {
     @TempDir
@@ -36,20 +35,20 @@ class StudySessionTest {
         bench = new Bench(folder);
     }
 
-    private String run(Function<Run, String> body) {
-        Command command = new Command() {
+    private String run(Function<CommandScope, String> body) {
+        bench.install(Kind.COMMAND, "try", new Command() {
             @Override
-            public CommandInfo info() {
-                return new CommandInfo("try", "", List.of());
+            public String example() {
+                return "";
             }
 
             @Override
-            public Outcome run(Run run) {
-                return new Outcome(body.apply(run), List.of());
+            public Outcome run(Context context) {
+                return new Outcome(body.apply((CommandScope) context), List.of());
             }
-        };
+        });
         try (Session session = new StudySession(
-                List.of(command), new StudyCheck(Declaration.NONE, bench.catalog), bench.catalog, Map.of())) {
+                new StudyKeys(bench.catalog, List.of(), type -> Declaration.NONE), bench.catalog, Map.of())) {
             return session.run("try", Settings.EMPTY, bench).summary();
         }
     }
@@ -58,8 +57,8 @@ class StudySessionTest {
         return bench.install(Kind.SEARCH, "s", (objective, constraints, settings) -> new int[0], ranking, code);
     }
 
-    private static String code(Run run) {
-        return run.plugins().choose(Kind.SEARCH, "s").plugin().code();
+    private static String code(CommandScope run) {
+        return run.plugins().choose(Kind.SEARCH, Settings.EMPTY, "s").plugin().code();
     }
 
     @Test
@@ -106,8 +105,8 @@ class StudySessionTest {
     @Test
     void aFaultNamesThePluginButItsOwnComplaintsPass() {
         install(0, "code");
-        Function<Supplier<String>, String> guarded =
-                body -> run(run -> run.plugins().choose(Kind.SEARCH, "s").guard(body));
+        Function<Supplier<String>, String> guarded = body -> run(
+                run -> run.plugins().choose(Kind.SEARCH, Settings.EMPTY, "s").guard(body));
 
         assertThatThrownBy(() -> guarded.apply(() -> "abc".substring(7)))
                 .isExactlyInstanceOf(SondeException.class)
@@ -136,7 +135,7 @@ class StudySessionTest {
     void provenanceHoldsChecksumsAndVersions() throws IOException {
         PlainPlugin search = install(0, "code");
         Path file = Files.writeString(folder.resolve("digits"), "123456789");
-        Run run = bench.run("candidates=digits", "seed=7");
+        CommandScope run = bench.run("candidates=digits", "seed=7");
         run.files().path("candidates");
         code(run);
 

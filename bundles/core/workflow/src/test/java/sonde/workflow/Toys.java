@@ -20,8 +20,8 @@ import sonde.api.model.Point;
 import sonde.api.model.Realization;
 import sonde.api.model.RunFailedException;
 import sonde.api.model.Simulator;
-import sonde.workflow.plugin.Kind;
-import sonde.workflow.study.Key;
+import sonde.study.Key;
+import sonde.study.plugin.Kind;
 
 /** A small model, prior and surrogate whose answers are known. */
 public final class Toys {

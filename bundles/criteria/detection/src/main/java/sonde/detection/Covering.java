@@ -22,13 +22,15 @@ final class Covering {
     static IntegerProgram program(FirstAlarm objective) {
         Map<BitSet, Double> delays = new LinkedHashMap<>();
         double unavoidable = 0;
+        int run = 0;
         for (NavigableMap<Double, BitSet> timeline : timelines(objective)) {
+            double weight = objective.weights()[run++];
             timeline.putIfAbsent(objective.horizon(), new BitSet());
-            unavoidable += timeline.firstKey();
+            unavoidable += weight * timeline.firstKey();
             BitSet soFar = new BitSet();
             timeline.headMap(objective.horizon()).forEach((time, sensors) -> {
                 soFar.or(sensors);
-                delays.merge((BitSet) soFar.clone(), timeline.higherKey(time) - time, Double::sum);
+                delays.merge((BitSet) soFar.clone(), weight * (timeline.higherKey(time) - time), Double::sum);
             });
         }
 

@@ -66,7 +66,7 @@ public final class Detection implements RealizationCriterion {
                         realizations,
                         value -> below ? value <= threshold : value >= threshold,
                         reading -> timed ? realizations.time(reading) : 0),
-                realizations.readingValues().rows(),
+                realizations.weights(),
                 timed ? horizon(realizations, settings) : 1);
     }
 
@@ -93,5 +93,10 @@ public final class Detection implements RealizationCriterion {
                             + " candidates' columns 'sensor' and 'time', or use the measure missed");
         }
         return last + (last - times[times.length - 2]);
+    }
+
+    @Override
+    public boolean heedsRunWeights() {
+        return true;
     }
 }

@@ -3,6 +3,7 @@ package sonde.detection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import sonde.api.design.IntegerProgram;
 import sonde.api.design.RealizationCriterion;
 
@@ -10,10 +11,25 @@ import sonde.api.design.RealizationCriterion;
  * The time of the first alarm in each realization, or the horizon where there is none. With every alarm at time 0 and
  * the horizon at 1, its mean is the share missed.
  */
-record FirstAlarm(List<Alarms> alarms, int realizations, double horizon) implements RealizationCriterion.Losses {
+record FirstAlarm(List<Alarms> alarms, double[] weights, double horizon) implements RealizationCriterion.Losses {
+    int realizations() {
+        return weights.length;
+    }
+
+    @Override
+    public double score(int[] sensors) {
+        return total(losses(sensors)) / realizations();
+    }
+
+    private double total(double[] times) {
+        return IntStream.range(0, times.length)
+                .mapToDouble(i -> weights[i] * times[i])
+                .sum();
+    }
+
     @Override
     public double[] losses(int[] sensors) {
-        double[] first = new double[realizations];
+        double[] first = new double[realizations()];
         Arrays.fill(first, horizon);
         for (int sensor : sensors) {
             Alarms own = alarms.get(sensor);
@@ -27,16 +43,16 @@ record FirstAlarm(List<Alarms> alarms, int realizations, double horizon) impleme
     @Override
     public double[] scoreAdditions(int[] chosen, int[] candidates) {
         double[] first = losses(chosen);
-        double total = Arrays.stream(first).sum();
+        double total = total(first);
         double[] scores = new double[candidates.length];
-        Arrays.setAll(scores, c -> (total - saved(alarms.get(candidates[c]), first)) / realizations);
+        Arrays.setAll(scores, c -> (total - saved(alarms.get(candidates[c]), first)) / realizations());
         return scores;
     }
 
-    private static double saved(Alarms own, double[] first) {
+    private double saved(Alarms own, double[] first) {
         double saved = 0;
         for (int i = 0; i < own.times().length; i++) {
-            saved += Math.max(0, first[own.realizations()[i]] - own.times()[i]);
+            saved += weights[own.realizations()[i]] * Math.max(0, first[own.realizations()[i]] - own.times()[i]);
         }
         return saved;
     }

@@ -4,18 +4,23 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 import sonde.api.InputException;
 import sonde.api.Settings;
 import sonde.api.SondePlugin;
 import sonde.api.model.Point;
 import sonde.api.model.Site;
 import sonde.api.model.SiteMap;
+import sonde.api.result.Gains;
 import sonde.api.result.Result;
 import sonde.api.result.ResultWriter;
 import sonde.api.result.ScoredDesign;
@@ -27,7 +32,17 @@ import sonde.text.Json;
 /** The sensors of a result as points for a GIS, with the columns of design.csv as their properties. */
 @Component
 @SondePlugin(name = "geojson", description = "design.geojson, a point a sensor, for a GIS; see --crs")
+@Designate(ocd = GeoJsonWriter.Keys.class)
 public final class GeoJsonWriter implements ResultWriter {
+    @ObjectClassDefinition(name = "GeoJSON")
+    @interface Keys {
+        @AttributeDefinition(
+                name = "EPSG:N",
+                description = "The coordinate system of planar places, for --write geojson",
+                required = false)
+        String crs();
+    }
+
     /** Without a system, a GIS would take any places for degrees. */
     private static final String UNKNOWN_PLANE = "LOCAL_CS[\"Unknown\"]";
 
@@ -43,6 +58,9 @@ public final class GeoJsonWriter implements ResultWriter {
                     + " y, or lon and lat, or leave out --write geojson.");
         }
         String crs = crs(study);
+        if (!crs.matches("(EPSG:\\d+)?")) {
+            throw study.invalid("crs", "must be an EPSG code, such as EPSG:32633");
+        }
         if (sites.geographic() && !crs.isEmpty() && !GeoJson.isInDegrees(crs)) {
             throw new InputException("--crs " + crs + " is for planar places, and these are longitudes and latitudes,"
                     + " which Sonde does not project. Leave it out.");
@@ -50,7 +68,7 @@ public final class GeoJsonWriter implements ResultWriter {
     }
 
     private static String crs(Settings study) {
-        return study.text("crs").orElse("").toUpperCase(Locale.ROOT);
+        return study.as(Keys.class).crs().toUpperCase(Locale.ROOT);
     }
 
     @Override
@@ -65,10 +83,12 @@ public final class GeoJsonWriter implements ResultWriter {
             collection.put("crs", object("name", "properties", Map.of("name", name)));
         }
         List<Object> features = new ArrayList<>();
+        Iterator<Gains> all = result.gains().iterator();
         for (ScoredDesign design : result.designs()) {
+            Gains gains = all.next();
             for (int i = 0; i < design.steps().size(); i++) {
                 Point place = design.steps().get(i).site().place();
-                Map<String, @Nullable Object> properties = properties(design, i);
+                Map<String, @Nullable Object> properties = properties(design, i, gains);
                 if (result.designs().size() > 1) {
                     properties.put("design", design.name());
                 }
@@ -94,7 +114,7 @@ public final class GeoJsonWriter implements ResultWriter {
         return object("Point", "coordinates", new double[] {x, place.y()});
     }
 
-    private static Map<String, @Nullable Object> properties(ScoredDesign design, int index) {
+    private static Map<String, @Nullable Object> properties(ScoredDesign design, int index, Gains gains) {
         ScoredDesign.Step step = design.steps().get(index);
         Point place = step.site().place();
         Validation validation = design.validation();
@@ -112,6 +132,11 @@ public final class GeoJsonWriter implements ResultWriter {
         Worth worth = design.worth();
         properties.put("worth", worth == null ? null : worth.traces()[index + 1]);
         properties.put("worth_standard_error", worth == null ? null : worth.standardErrors()[index + 1]);
+        properties.put(
+                "gain",
+                index < design.inPlace() || gains.bySize().isEmpty()
+                        ? null
+                        : gains.bySize().get(index - design.inPlace()).share());
         properties.replaceAll(
                 (name, value) -> value instanceof Double number && !Double.isFinite(number) ? null : value);
         return properties;

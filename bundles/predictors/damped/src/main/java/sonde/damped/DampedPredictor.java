@@ -8,13 +8,10 @@ import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 import sonde.api.Settings;
 import sonde.api.SondePlugin;
+import sonde.api.numeric.Dense;
 import sonde.api.predict.FittedPredictor;
 import sonde.api.predict.Predictor;
 import sonde.api.predict.TrainingSet;
-import sonde.linalg.Products;
-import sonde.linalg.Rows;
-import sonde.linalg.Triangles;
-import sonde.linalg.Workers;
 
 /**
  * A linear estimate that discounts each coefficient as far as chance could have made it. The readings are whitened in
@@ -47,38 +44,59 @@ public final class DampedPredictor implements Predictor {
 
     @Override
     public FittedPredictor fit(TrainingSet training, Settings settings) {
-        Workers workers = new Workers(1);
-        double[][] targets = Rows.copy(training.targets());
-        double[][] readings = Rows.copy(training.readings());
-        double[] targetMean = Rows.center(targets);
-        double[] readingMean = Rows.center(readings);
-        double perRun = 1.0 / (targets.length - 1);
-
-        double[][] signal = Rows.scaled(perRun, Products.gram(readings, workers));
-        double[][] whitener = Triangles.invert(Triangles.factor(Rows.sum(signal, training.noiseCovariance())));
-        double[][] innovations = Products.timesTranspose(readings, whitener, workers);
-        double[][] coefficients = Rows.scaled(perRun, Products.transposeTimes(innovations, targets, workers));
-
+        double[] weights = training.weights();
+        double[] targetMean = Dense.mean(training.targets(), weights);
+        double[] readingMean = Dense.mean(training.readings(), weights);
+        double effective = (double) weights.length
+                * weights.length
+                / Arrays.stream(weights).map(weight -> weight * weight).sum();
+        double freedom = weights.length * (1 - 1 / effective);
+        double[][] targets = anomalies(training.targets(), targetMean, weights, freedom);
+        double[][] readings = anomalies(training.readings(), readingMean, weights, freedom);
+        double[][] factor = Dense.factor(Dense.plus(Dense.gram(readings), 1, training.noiseCovariance()));
+        double[][] innovations = Dense.transpose(whitened(factor, readings));
+        double[][] coefficients = Dense.transposeTimes(innovations, targets);
         // A covariance of two unrelated columns scatters with the product of their variances, over the runs less one.
-        double[] innovationSquares = Rows.columnSquares(innovations, readingMean.length);
-        double[] targetSquares = Rows.columnSquares(targets, targetMean.length);
-        double scale = settings.as(Config.class).damping()[0] * perRun * perRun * perRun;
+        double[] innovationVariances = Dense.columnSquares(innovations);
+        double[] targetVariances = Dense.columnSquares(targets);
+        double scale = settings.as(Config.class).damping()[0] / (effective - 1);
         for (int i = 0; i < coefficients.length; i++) {
-            damp(coefficients[i], scale * innovationSquares[i], targetSquares);
+            damp(coefficients[i], scale * innovationVariances[i], targetVariances);
         }
-
-        return measured -> {
-            double[][] whitened = Products.timesTranspose(Rows.less(measured, readingMean), whitener, workers);
-            double[][] estimates = Products.times(whitened, coefficients, workers);
-            Arrays.stream(estimates).forEach(row -> Rows.addScaled(1, targetMean, row));
-            return estimates;
-        };
+        return measured -> Dense.plus(
+                Dense.transposeTimes(whitened(factor, Dense.plus(measured, -1, readingMean)), coefficients),
+                1,
+                targetMean);
     }
 
-    private static void damp(double[] coefficients, double scale, double[] targetSquares) {
+    /** Rows whose products are the weighted covariances. */
+    private static double[][] anomalies(double[][] values, double[] mean, double[] weights, double freedom) {
+        double[][] rows = Dense.plus(values, -1, mean);
+        for (int i = 0; i < rows.length; i++) {
+            double root = Math.sqrt(weights[i] / freedom);
+            for (int j = 0; j < mean.length; j++) {
+                rows[i][j] *= root;
+            }
+        }
+        return rows;
+    }
+
+    /** A row for each innovation. */
+    private static double[][] whitened(double[][] factor, double[][] anomalies) {
+        double[][] columns = Dense.transpose(anomalies);
+        Dense.solve(factor, columns);
+        return columns;
+    }
+
+    private static void damp(double[] coefficients, double scale, double[] targetVariances) {
         for (int j = 0; j < coefficients.length; j++) {
             double square = coefficients[j] * coefficients[j];
-            coefficients[j] *= square > 0 ? square / (square + scale * targetSquares[j]) : 0;
+            coefficients[j] *= square > 0 ? square / (square + scale * targetVariances[j]) : 0;
         }
+    }
+
+    @Override
+    public boolean heedsRunWeights() {
+        return true;
     }
 }

@@ -11,14 +11,10 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 import org.osgi.service.metatype.annotations.Option;
 import sonde.api.Settings;
 import sonde.api.SondePlugin;
+import sonde.api.numeric.Dense;
 import sonde.api.predict.FittedPredictor;
 import sonde.api.predict.Predictor;
 import sonde.api.predict.TrainingSet;
-import sonde.linalg.Heap;
-import sonde.linalg.Products;
-import sonde.linalg.Rows;
-import sonde.linalg.Triangles;
-import sonde.linalg.Workers;
 
 /**
  * Kernel ridge regression with {@code exp(-distance / length)}: realizations whose readings lie near the measured ones
@@ -72,43 +68,55 @@ public final class KernelPredictor implements Predictor {
     @Override
     public FittedPredictor fit(TrainingSet training, Settings settings) {
         Config config = settings.as(Config.class);
-        Workers workers = new Workers(1);
-        int[] rows = evenlySpread(config.runs(), training.targets().length);
-        Heap.require(
+        double[] weights = training.weights();
+        int[] rows = evenlySpread(config.runs(), weights);
+        Dense.requireRoom(
                 "The kernel predictor on " + rows.length + " runs",
-                2.5 * Double.BYTES * rows.length * rows.length,
+                2.5 * rows.length * rows.length,
                 "lower predictor.runs");
-        double[][] readings = Rows.pick(training.noisyReadings(), rows);
-        FittedPredictor base = config.learns()[0].equals(RESIDUALS) ? training.linear() : mean(training.targets());
-        double[][] residuals = Rows.sum(Rows.pick(training.targets(), rows), Rows.scaled(-1, base.predict(readings)));
-
-        Likeness likeness = new Likeness(readings, training.noiseCovariance(), config.length()[0], workers);
+        double[][] readings = pick(training.noisyReadings(), rows);
+        FittedPredictor base = config.learns()[0].equals(RESIDUALS)
+                ? training.linear()
+                : mean(Dense.mean(training.targets(), weights));
+        double[][] residuals = Dense.plus(pick(training.targets(), rows), -1, base.predict(readings));
+        Likeness likeness = new Likeness(readings, training.noiseCovariance(), config.length()[0]);
         double[][] kernel = likeness.among();
+        // A run that counts twice is trusted as two equal ones are.
         for (int i = 0; i < kernel.length; i++) {
-            kernel[i][i] += config.penalty()[0];
+            kernel[i][i] += config.penalty()[0] / weights[rows[i]];
         }
-        double[][] factor = Triangles.factor(kernel);
-        Triangles.solve(factor, residuals);
-
+        double[][] factor = Dense.factor(kernel);
+        Dense.solve(factor, residuals);
         return measured -> {
             double[][] near = likeness.to(measured);
-            Triangles.solve(factor, near);
-            double[][] estimates = base.predict(measured);
-            Products.addTransposeTimes(near, residuals, estimates, workers);
-            return estimates;
+            Dense.solve(factor, near);
+            return Dense.plus(base.predict(measured), 1, Dense.transposeTimes(near, residuals));
         };
     }
 
-    /** Not the first rows, since a table may be sorted, or be a record in time. */
-    private static int[] evenlySpread(int most, int size) {
-        int count = Math.min(most, size);
-        return IntStream.range(0, count)
-                .map(i -> (int) ((long) i * size / count))
+    /** Evenly spread over the runs' total weight: not the first rows, since a table may be sorted, or be a record in time. */
+    private static int[] evenlySpread(int most, double[] weights) {
+        if (weights.length <= most) {
+            return IntStream.range(0, weights.length).toArray();
+        }
+        double[] passed = weights.clone();
+        Arrays.setAll(passed, i -> weights[i] + (i == 0 ? 0 : passed[i - 1]));
+        return IntStream.range(0, most)
+                .map(i -> Math.abs(Arrays.binarySearch(passed, (double) i * weights.length / most) + 1))
+                .distinct()
                 .toArray();
     }
 
-    private static FittedPredictor mean(double[][] targets) {
-        double[] mean = Rows.columnMeans(targets);
+    private static double[][] pick(double[][] values, int[] rows) {
+        return Arrays.stream(rows).mapToObj(row -> values[row]).toArray(double[][]::new);
+    }
+
+    private static FittedPredictor mean(double[] mean) {
         return measured -> Arrays.stream(measured).map(row -> mean.clone()).toArray(double[][]::new);
+    }
+
+    @Override
+    public boolean heedsRunWeights() {
+        return true;
     }
 }

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import sonde.linalg.Products;
-import sonde.linalg.Rows;
-import sonde.linalg.Workers;
+import sonde.api.numeric.Dense;
 
 /** The kernel between the training readings and others, once they are put on a common scale. */
 final class Likeness {
@@ -19,18 +17,15 @@ final class Likeness {
     private final List<DoubleUnaryOperator> scales = new ArrayList<>();
     private final double[][] points;
     private final double reach;
-    private final Workers workers;
 
     /** Takes the training readings, a row a realization, and a length in units of their total spread. */
-    Likeness(double[][] readings, double[][] noiseCovariance, double length, Workers workers) {
-        this.workers = workers;
-        double[][] columns = Rows.transpose(readings);
+    Likeness(double[][] readings, double[][] noiseCovariance, double length) {
+        double[][] columns = Dense.transpose(readings);
         for (int j = 0; j < columns.length; j++) {
             scales.add(scale(columns[j], Math.sqrt(noiseCovariance[j][j])));
         }
         points = scaled(columns);
-        double squares =
-                Arrays.stream(points).mapToDouble(row -> Rows.dot(row, row)).sum();
+        double squares = Arrays.stream(Dense.columnSquares(points)).sum();
         reach = length * Math.sqrt(squares / readings.length);
     }
 
@@ -74,26 +69,26 @@ final class Likeness {
         return scaled;
     }
 
-    /** The kernel among the training realizations.  */
+    /** The kernel among the training realizations. */
     double[][] among() {
-        int size = points[0].length;
-        double[][] products = new double[size][size];
-        Products.addUpperGram(points, products, workers);
-        double[] squares = Rows.columnSquares(points, size);
-        for (int i = 0; i < size; i++) {
+        double[][] products = Dense.gram(points);
+        double[] squares = Dense.columnSquares(points);
+        for (int i = 0; i < products.length; i++) {
             products[i][i] = 1;
             toKernel(products[i], i + 1, squares[i], squares);
+            for (int j = 0; j < i; j++) {
+                products[i][j] = products[j][i];
+            }
         }
-        Rows.mirrorUpper(products);
         return products;
     }
 
     /** The kernel with a row for each training realization, and a column for each of these cases. */
     double[][] to(double[][] readings) {
-        double[][] others = scaled(Rows.transpose(readings));
-        double[][] products = Products.transposeTimes(points, others, workers);
-        double[] squares = Rows.columnSquares(points, products.length);
-        double[] otherSquares = Rows.columnSquares(others, readings.length);
+        double[][] others = scaled(Dense.transpose(readings));
+        double[][] products = Dense.transposeTimes(points, others);
+        double[] squares = Dense.columnSquares(points);
+        double[] otherSquares = Dense.columnSquares(others);
         for (int i = 0; i < products.length; i++) {
             toKernel(products[i], 0, squares[i], otherSquares);
         }

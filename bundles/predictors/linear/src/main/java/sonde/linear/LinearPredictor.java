@@ -20,4 +20,9 @@ public final class LinearPredictor implements Predictor {
     public int complexity() {
         return 0;
     }
+
+    @Override
+    public boolean heedsRunWeights() {
+        return true;
+    }
 }

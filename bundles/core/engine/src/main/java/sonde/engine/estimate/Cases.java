@@ -30,6 +30,10 @@ public record Cases(double[][] targets, double[][] readings) {
         return Factors.of(weight, targets, readings);
     }
 
+    Factors weighted(double[] weights) {
+        return new Factors(weights, targets, readings);
+    }
+
     /** The rows that are not among these, which rise. */
     int[] outside(int[] rows) {
         return IntStream.range(0, size())

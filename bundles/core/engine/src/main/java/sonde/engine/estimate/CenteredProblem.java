@@ -14,6 +14,7 @@ import sonde.engine.problem.Gaps;
 import sonde.engine.problem.LinearModel;
 import sonde.engine.problem.Noise;
 import sonde.engine.problem.Problem;
+import sonde.engine.problem.RunWeights;
 import sonde.linalg.Rows;
 import sonde.linalg.Workers;
 
@@ -30,6 +31,7 @@ public final class CenteredProblem {
     private final Cases training;
     private final Cases test;
     private final Noise noise;
+    private final RunWeights runWeights;
     private final @Nullable CenteredGaps gaps;
     private final Lazy<Surrogate> surrogate;
     private final Lazy<Moments> wholeSample;
@@ -42,6 +44,7 @@ public final class CenteredProblem {
             Cases training,
             Cases test,
             Noise noise,
+            RunWeights runWeights,
             @Nullable CenteredGaps gaps,
             Lazy<Surrogate> surrogate,
             Workers workers) {
@@ -50,6 +53,7 @@ public final class CenteredProblem {
         this.training = training;
         this.test = test;
         this.noise = noise;
+        this.runWeights = runWeights;
         this.gaps = gaps;
         this.surrogate = surrogate;
         this.workers = workers;
@@ -63,12 +67,14 @@ public final class CenteredProblem {
         this.training = same.training;
         this.test = same.test;
         this.noise = same.noise;
+        this.runWeights = same.runWeights;
         this.gaps = same.gaps;
         this.surrogate = same.surrogate;
         this.workers = same.workers;
         this.wholeSample = new Lazy<>(() -> SampleMoments.whole(this));
         // Each fold fills gaps in its own way, so then no sum can be shared.
-        this.foldSums = gaps == null ? FoldSums.of(training, heldOut, workers) : Optional.empty();
+        this.foldSums =
+                gaps == null && runWeights.areEqual() ? FoldSums.of(training, heldOut, workers) : Optional.empty();
     }
 
     /** The same problem, made ready for folds that hold out these realizations. */
@@ -86,6 +92,7 @@ public final class CenteredProblem {
                 new Lazy<>(() -> requireNonNull(problem.linear()).model().get());
         Ensemble ensemble = problem.ensemble();
         Gaps gaps = problem.gaps();
+        RunWeights runs = problem.runs().weights();
 
         TargetSpace space;
         double[] readingOrigin;
@@ -101,8 +108,8 @@ public final class CenteredProblem {
             // Where there are gaps, scoring needs the targets themselves.
             Lazy<TargetSpace> targets = new Lazy<>(() -> footprint.compressed() && gaps == null
                     ? TargetSpace.compressed(ensemble.targets(), testTargets, weights, workers)
-                    : TargetSpace.whole(ensemble.targets(), testTargets, weights));
-            Lazy<Centered> centered = new Lazy<>(() -> Centered.of(ensemble.readings()));
+                    : TargetSpace.whole(ensemble.targets(), testTargets, weights, runs));
+            Lazy<Centered> centered = new Lazy<>(() -> Centered.of(ensemble.readings(), runs));
             workers.forEach(2, task -> (task == 0 ? centered : targets).get());
             space = targets.get();
             readingOrigin = centered.get().mean();
@@ -125,15 +132,16 @@ public final class CenteredProblem {
                 training,
                 test,
                 new Noise(floored, problem.noise().covariance()),
+                runs,
                 gaps == null ? null : CenteredGaps.of(gaps, training, test, weights, footprint),
                 new Lazy<>(() -> Surrogate.of(linear.get(), origin, training, parameters, workers)),
                 workers);
     }
 
     private record Centered(double[][] rows, double[] mean, double[] variances) {
-        static Centered of(Matrix matrix) {
+        static Centered of(Matrix matrix, RunWeights runs) {
             double[][] rows = matrix.toArray();
-            double[] mean = Rows.columnMeans(rows);
+            double[] mean = runs.mean(rows);
             double[] variances = new double[mean.length];
             for (double[] row : rows) {
                 Rows.addScaled(-1, mean, row);
@@ -151,6 +159,7 @@ public final class CenteredProblem {
                 training.withReadings(columns),
                 test.withReadings(columns),
                 noise.pick(columns),
+                runWeights,
                 gaps == null ? null : gaps.with(gaps.gaps().withReadings(columns)),
                 new Lazy<>(() -> surrogate.get().withReadings(columns)),
                 workers);
@@ -166,6 +175,7 @@ public final class CenteredProblem {
                 new Cases(Arrays.copyOf(rows, training.size()), training.readings()),
                 new Cases(Arrays.copyOfRange(rows, training.size(), rows.length), test.readings()),
                 noise,
+                runWeights,
                 gaps == null ? null : gaps.with(gaps.gaps().withTargets(columns)),
                 new Lazy<>(() -> surrogate.get().withTargets(columns)),
                 workers);
@@ -176,7 +186,7 @@ public final class CenteredProblem {
         TargetSpace.Originals originals = space.originals();
         return originals != null
                 ? originals.variances()
-                : TargetSpace.variances(training.targets(), space.weights().length);
+                : runWeights.variances(training.targets(), space.weights().length);
     }
 
     /** The factor on each working coordinate's variance in the trace. */
@@ -208,7 +218,8 @@ public final class CenteredProblem {
     }
 
     private CenteredProblem withoutGaps(TargetSpace coordinates, Cases filled) {
-        return new CenteredProblem(origin, coordinates, filled, Cases.NONE, noise, null, surrogate, workers);
+        return new CenteredProblem(
+                origin, coordinates, filled, Cases.NONE, noise, runWeights, null, surrogate, workers);
     }
 
     public boolean hasGaps() {
@@ -233,6 +244,10 @@ public final class CenteredProblem {
 
     public Cases training() {
         return training;
+    }
+
+    public RunWeights runWeights() {
+        return runWeights;
     }
 
     public Noise noise() {

@@ -8,12 +8,14 @@ import sonde.engine.gaussian.Lazy;
 import sonde.engine.gaussian.Moments;
 import sonde.engine.gaussian.Ridge;
 import sonde.engine.problem.Estimator;
+import sonde.engine.problem.RunWeights;
 import sonde.linalg.Rows;
 
 /** The estimators on one set of training realizations. For one thread. */
 public final class Fitter {
     private final CenteredProblem data;
     private final int[] rows;
+    private final RunWeights weights;
     private final Lazy<Normals> normals = new Lazy<>(this::centerNormals);
 
     private record Normals(double[] mean, Ridge ridge) {}
@@ -24,6 +26,7 @@ public final class Fitter {
     Fitter(CenteredProblem data, int[] rows) {
         this.data = data;
         this.rows = rows;
+        this.weights = data.runWeights().pick(rows);
     }
 
     public Moments moments(Estimator estimator, double ridge) {
@@ -45,24 +48,24 @@ public final class Fitter {
     private Normals centerNormals() {
         double[][] centered =
                 Rows.copy(Rows.pick(data.surrogate().errors().get().normals(), rows));
-        return new Normals(Rows.center(centered), new Ridge(centered, data.workers()));
+        return new Normals(weights.standardize(centered), new Ridge(centered, data.workers()));
     }
 
     private Correction center(double[][] misses) {
-        double[] mean = Rows.center(misses);
-        return new Correction(mean, new double[0][], Rows.scaled(1 / Math.sqrt(rows.length - 1), misses));
+        double[] mean = weights.standardize(misses);
+        return new Correction(mean, new double[0][], Rows.scaled(1 / Math.sqrt(weights.freedom()), misses));
     }
 
     /** Leave-one-out residuals, because with more unknowns than runs the fitted ones are all but zero. */
     private Correction regress(double[][] misses, Ridge.Solver solver, double[] complements) {
-        double[] mean = Rows.center(misses);
+        double[] mean = weights.standardize(misses);
         Ridge.Fit fit = solver.fit(misses);
         double[] normalMean = normals.get().mean();
         for (int k = 0; k < normalMean.length; k++) {
             Rows.addScaled(-normalMean[k], fit.slopes()[k], mean);
         }
         for (int i = 0; i < rows.length; i++) {
-            double complement = Math.max(complements[i] - 1.0 / rows.length, Math.ulp(1.0));
+            double complement = Math.max(complements[i] - weights.values()[i] / rows.length, Math.ulp(1.0));
             Rows.scale(1 / (complement * Math.sqrt(rows.length)), fit.residuals()[i]);
         }
         return new Correction(mean, fit.slopes(), fit.residuals());

@@ -3,8 +3,8 @@ package sonde.engine.estimate;
 import java.util.Locale;
 import sonde.engine.gaussian.Space;
 import sonde.engine.problem.Estimator;
-import sonde.engine.problem.Method;
 import sonde.engine.problem.Problem;
+import sonde.engine.problem.Procedure;
 import sonde.linalg.Heap;
 import sonde.linalg.Products;
 
@@ -25,7 +25,7 @@ public record Footprint(boolean compressed, boolean triesRegression, int concurr
     private static final double HEAP_SHARE = 0.85;
 
     /** Settles it, or throws an input error if the problem cannot fit. */
-    public static Footprint of(Problem problem, Method method, int threads) {
+    public static Footprint of(Problem problem, Procedure method, int threads) {
         double runs = problem.ensemble() == null ? 0 : problem.ensemble().size();
         double rows = runs + (problem.test() == null ? 0 : problem.test().size());
         double targets = problem.targets().weights().length;
@@ -40,6 +40,7 @@ public record Footprint(boolean compressed, boolean triesRegression, int concurr
                 || runs == 0
                 || method.estimator().filter(Estimator::needsLinearModel).isPresent();
         boolean compressed = !linear
+                && problem.runs().weights().areEqual()
                 && targets > rows
                 && (rows * targets > LARGE || (targets * readings > SMALL && 2 * readings > rows));
 
@@ -61,7 +62,7 @@ public record Footprint(boolean compressed, boolean triesRegression, int concurr
                         Locale.ROOT,
                         "A problem of %,.0f %s, %,.0f targets and %,.0f readings",
                         rows,
-                        problem.basis().reword("realizations"),
+                        problem.runs().words().run() + "s",
                         targets,
                         readings),
                 least);

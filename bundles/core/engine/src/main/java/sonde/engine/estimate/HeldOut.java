@@ -24,12 +24,12 @@ public record HeldOut(Cases cases, double[] weights) {
         return miss;
     }
 
-    /** For each target, in how many of the cases it was measured. */
-    public double[] counts() {
+    /** For each target, the sum of these weights over the cases in which it was measured. */
+    public double[] counts(double[] ofCases) {
         double[] counts = new double[weights.length];
-        for (double[] row : cases.targets()) {
+        for (int i = 0; i < ofCases.length; i++) {
             for (int j = 0; j < counts.length; j++) {
-                counts[j] += Double.isNaN(row[j]) ? 0 : 1;
+                counts[j] += Double.isNaN(cases.targets()[i][j]) ? 0 : ofCases[i];
             }
         }
         return counts;

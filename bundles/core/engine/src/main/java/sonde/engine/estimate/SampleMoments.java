@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import sonde.engine.gaussian.Factors;
 import sonde.engine.gaussian.Moments;
+import sonde.engine.problem.RunWeights;
 import sonde.linalg.Rows;
 
 /** The sample estimator: the means and covariances of the realizations themselves. */
@@ -15,7 +16,8 @@ final class SampleMoments {
         int[] all = IntStream.range(0, cases.size()).toArray();
         Cases mean = new Cases(new double[1][cases.targets()[0].length], new double[1][cases.readings()[0].length]);
         double weight = 1.0 / (all.length - 1);
-        Moments moments = new Moments(cases.weighted(weight), frame(data, mean, all, all.length), data.workers());
+        Moments moments = new Moments(
+                cases.weighted(data.runWeights().factors()), frame(data, mean, all, all.length), data.workers());
         return data.foldSums()
                 .map(sums ->
                         moments.withCross(() -> scaled(weight, sums.over(all))).forManySearches())
@@ -26,15 +28,15 @@ final class SampleMoments {
     static Moments part(CenteredProblem data, int[] rows) {
         Cases all = data.training();
         Cases cases = all.pick(rows);
-        Cases mean = new Cases(
-                new double[][] {Rows.columnMeans(cases.targets())},
-                new double[][] {Rows.columnMeans(cases.readings())});
-        double weight = 1.0 / (rows.length - 1);
+        RunWeights own = data.runWeights().pick(rows);
+        Cases mean = new Cases(new double[][] {own.mean(cases.targets())}, new double[][] {own.mean(cases.readings())});
+        double weight = 1 / own.freedom();
         Factors recentering = mean.weighted(-rows.length * weight);
-        Factors factors = cases.weighted(weight).plus(recentering);
+        Factors factors = cases.weighted(own.factors()).plus(recentering);
         Moments.Frame frame = frame(data, mean, rows, rows.length + 1);
         Moments moments;
-        if (3 * rows.length < 2 * all.size()) {
+        // Taking a heavy run out of the whole would cancel the digits that count.
+        if (3 * rows.length < 2 * all.size() || !data.runWeights().areEqual()) {
             moments = new Moments(factors, frame, data.workers());
         } else {
             Factors change = all.pick(all.outside(rows)).weighted(-weight).plus(recentering);

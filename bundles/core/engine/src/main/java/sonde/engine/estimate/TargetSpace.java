@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import sonde.api.Matrix;
 import sonde.engine.gaussian.ColumnBlocks;
+import sonde.engine.problem.RunWeights;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
 import sonde.linalg.Triangles;
@@ -27,9 +28,9 @@ record TargetSpace(
     /** The targets as given, and the variance of each among the training realizations. */
     record Originals(Matrix training, Matrix test, double[] variances) {}
 
-    static TargetSpace whole(Matrix training, Matrix test, double[] weights) {
+    static TargetSpace whole(Matrix training, Matrix test, double[] weights, RunWeights runs) {
         double[][] rows = training.toArray();
-        double[] origin = Rows.center(rows);
+        double[] origin = runs.center(rows);
         return new TargetSpace(origin, weights, Rows.stack(rows, Rows.less(test.toArray(), origin)), null);
     }
 

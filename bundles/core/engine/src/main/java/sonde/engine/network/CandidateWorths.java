@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sonde.api.Monitor;
-import sonde.api.design.Constraints;
 import sonde.api.design.JointGaussian;
 import sonde.api.design.Objective;
 import sonde.api.model.Site;
 import sonde.api.result.CandidateWorth;
+import sonde.engine.rules.Rules;
 import sonde.linalg.Rows;
 
 /** Works out what each candidate would add to a design, or could take the place of. */
@@ -42,14 +42,14 @@ public final class CandidateWorths {
      * The figures of every candidate.
      *
      * @param lost for each sensor of the design, the rise in the trace without it
-     * @param constraints say what may stand in; null where the design keeps to none, and then any free candidate may
+     * @param rules say what may stand in; null where the design keeps to none, and then any free candidate may
      */
-    public CandidateWorth find(double[] lost, @Nullable Constraints constraints) {
+    public CandidateWorth find(double[] lost, @Nullable Rules rules) {
         double[] bySite = Rows.filled(sites.size(), Double.NaN);
         IntStream.range(0, design.length).forEach(i -> bySite[design[i]] = lost[i]);
         CandidateWorth.Changes total = new CandidateWorth.Changes(falls(existing), falls(design), bySite);
         List<CandidateWorth.StandIn> standIns = new ArrayList<>();
-        findStandIns(existing, fresh, trace.score(design), constraints, standIns);
+        findStandIns(existing, fresh, trace.score(design), rules, standIns);
         int targets = gaussian.weights().length;
         return new CandidateWorth(
                 total, targets > 1 && targets <= MOST_TARGETS ? byTarget(targets) : List.of(), standIns);
@@ -98,26 +98,27 @@ public final class CandidateWorths {
 
     /** By halves, so that the start of the list stays the same from one sensor to the next, which the objective uses. */
     private void findStandIns(
-            int[] others,
-            int[] group,
-            double whole,
-            @Nullable Constraints constraints,
-            List<CandidateWorth.StandIn> found) {
+            int[] others, int[] group, double whole, @Nullable Rules rules, List<CandidateWorth.StandIn> found) {
         if (group.length > 1) {
             int[] first = Arrays.copyOf(group, group.length / 2);
             int[] second = Arrays.copyOfRange(group, first.length, group.length);
-            findStandIns(joined(others, second), first, whole, constraints, found);
-            findStandIns(joined(others, first), second, whole, constraints, found);
+            findStandIns(joined(others, second), first, whole, rules, found);
+            findStandIns(joined(others, first), second, whole, rules, found);
             return;
         }
         for (int sensor : group) {
-            int[] allowed = Arrays.stream(constraints == null ? outside(others) : constraints.additions(others))
+            int[] allowed = Arrays.stream(
+                            rules == null
+                                    ? outside(others)
+                                    : rules.constraints().additions(others))
                     .filter(site -> site != sensor && sites.get(site).status() == Site.Status.CANDIDATE)
                     .toArray();
             double[] traces = allowed.length == 0 ? new double[0] : trace.scoreAdditions(others, allowed);
             IntStream.range(0, allowed.length)
                     .boxed()
                     .sorted(Comparator.comparingDouble(i -> traces[i]))
+                    .filter(i -> rules == null
+                            || rules.fault(joined(others, allowed[i])).isEmpty())
                     .limit(STAND_INS)
                     .forEach(i -> found.add(
                             new CandidateWorth.StandIn(sites.get(sensor), sites.get(allowed[i]), traces[i] - whole)));

@@ -1,7 +1,5 @@
 package sonde.engine.network;
 
-import java.util.stream.IntStream;
-import sonde.api.model.Site;
 import sonde.api.result.Ceiling;
 import sonde.engine.gaussian.AllReadings;
 import sonde.engine.gaussian.FactoredGaussian;
@@ -16,28 +14,25 @@ public final class Ceilings {
     /** The most of the ceiling's gain that may be owed to chance. */
     private static final double MOST_BY_CHANCE = 0.25;
 
+    /** @param trace the ceiling's, less what it owes to chance */
+    public record Estimate(Ceiling ceiling, double trace) {}
+
     private Ceilings() {}
 
     /** Whether it costs little enough to be given unasked. */
     public static boolean isAffordable(FactoredGaussian gaussian, Problem problem) {
-        int readings = problem.sensors().readings(available(problem.sensors())).length;
+        int readings = problem.sensors().readings(problem.sensors().available()).length;
         return AllReadings.order(gaussian.moments(), problem.noise(), readings) <= LARGEST_ORDER;
     }
 
     /** With covariances that were estimated from so many runs, or from 0 where they are exact. */
-    public static Ceiling of(FactoredGaussian gaussian, Sensors sensors, int runs) {
-        int[] all = available(sensors);
+    public static Estimate of(FactoredGaussian gaussian, Sensors sensors, double runs) {
+        int[] all = sensors.available();
         AllReadings left = gaussian.conditionOnMany(all);
-        double share = runs == 0 ? 0 : left.freedom() / (runs - 1);
+        double share = runs == 0 ? 0 : left.freedom() / Math.max(1, runs - 1);
         // A fit that takes up this share of the degrees of freedom leaves that share too little of the variance.
         double byChance = left.trace() * share / (1 - share);
         boolean meaningful = 2 * share <= 1 && byChance <= MOST_BY_CHANCE * (gaussian.priorTrace() - left.trace());
-        return new Ceiling(all.length, left.trace(), runs == 0 || meaningful);
-    }
-
-    private static int[] available(Sensors sensors) {
-        return IntStream.range(0, sensors.count())
-                .filter(s -> sensors.sites().get(s).status() != Site.Status.EXCLUDED)
-                .toArray();
+        return new Estimate(new Ceiling(all.length, left.trace(), runs == 0 || meaningful), left.trace() + byChance);
     }
 }

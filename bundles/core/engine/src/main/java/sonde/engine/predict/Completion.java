@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import sonde.engine.estimate.CenteredProblem;
 import sonde.engine.gaussian.MeasuredCases;
+import sonde.engine.problem.RunWeights;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
 import sonde.linalg.Triangles;
@@ -22,8 +23,9 @@ final class Completion {
     Completion(CenteredProblem data, int[] rows) {
         workers = data.workers();
         double[][] readings = Rows.copy(Rows.pick(data.training().readings(), rows));
-        mean = Rows.center(readings);
-        covariance = Rows.scaled(1.0 / (rows.length - 1), Products.gram(readings, workers));
+        RunWeights weights = data.runWeights().pick(rows);
+        mean = weights.standardize(readings);
+        covariance = Rows.scaled(1 / weights.freedom(), Products.gram(readings, workers));
         for (int i = 0; i < mean.length; i++) {
             covariance[i][i] = (1 + RIDGE) * covariance[i][i] + data.noise().variances()[i];
         }

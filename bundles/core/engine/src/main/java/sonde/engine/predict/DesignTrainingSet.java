@@ -2,11 +2,15 @@ package sonde.engine.predict;
 
 import java.util.Arrays;
 import sonde.api.InputException;
+import sonde.api.design.RealizationSet;
 import sonde.api.predict.FittedPredictor;
 import sonde.api.predict.TrainingSet;
 import sonde.engine.estimate.CenteredProblem;
 import sonde.engine.estimate.GaussianRecipe;
 import sonde.engine.gaussian.Lazy;
+import sonde.engine.problem.EnsembleRows;
+import sonde.engine.problem.Problem;
+import sonde.engine.problem.SquaredErrorJudge;
 import sonde.linalg.RandomStream;
 import sonde.linalg.Rows;
 
@@ -17,20 +21,27 @@ public final class DesignTrainingSet implements TrainingSet {
     private final Lazy<double[][]> readings;
     private final Lazy<double[][]> noisyReadings;
     private final GaussianMean linear;
-    private final int size;
+    private final Problem problem;
+    private final int[] design;
+    private final int[] rows;
+    private final Lazy<double[]> targetWeights;
     private volatile boolean linearUsed;
+    private volatile boolean consulted;
 
     /**
      * Takes the given rows.
      *
      * @param narrow with the design's readings alone, and targets that are their own working coordinates
-     * @param bounds each sensor takes the readings from one to the next
      */
-    public DesignTrainingSet(Lazy<CenteredProblem> narrow, int[] bounds, int[] rows, GaussianRecipe recipe, long seed) {
+    public DesignTrainingSet(
+            Lazy<CenteredProblem> narrow, Problem whole, int[] design, int[] rows, GaussianRecipe recipe, long seed) {
         Lazy<CenteredProblem> problem = new Lazy<>(() -> narrow.get().learnedFrom(rows));
-        size = rows.length;
+        this.problem = whole;
+        this.design = design;
+        this.rows = rows;
+        targetWeights = new Lazy<>(() -> narrow.get().coordinateWeights());
         features = new Lazy<>(() -> Features.of(problem.get(), rows));
-        linear = new GaussianMean(problem::get, features::get, bounds, rows, recipe);
+        linear = new GaussianMean(problem::get, features::get, whole.sensors().bounds(design), rows, recipe);
         targets = new Lazy<>(() -> {
             double[][] values = Rows.copy(Rows.pick(problem.get().training().targets(), rows));
             Arrays.stream(values)
@@ -73,7 +84,8 @@ public final class DesignTrainingSet implements TrainingSet {
     }
 
     private double[][] runs(Lazy<double[][]> part) {
-        if (size == 0) {
+        consulted = true;
+        if (rows.length == 0) {
             throw new InputException("This predictor learns from model runs, and a linear study has none. Give an"
                     + " ensemble and another --estimator, or leave out --predictor.");
         }
@@ -88,6 +100,42 @@ public final class DesignTrainingSet implements TrainingSet {
     @Override
     public FittedPredictor linear() {
         linearUsed = true;
+        consulted = true;
         return linear;
+    }
+
+    /** Whether anything has been learned from the realizations. */
+    public boolean wasConsulted() {
+        return consulted;
+    }
+
+    @Override
+    public double[] weights() {
+        return problem.runs().weights().pick(rows).values();
+    }
+
+    @Override
+    public int[] design() {
+        return design.clone();
+    }
+
+    @Override
+    public RealizationSet realizations() {
+        consulted = true;
+        return EnsembleRows.of(problem, rows);
+    }
+
+    @Override
+    public SquaredErrorJudge squaredError() {
+        return heldBack -> {
+            double[][] estimates = linear().predict(heldBack.noisyReadings());
+            double[] errors = new double[estimates.length];
+            for (int i = 0; i < errors.length; i++) {
+                double[] miss = Rows.difference(estimates[i], heldBack.targets()[i]);
+                Arrays.setAll(miss, j -> Double.isNaN(miss[j]) ? 0 : miss[j]);
+                errors[i] = Rows.weightedSquares(targetWeights.get(), miss);
+            }
+            return errors;
+        };
     }
 }

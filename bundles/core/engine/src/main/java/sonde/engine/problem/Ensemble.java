@@ -2,8 +2,7 @@ package sonde.engine.problem;
 
 import org.jspecify.annotations.Nullable;
 import sonde.api.Matrix;
-import sonde.api.result.Basis;
-import sonde.linalg.Rows;
+import sonde.linalg.PickedColumns;
 
 /**
  * Realizations, a row each, with finite values only, except that test records have NaN in their gaps. The matrices may
@@ -18,11 +17,11 @@ public record Ensemble(
         Matrix targets,
         Matrix readings,
         Matrix parameters,
-        Basis basis,
+        RunFacts runs,
         @Nullable Gaps gaps) {
     /** Of model runs. */
     public Ensemble(Matrix targets, Matrix readings, Matrix parameters) {
-        this(targets, readings, parameters, Basis.MODEL_RUNS, null);
+        this(targets, readings, parameters, RunFacts.plain(readings.rows()), null);
     }
 
     public int size() {
@@ -32,9 +31,9 @@ public record Ensemble(
     Ensemble withReadings(int[] columns) {
         return new Ensemble(
                 targets,
-                Matrix.of(Rows.pickColumns(readings.toArray(), columns)),
+                new PickedColumns(readings, columns),
                 parameters,
-                basis,
+                runs,
                 gaps == null ? null : gaps.withReadings(columns));
     }
 }

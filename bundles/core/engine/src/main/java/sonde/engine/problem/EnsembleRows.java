@@ -1,66 +1,71 @@
 package sonde.engine.problem;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
+import sonde.api.InputException;
 import sonde.api.Matrix;
 import sonde.api.design.RealizationSet;
+import sonde.linalg.PickedRows;
 
 /**
- * Some realizations of an ensemble, as a criterion sees them. The values are read where they lie, and never centered,
- * so that one which equals a threshold still does.
+ * Some realizations of an ensemble, as a plug-in sees them. The values are read where they lie, and never centered, so
+ * that one which equals a threshold still does.
  *
+ * @param ensemble the problem's own, or its test ensemble
  * @param rows distinct
  */
-public record EnsembleRows(Sensors sensors, Ensemble ensemble, int[] rows) implements RealizationSet {
-    public static EnsembleRows all(Sensors sensors, Ensemble ensemble) {
-        return new EnsembleRows(
-                sensors, ensemble, IntStream.range(0, ensemble.size()).toArray());
+public record EnsembleRows(Problem problem, Ensemble ensemble, int[] rows) implements RealizationSet {
+    /** Of the problem's own ensemble. */
+    public static EnsembleRows of(Problem problem, int[] rows) {
+        Ensemble ensemble = problem.ensemble();
+        if (ensemble == null) {
+            throw noRuns();
+        }
+        return new EnsembleRows(problem, ensemble, rows);
     }
 
     @Override
     public int sensorCount() {
-        return sensors.count();
+        return problem.sensors().count();
     }
 
     @Override
     public int[] readings(int... chosen) {
-        return sensors.readings(chosen);
+        return problem.sensors().readings(chosen);
     }
 
     @Override
     public Matrix readingValues() {
-        return new Picked(ensemble.readings(), rows);
+        return new PickedRows(ensemble.readings(), rows);
     }
 
     @Override
     public Matrix targetValues() {
-        return new Picked(ensemble.targets(), rows);
+        return new PickedRows(ensemble.targets(), rows);
     }
 
     @Override
     public double time(int reading) {
-        return sensors.times().applyAsDouble(reading);
+        return problem.sensors().times().applyAsDouble(reading);
     }
 
-    private record Picked(Matrix source, int[] picked) implements Matrix {
-        @Override
-        public int rows() {
-            return picked.length;
-        }
+    @Override
+    public double[] weights() {
+        return ensemble.runs().weights().pick(rows).values();
+    }
 
-        @Override
-        public int columns() {
-            return source.columns();
-        }
+    @Override
+    public List<String> targetNames() {
+        return problem.targets().names();
+    }
 
-        @Override
-        public void copyColumns(int first, int count, double[][] into) {
-            double[][] all = new double[source.rows()][];
-            for (int i = 0; i < picked.length; i++) {
-                all[picked[i]] = into[i];
-            }
-            Arrays.setAll(all, i -> all[i] != null ? all[i] : new double[count]);
-            source.copyColumns(first, count, all);
-        }
+    @Override
+    public double[][] noiseCovariance(int[] readings) {
+        return problem.noise().block(readings);
+    }
+
+    /** The error for a linear study. */
+    public static InputException noRuns() {
+        return new InputException(
+                "This criterion or metric judges simulated realizations, and a linear study has none. Give an ensemble (--observations FILE or --ensemble DIR), or a model to run.");
     }
 }

@@ -2,7 +2,6 @@ package sonde.engine.problem;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import sonde.api.result.Basis;
 
 /**
  * What is to be learned, what could be measured, and what is known of how the two are related.
@@ -29,8 +28,13 @@ public record Problem(
                 linear == null ? null : linear.withReadings(readings));
     }
 
-    public Basis basis() {
-        return ensemble == null ? Basis.MODEL_RUNS : ensemble.basis();
+    public RunFacts runs() {
+        return ensemble == null ? RunFacts.plain(0) : ensemble.runs();
+    }
+
+    /** False where neither the criterion nor the metric needs any. */
+    public boolean hasTargets() {
+        return targets.weights().length > 0;
     }
 
     public @Nullable Gaps gaps() {

@@ -48,6 +48,13 @@ public record Sensors(SiteMap map, List<String> readingNames, int[] firstReading
         return bounds;
     }
 
+    /** All that are not excluded. */
+    public int[] available() {
+        return IntStream.range(0, count())
+                .filter(s -> sites().get(s).status() != Site.Status.EXCLUDED)
+                .toArray();
+    }
+
     public int sensorOf(int reading) {
         return sensorOf(firstReading, reading);
     }

@@ -3,89 +3,83 @@ package sonde.engine.validate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
-import sonde.api.model.Site;
+import java.util.stream.IntStream;
 import sonde.api.result.Basis;
-import sonde.api.result.Validation;
-import sonde.api.result.Worth;
-import sonde.engine.RealGain;
 import sonde.engine.gaussian.Lazy;
 import sonde.engine.predict.DesignTrainingSet;
 import sonde.engine.predict.Strategy;
-import sonde.engine.problem.Ensemble;
 import sonde.engine.problem.LinearEstimate;
 import sonde.engine.problem.Problem;
 import sonde.linalg.Rows;
 
-/** The designs and the strategy that were settled, and what held-out realizations say of them. */
-public final class Assessment {
+/** The way of estimating that was settled for squared error, and what held-out realizations say of it. */
+public final class Assessment implements Panel {
     /** Beyond so many values in the ensemble's targets, they are calibrated together and not one by one. */
     private static final double MOST_VALUES_TO_CALIBRATE = 1 << 25;
 
     /** A test ensemble is a single fold, and so many random designs are validated on it. */
     private static final int FEWEST_RANDOM_DESIGNS = 4;
 
-    private final Selector selector;
+    private static final String TASK = "Validating the estimate";
+
+    private final SquaredErrorJudging judging;
+    private final Problem problem;
     private final Scorer scorer;
     private final FoldLoop loop;
-    private final ChosenDesigns selection;
+    private final ChosenDesigns chosen;
     private final Strategy strategy;
     private final boolean ample;
     private final boolean linear;
     private final boolean buildsOnLinear;
     private final List<Attempt> folds;
     private final List<Attempt> judges;
-    private final Lazy<List<double[]>> firstErrors;
+    private final Lazy<Losses> inFolds;
 
-    /**
-     * How well a design does.
-     *
-     * @param worth null where no real gain shows, or there is no ensemble
-     */
-    public record Appraisal(Validation validation, @Nullable Worth worth) {}
-
-    /**
-     * Takes the folds, of which there may be none.
-     *
-     * @param ample whether the runs are so many that the trace and its validated error agree
-     */
+    /** @param ample whether the runs are so many that the trace and its validated error agree */
     Assessment(
-            Selector selector,
+            SquaredErrorJudging judging,
+            Chooser chooser,
             Scorer scorer,
             FoldLoop loop,
-            ChosenDesigns selection,
-            Strategy strategy,
-            List<Attempt> attempts,
+            ChosenDesigns chosen,
+            SquaredErrorJudging.Tuning tuning,
             boolean ample) {
-        this.selector = selector;
+        this.judging = judging;
+        this.problem = chooser.problem();
         this.scorer = scorer;
         this.loop = loop;
-        this.selection = selection;
-        this.strategy = strategy;
+        this.chosen = chosen;
+        this.strategy = tuning.strategy();
         this.ample = ample;
-        Fold whole = Fold.whole(selector.data().training().size());
-        DesignTrainingSet training = scorer.trial(whole, selection.designs().get(0), strategy.recipe())
-                .training();
+        Fold whole = Fold.whole(chooser.realizations());
+        DesignTrainingSet training =
+                scorer.trial(whole, chosen.designs().get(0), strategy.recipe()).training();
         linear = strategy.predictor().fit(training) instanceof LinearEstimate;
         buildsOnLinear = training.linearUsed();
-        folds = linear ? attempts : Attempt.enough(attempts, loop.order());
-        judges = selector.problem().test() == null
-                ? folds
-                : List.of(new Attempt(selector.scored(whole, selection), strategy));
+        folds = scored(tuning.attempts());
+        judges = problem.test() == null ? folds : List.of(new Attempt(judging.judged(whole, chosen), strategy));
         // Beside a test ensemble, the folds serve only the whole design's calibration and learning curve.
-        firstErrors = new Lazy<>(() -> selector.problem().test() == null || linear
-                ? errors(folds, 0)
-                : ErrorStatistics.pooled(loop.map(
-                        "Validating the estimate",
-                        folds,
-                        attempt -> scorer.whole(
-                                attempt.fold(), attempt.chosen().designs().get(0), attempt.strategy()))));
+        inFolds = new Lazy<>(() -> problem.test() == null ? bySize(folds, 0) : ofWholeDesign(TASK, folds));
     }
 
-    public ChosenDesigns selection() {
-        return selection;
+    private List<Attempt> scored(List<Attempt> attempts) {
+        return linear ? attempts : Attempt.enough(attempts, loop.dealing());
+    }
+
+    private Losses bySize(List<Attempt> attempts, int design) {
+        return loop.losses(
+                TASK, attempts, chosen.designs().get(design).length, attempt -> scorer.bySize(attempt, design));
+    }
+
+    private Losses ofWholeDesign(String task, List<Attempt> attempts) {
+        return loop.losses(
+                task,
+                attempts,
+                1,
+                each -> linear
+                        ? scorer.linear(each.chosen(), 0, each.strategy().recipe())
+                        : scorer.whole(each.fold(), each.chosen().designs().get(0), each.strategy()));
     }
 
     public Strategy strategy() {
@@ -102,132 +96,128 @@ public final class Assessment {
         return buildsOnLinear;
     }
 
-    boolean isAmple() {
-        return ample;
+    @Override
+    public ChosenDesigns chosen() {
+        return chosen;
     }
 
-    int foldSize() {
-        return folds.get(0).fold().training().length;
+    @Override
+    public List<Fold> judges() {
+        return judges.stream().map(Attempt::fold).toList();
     }
 
-    /** The first design's errors in the folds, if there are any, whether or not there is a test ensemble. */
-    @Nullable
-    Validation crossValidated() {
-        return folds.isEmpty()
-                ? null
-                : ErrorStatistics.summarize(
-                        folds.size(), firstErrors.get(), selection.designs().get(0).length, loop.order());
+    @Override
+    public Losses heldOut(int design) {
+        return problem.test() == null && design == 0 ? inFolds() : bySize(judges, design);
     }
 
-    private List<double[]> errors(List<Attempt> attempts, int design) {
-        return ErrorStatistics.pooled(
-                loop.map("Validating the estimate", attempts, attempt -> scorer.bySize(attempt, design)));
+    @Override
+    public Losses inFolds() {
+        return inFolds.get();
     }
 
-    /** Appraises one of the designs. A test ensemble, where there is one, takes the place of the folds. */
-    public Optional<Appraisal> appraise(int index) {
-        if (judges.isEmpty()) {
-            return Optional.empty();
+    @Override
+    public Losses relearned(String task, List<FoldDesigns> smaller) {
+        return ofWholeDesign(task, scored(judging.retuned(task, smaller, strategy.predictor(), ample)));
+    }
+
+    @Override
+    public double[] claimed(int[] design) {
+        return chosen.traces(design);
+    }
+
+    /** Of one of the designs, given its {@link #heldOut} errors. */
+    WorthEstimate worth(int index, Losses errors) {
+        int[] design = chosen.designs().get(index);
+        return new WorthEstimate(
+                unshrunkShares(design),
+                loop.losses(TASK, judges, design.length, each -> scorer.linear(each.chosen(), index, Scorer.UNSHRUNK)),
+                errors);
+    }
+
+    private double[] unshrunkShares(int[] design) {
+        if (!isUnshrunk()) {
+            return scorer.unshrunkShares(design);
         }
-        Problem problem = selector.problem();
-        Ensemble test = problem.test();
-        int[] design = selection.designs().get(index);
-        List<double[]> errors = test == null && index == 0 ? firstErrors.get() : errors(judges, index);
-        Validation validation = test == null
-                ? ErrorStatistics.summarize(judges.size(), errors, design.length, loop.order())
-                : ErrorStatistics.onTest(
-                        errors, test.targets(), problem.targets().weights(), loop);
-        double[] shares = selection.traces(design);
-        double prior = shares[0];
-        Rows.scale(1 / prior, shares);
-        int realizations = selector.data().training().size();
-        int inPlace = inPlace(design);
-        double claimed = shares[inPlace] > 0 ? 1 - shares[design.length] / shares[inPlace] : 0;
-        if (realizations == 0 || !RealGain.shows(validation, inPlace, claimed)) {
-            return Optional.of(new Appraisal(validation, null));
-        }
-        List<double[]> unshrunk = ErrorStatistics.pooled(loop.workers()
-                .map(judges.size(), f -> scorer.linear(judges.get(f).chosen(), index, Scorer.UNSHRUNK)));
-        WorthEstimate estimate = new WorthEstimate(
-                selection.recipe().equals(Scorer.UNSHRUNK) ? shares : scorer.unshrunkShares(design),
-                unshrunk,
-                errors,
-                loop.order());
-        int roughFrom = WorthEstimate.roughFrom(
-                problem.sensors().bounds(design),
-                realizations,
-                problem.targets().weights());
-        return Optional.of(new Appraisal(validation, estimate.worth(prior, roughFrom)));
+        double[] shares = chosen.traces(design);
+        Rows.scale(1 / shares[0], shares);
+        return shares;
     }
 
-    /** As {@link sonde.api.result.ScoredDesign#inPlace}. */
-    private int inPlace(int[] design) {
-        List<Site> sites = selector.problem().sensors().sites();
-        int existing = (int) Arrays.stream(design)
-                .takeWhile(sensor -> sites.get(sensor).status() == Site.Status.EXISTING)
-                .count();
-        return existing < design.length ? existing : 0;
+    private boolean isUnshrunk() {
+        return chosen.recipe().equals(Scorer.UNSHRUNK) && problem.gaps() == null;
     }
 
-    /**
-     * The worth of random designs over their trace. Each fold validates another one just as it does its chosen design,
-     * with the same predictor, so that neither is favored. It is empty where nothing is validated.
-     *
-     * @param draw gives a random design for each index
-     */
-    public OptionalDouble worthOverTrace(IntFunction<int[]> draw) {
-        if (judges.isEmpty() || selector.data().training().size() == 0) {
-            return OptionalDouble.empty();
-        }
-        if (ample && linear && selection.recipe().equals(Scorer.UNSHRUNK)) {
-            return OptionalDouble.of(1);
+    @Override
+    public Baseline baseline(IntFunction<int[]> draw, int count) {
+        List<double[]> traces = loop.workers().map(count, i -> chosen.traces(draw.apply(i)));
+        return new Baseline(
+                traces,
+                judges.isEmpty() || problem.ensemble() == null ? Optional.empty() : Optional.of(correction(draw)));
+    }
+
+    /** Each fold validates another random design just as it does its chosen one, so that neither is favored. */
+    private Correction correction(IntFunction<int[]> draw) {
+        if (ample && linear && isUnshrunk()) {
+            return new Correction(Double.NaN, Double.NaN);
         }
         record Scores(double claimed, double share, double[][] unshrunk, double[][] best) {}
-        List<Scores> all = loop.map("Validating random designs", Math.max(FEWEST_RANDOM_DESIGNS, judges.size()), i -> {
-            Attempt attempt = judges.get(i % judges.size());
+        List<Attempt> scoring = IntStream.range(0, Math.max(FEWEST_RANDOM_DESIGNS, judges.size()))
+                .mapToObj(i -> judges.get(i % judges.size()))
+                .toList();
+        List<Scores> all = loop.map("Validating random designs", scoring.size(), i -> {
+            Attempt attempt = scoring.get(i);
             int[] design = draw.apply(i);
-            double[] traces = selection.traces(design);
-            double claimed = traces[design.length] / traces[0];
+            double[] traces = chosen.traces(design);
             return new Scores(
-                    claimed,
-                    selection.recipe().equals(Scorer.UNSHRUNK) ? claimed : scorer.unshrunkShares(design)[design.length],
+                    traces[design.length] / traces[0],
+                    unshrunkShares(design)[design.length],
                     scorer.linear(attempt.fold(), design, Scorer.UNSHRUNK),
                     scorer.whole(attempt.fold(), design, attempt.strategy()));
         });
-        double share = all.stream().mapToDouble(Scores::share).average().orElseThrow();
+        Jury jury = loop.jury(scoring);
         WorthEstimate estimate = new WorthEstimate(
-                new double[] {1, share},
-                ErrorStatistics.pooled(all.stream().map(Scores::unshrunk).toList()),
-                ErrorStatistics.pooled(all.stream().map(Scores::best).toList()),
-                loop.order());
+                new double[] {
+                    1, all.stream().mapToDouble(Scores::share).average().orElseThrow()
+                },
+                Losses.of(all.stream().map(Scores::unshrunk).toList(), jury, 1),
+                Losses.of(all.stream().map(Scores::best).toList(), jury, 1));
         double claimed = all.stream().mapToDouble(Scores::claimed).average().orElseThrow();
-        return OptionalDouble.of(claimed > 0 ? estimate.worth(1, 0).trace() / claimed : 1);
+        return claimed > 0
+                ? new Correction(
+                        estimate.left(1).value() / claimed,
+                        estimate.best().share(1, 0).value() / claimed)
+                : new Correction(Double.NaN, Double.NaN);
     }
 
     /**
-     * Turns the Gaussian's variances for the first design into ones that add up to its validated error. Each target
-     * gets a share by its own held-out errors, unless the Gaussian's are known to be right or the targets are too many.
+     * Turns the Gaussian's variances for the first so many sensors of the first design into ones that add up to their
+     * validated error. Each target gets a share by its own held-out errors, unless the Gaussian's are known to be right
+     * or the targets are too many.
      */
-    public double[] calibrated(double[] variances) {
-        Validation validation = crossValidated();
-        if (validation == null) {
+    public double[] calibrated(double[] variances, int size) {
+        if (folds.isEmpty()) {
             return variances;
         }
-        double values = (double) variances.length * selector.data().training().size();
+        int[] design = chosen.designs().get(0);
+        double values = (double) variances.length * problem.runs().names().size();
         double[] shape =
-                (ample && linear && selector.problem().basis() == Basis.MODEL_RUNS) || values > MOST_VALUES_TO_CALIBRATE
+                (ample && linear && problem.runs().basis() == Basis.MODEL_RUNS) || values > MOST_VALUES_TO_CALIBRATE
                         ? variances.clone()
                         : scorer.byTarget(
-                                Attempt.enough(folds, loop.order()).stream()
+                                Attempt.enough(folds, loop.dealing()).stream()
                                         .map(Attempt::fold)
                                         .toList(),
-                                selection.designs().get(0),
+                                Arrays.copyOf(design, size),
                                 strategy,
                                 loop);
         // A station may have no measured value among the rows that were scored.
         Arrays.setAll(shape, j -> Double.isNaN(shape[j]) ? variances[j] : shape[j]);
-        double total = Rows.dot(selector.problem().targets().weights(), shape);
-        Rows.scale(total > 0 ? validation.error() / total : 1, shape);
+        double total = Rows.dot(problem.targets().weights(), shape);
+        Losses errors = inFolds();
+        if (total > 0 && (size == design.length || errors.sensors() == design.length)) {
+            Rows.scale(errors.mean(size == design.length ? errors.sensors() : size) / total, shape);
+        }
         return shape;
     }
 }

@@ -2,7 +2,6 @@ package sonde.engine.validate;
 
 import java.util.List;
 import sonde.engine.predict.Strategy;
-import sonde.engine.problem.FoldOrder;
 import sonde.engine.problem.NamedPredictor;
 
 /** The whole method as one fold repeats it: its designs, and its way of estimating from them. */
@@ -21,16 +20,16 @@ record Attempt(FoldDesigns chosen, Strategy strategy) {
     }
 
     /** As many of the folds as it takes to score a predictor well, and at least two. */
-    static List<Attempt> enough(List<Attempt> attempts, FoldOrder order) {
+    static List<Attempt> enough(List<Attempt> attempts, Dealing dealing) {
         // Each block of a record is a season of its own, so all must have a say.
-        return order == FoldOrder.BLOCKS
+        return dealing.isSerial()
                 ? scoringAtMost(ENOUGH / Math.max(1, attempts.size()) + 1, attempts)
                 : holding(ENOUGH, scoringAtMost(ENOUGH / 2, attempts));
     }
 
     /** Fewer of those, which show whether a predictor has anything to offer; or all, where some would not stand for them. */
-    static List<Attempt> few(List<Attempt> attempts, FoldOrder order) {
-        return order == FoldOrder.BLOCKS ? attempts : holding(FEW, attempts);
+    static List<Attempt> few(List<Attempt> attempts, Dealing dealing) {
+        return dealing.isSerial() ? attempts : holding(FEW, attempts);
     }
 
     private static List<Attempt> scoringAtMost(int most, List<Attempt> attempts) {

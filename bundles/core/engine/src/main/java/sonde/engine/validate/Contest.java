@@ -51,7 +51,7 @@ final class Contest {
     }
 
     Standings run(String task, List<Attempt> attempts) {
-        List<Attempt> judges = Attempt.enough(attempts, loop.order());
+        List<Attempt> judges = Attempt.enough(attempts, loop.dealing());
         List<List<NamedPredictor>> left = promising(task, judges);
         List<NamedPredictor> variants =
                 left.stream().flatMap(List::stream).distinct().toList();
@@ -61,33 +61,34 @@ final class Contest {
                     attempts.stream().map(attempt -> attempt.with(first())).toList());
         }
         List<Map<NamedPredictor, double[]>> errors = loop.map(task, judges, attempt -> errors(attempt, variants));
-        NamedPredictor winner = winner(left, errors);
+        NamedPredictor winner = winner(left, errors, loop.jury(judges));
         List<Attempt> settled = new ArrayList<>();
         for (int f = 0; f < attempts.size(); f++) {
             // In a large ensemble only some folds judge, and their say in the choice is too small to flatter it.
             boolean nested = judges.size() == attempts.size();
-            settled.add(attempts.get(f).with(nested ? winner(left, Fold.allBut(f, errors)) : winner));
+            settled.add(attempts.get(f)
+                    .with(nested ? winner(left, Fold.allBut(f, errors), loop.jury(Fold.allBut(f, judges))) : winner));
         }
         return new Standings(winner, settled);
     }
 
     /** Leaves out each predictor whose first variant cannot be clearly better than the simplest. */
     private List<List<NamedPredictor>> promising(String task, List<Attempt> judges) {
-        List<Attempt> few = Attempt.few(judges, loop.order());
+        List<Attempt> few = Attempt.few(judges, loop.dealing());
         if (few.size() == judges.size() || entrants.size() == 1) {
             return entrants;
         }
         List<NamedPredictor> firsts =
                 entrants.stream().map(variants -> variants.get(0)).toList();
         List<Map<NamedPredictor, double[]>> errors = loop.map(task, few, attempt -> errors(attempt, firsts));
+        Jury jury = loop.jury(few);
         double[] simplest = pooled(first(), errors);
         return entrants.stream()
                 .filter(variants -> {
                     double[] gains = Rows.difference(simplest, pooled(variants.get(0), errors));
                     return variants.contains(first())
-                            || ErrorStatistics.mean(gains)
-                                            + SIGNIFICANT * loop.order().standardError(gains)
-                                    > LEAST_GAIN * ErrorStatistics.mean(simplest);
+                            || jury.mean(gains) + SIGNIFICANT * jury.standardError(gains)
+                                    > LEAST_GAIN * jury.mean(simplest);
                 })
                 .toList();
     }
@@ -108,19 +109,19 @@ final class Contest {
         return errors;
     }
 
-    private NamedPredictor winner(List<List<NamedPredictor>> entrants, List<Map<NamedPredictor, double[]>> errors) {
+    private NamedPredictor winner(
+            List<List<NamedPredictor>> entrants, List<Map<NamedPredictor, double[]>> errors, Jury jury) {
         return entrants.stream()
                 .map(variants -> Collections.min(
-                        variants, Comparator.comparingDouble(variant -> ErrorStatistics.mean(pooled(variant, errors)))))
+                        variants, Comparator.comparingDouble(variant -> jury.mean(pooled(variant, errors)))))
                 .reduce((simpler, other) ->
-                        isClearlyBetter(pooled(other, errors), pooled(simpler, errors)) ? other : simpler)
+                        isClearlyBetter(pooled(other, errors), pooled(simpler, errors), jury) ? other : simpler)
                 .orElseThrow();
     }
 
-    private boolean isClearlyBetter(double[] errors, double[] others) {
+    private static boolean isClearlyBetter(double[] errors, double[] others, Jury jury) {
         double[] gains = Rows.difference(others, errors);
-        return ErrorStatistics.mean(gains)
-                > Math.max(SIGNIFICANT * loop.order().standardError(gains), LEAST_GAIN * ErrorStatistics.mean(others));
+        return jury.mean(gains) > Math.max(SIGNIFICANT * jury.standardError(gains), LEAST_GAIN * jury.mean(others));
     }
 
     private static double[] pooled(NamedPredictor variant, List<Map<NamedPredictor, double[]>> errors) {

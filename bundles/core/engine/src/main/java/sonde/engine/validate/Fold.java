@@ -14,8 +14,7 @@ import sonde.engine.estimate.HeldOut;
 import sonde.engine.gaussian.Conditioning;
 import sonde.engine.gaussian.GappedErrors;
 import sonde.engine.gaussian.Moments;
-import sonde.engine.problem.FoldOrder;
-import sonde.linalg.RandomStream;
+import sonde.engine.problem.Problem;
 
 /**
  * Realizations to learn from, in rising order, and others to score on.
@@ -24,29 +23,23 @@ import sonde.linalg.RandomStream;
  * @param heldOut null for the test ensemble
  */
 record Fold(int number, int[] training, int @Nullable [] heldOut) {
-    /** Folds that hold out each realization once, and learn from at most {@code limit} of the others. */
-    static List<Fold> split(int realizations, int count, int limit, FoldOrder dealing, long seed) {
-        int[] order = switch (dealing) {
-            case RANDOM -> RandomStream.of(seed, "folds", 0).permutation(realizations);
-            case BLOCKS -> IntStream.range(0, realizations).toArray();
-        };
-        List<Fold> folds = new ArrayList<>();
-        for (int fold = 0; fold < count; fold++) {
-            int from = (int) ((long) fold * realizations / count);
-            int to = (int) ((fold + 1L) * realizations / count);
-            // Going on round from the held-out part gives each fold other realizations to learn from.
-            int[] training = IntStream.range(to, to + Math.min(limit, realizations - (to - from)))
-                    .map(i -> order[i % realizations])
-                    .sorted()
-                    .toArray();
-            folds.add(new Fold(fold, training, Arrays.copyOfRange(order, from, to)));
-        }
-        return folds;
-    }
 
     /** Learns from every realization, and scores on the test ensemble. */
     static Fold whole(int realizations) {
         return new Fold(0, IntStream.range(0, realizations).toArray(), null);
+    }
+
+    /** Scores on the very realizations that it learns from. */
+    static Fold inSample(int realizations) {
+        int[] all = IntStream.range(0, realizations).toArray();
+        return new Fold(0, all, all);
+    }
+
+    /** Of the ensemble, or else of the test ensemble. */
+    int[] scoredRows(Problem problem) {
+        return heldOut != null
+                ? heldOut
+                : IntStream.range(0, requireNonNull(problem.test()).size()).toArray();
     }
 
     /** What all the folds but one found, so that the one can score a choice in which it had no say. */

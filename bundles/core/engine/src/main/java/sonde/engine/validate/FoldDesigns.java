@@ -8,7 +8,7 @@ import sonde.linalg.Rows;
  * The designs that were chosen without a fold's held-out realizations.
  *
  * @param recipe of the Gaussian that chose them
- * @param errors of that Gaussian's mean: for each design, a row a held-out realization and a column for 0, 1, ... sensors
+ * @param errors as first judged, before any tuning: for each design, a row a held-out realization and a column for 0, 1, ... sensors
  */
 record FoldDesigns(Fold fold, List<int[]> designs, GaussianRecipe recipe, List<double[][]> errors) {
     FoldDesigns scoringAtMost(int most) {

@@ -6,16 +6,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import sonde.api.Monitor;
-import sonde.engine.problem.FoldOrder;
 import sonde.linalg.Workers;
 
 /**
  * Runs folds side by side, and reports the progress.
  *
  * @param concurrent how many fit in memory at once
- * @param order in which the folds were dealt
  */
-record FoldLoop(Workers workers, int concurrent, FoldOrder order, Monitor monitor) {
+record FoldLoop(Workers workers, int concurrent, Dealing dealing, Monitor monitor) {
     <F, T> List<T> map(String task, List<F> folds, Function<F, T> work) {
         return map(task, folds.size(), f -> work.apply(folds.get(f)));
     }
@@ -34,5 +32,14 @@ record FoldLoop(Workers workers, int concurrent, FoldOrder order, Monitor monito
             }));
         }
         return results;
+    }
+
+    /** What each attempt scores, as the losses of a design of so many sensors. */
+    Losses losses(String task, List<Attempt> attempts, int sensors, Function<Attempt, double[][]> work) {
+        return Losses.of(map(task, attempts, work), jury(attempts), sensors);
+    }
+
+    Jury jury(List<Attempt> attempts) {
+        return dealing.jury(attempts.stream().map(Attempt::fold).toList());
     }
 }

@@ -24,6 +24,7 @@ final class Scorer {
     static final GaussianRecipe UNSHRUNK = new GaussianRecipe(Estimator.SAMPLE, 0, 0);
 
     private final CenteredProblem data;
+    private final Problem problem;
     private final Sensors sensors;
     private final TargetLots lots;
     private final Lazy<CenteredProblem> sample;
@@ -31,6 +32,7 @@ final class Scorer {
 
     Scorer(Problem problem, CenteredProblem data, long seed) {
         this.data = data;
+        this.problem = problem;
         this.sensors = problem.sensors();
         this.lots = new TargetLots(data, problem.targets().weights());
         this.sample = new Lazy<>(() -> lots.sample(seed));
@@ -39,7 +41,7 @@ final class Scorer {
 
     Trial trial(Fold fold, int[] design, GaussianRecipe recipe) {
         return new Trial(
-                () -> sample.get().withReadings(sensors.readings(design)), sensors.bounds(design), fold, recipe, seed);
+                () -> sample.get().withReadings(sensors.readings(design)), problem, design, fold, recipe, seed);
     }
 
     /** The errors of a Gaussian's mean: a row a case, and a column for 0, 1, ... sensors. */
@@ -57,9 +59,14 @@ final class Scorer {
     /** What the whole ensemble's own covariances leave of the prior's trace, as shares, for 0, 1, ... sensors. */
     double[] unshrunkShares(int[] design) {
         Cases all = data.training();
-        double prior =
-                Rows.dot(data.coordinateWeights(), Rows.columnSquares(all.targets(), data.coordinateWeights().length))
-                        / (all.size() - 1);
+        if (data.hasGaps()) {
+            // A station's outages are part of what it is worth.
+            double[] errors = Rows.columnSums(linear(Fold.inSample(all.size()), design, UNSHRUNK), design.length + 1);
+            Rows.scale(1 / errors[0], errors);
+            return errors;
+        }
+        double[] weights = data.coordinateWeights();
+        double prior = Rows.dot(weights, data.runWeights().variances(all.targets(), weights.length));
         double[] traces = Trial.condition(
                         data.withReadings(sensors.readings(design)),
                         Fold.whole(all.size()),
@@ -105,8 +112,7 @@ final class Scorer {
                 .map("Calibrating", lots.count(), lot -> {
                     CenteredProblem narrow = lots.lot(lot).withReadings(sensors.readings(design));
                     List<Trial.Misses> misses = data.workers().map(folds.size(), f -> {
-                        Trial trial =
-                                new Trial(() -> narrow, sensors.bounds(design), folds.get(f), strategy.recipe(), seed);
+                        Trial trial = new Trial(() -> narrow, problem, design, folds.get(f), strategy.recipe(), seed);
                         return trial.misses(strategy.predictor().fit(trial.training()));
                     });
                     double[] squares = new double[misses.get(0).counts().length];

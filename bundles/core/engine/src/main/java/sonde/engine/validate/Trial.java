@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import sonde.api.Monitor;
+import sonde.api.design.RealizationSet;
 import sonde.api.predict.FittedPredictor;
+import sonde.api.validate.HeldBack;
+import sonde.api.validate.Metric;
 import sonde.engine.estimate.Cases;
 import sonde.engine.estimate.CenteredProblem;
 import sonde.engine.estimate.GaussianRecipe;
@@ -14,6 +17,7 @@ import sonde.engine.gaussian.Lazy;
 import sonde.engine.gaussian.Moments;
 import sonde.engine.predict.DesignTrainingSet;
 import sonde.engine.problem.LinearEstimate;
+import sonde.engine.problem.Problem;
 import sonde.linalg.RandomStream;
 import sonde.linalg.Rows;
 
@@ -26,6 +30,7 @@ final class Trial {
     private static final int CASES_AT_ONCE = 250;
 
     private final Lazy<CenteredProblem> data;
+    private final Problem problem;
     private final int[] bounds;
     private final Fold fold;
     private final GaussianRecipe recipe;
@@ -42,13 +47,20 @@ final class Trial {
     record Misses(double[] byCase, double[] byTarget, double[] counts) {}
 
     /** Takes the problem with the design's readings alone, and one lot of targets. */
-    Trial(Supplier<CenteredProblem> narrow, int[] bounds, Fold fold, GaussianRecipe recipe, long seed) {
-        this.bounds = bounds;
+    Trial(
+            Supplier<CenteredProblem> narrow,
+            Problem problem,
+            int[] design,
+            Fold fold,
+            GaussianRecipe recipe,
+            long seed) {
+        this.problem = problem;
+        this.bounds = problem.sensors().bounds(design);
         this.data = new Lazy<>(narrow);
         this.fold = fold;
         this.recipe = recipe;
         this.seed = seed;
-        this.training = new DesignTrainingSet(data, bounds, fold.training(), recipe, seed);
+        this.training = new DesignTrainingSet(data, problem, design, fold.training(), recipe, seed);
     }
 
     /** The errors of the Gaussian's mean, in closed form: a row a case, and a column for each bound. */
@@ -73,7 +85,9 @@ final class Trial {
     /** The weighted squared error of each held-out realization. */
     double[] errors(FittedPredictor fitted) {
         if (fitted instanceof LinearEstimate) {
-            return ErrorStatistics.last(Arrays.asList(linearErrors(data.get(), fold, bounds, recipe)));
+            return Arrays.stream(linearErrors(data.get(), fold, bounds, recipe))
+                    .mapToDouble(row -> row[row.length - 1])
+                    .toArray();
         }
         return misses(fitted).byCase();
     }
@@ -81,7 +95,8 @@ final class Trial {
     /** The same with no sensors, where the estimate is the training mean. */
     double[] priorErrors() {
         Cases learned = data.get().learnedFrom(fold.training()).training();
-        double[] mean = Rows.columnMeans(Rows.pick(learned.targets(), fold.training()));
+        double[] mean =
+                problem.runs().weights().pick(fold.training()).mean(Rows.pick(learned.targets(), fold.training()));
         HeldOut scored = fold.scored(data.get());
         return IntStream.range(0, scored.cases().size())
                 .mapToDouble(row -> Rows.weightedSquares(scored.weights(), scored.miss(row, mean)))
@@ -90,15 +105,16 @@ final class Trial {
 
     /** Each draw of noise is used with both signs, which cancels most of the scatter that it would add. */
     Misses misses(FittedPredictor fitted) {
-        CenteredProblem problem = data.get();
-        HeldOut heldOut = fold.scored(problem);
+        HeldOut heldOut = fold.scored(data.get());
         Cases cases = heldOut.cases();
         double[] weights = heldOut.weights();
-        int scored = Math.max(cases.size(), problem.training().size());
-        int draws = Math.min(MOST_DRAWS_EACH, (DRAWS + scored - 1) / scored);
+        int draws = draws(cases.size());
+        double[] ofCases = fold.heldOut() == null
+                ? Rows.filled(cases.size(), 1)
+                : Rows.pick(problem.runs().weights().values(), fold.scoredRows(problem));
         double[][] exact = training.features().project(cases.readings());
         RandomStream seeds = RandomStream.of(seed, "held-out-noise", fold.number());
-        Misses misses = new Misses(new double[cases.size()], new double[weights.length], heldOut.counts());
+        Misses misses = new Misses(new double[cases.size()], new double[weights.length], heldOut.counts(ofCases));
         for (int first = 0; first < cases.size(); first += CASES_AT_ONCE) {
             Monitor.checkCancelled();
             double[][] noisy = new double[2 * draws * Math.min(CASES_AT_ONCE, cases.size() - first)][];
@@ -115,11 +131,72 @@ final class Trial {
             for (int i = 0; i < noisy.length; i++) {
                 int row = first + i / (2 * draws);
                 double[] miss = heldOut.miss(
-                        row, Rows.difference(estimates[i], problem.origin().targets()));
+                        row, Rows.difference(estimates[i], data.get().origin().targets()));
                 misses.byCase()[row] += Rows.weightedSquares(weights, miss) / (2 * draws);
-                Rows.addSquares(1.0 / (2 * draws), miss, misses.byTarget());
+                Rows.addSquares(ofCases[row] / (2 * draws), miss, misses.byTarget());
             }
         }
         return misses;
+    }
+
+    private int draws(int cases) {
+        int scored = Math.max(cases, problem.runs().names().size());
+        return Math.min(MOST_DRAWS_EACH, (DRAWS + scored - 1) / scored);
+    }
+
+    /** The judge's loss in each held-out realization. Where it reads noisy readings, that is a mean over draws. */
+    double[] losses(Metric.Judge judge, RealizationSet heldBack) {
+        Draw first = new Draw(0, heldBack);
+        double[] losses = judge.losses(first).clone();
+        int count = first.wasRead ? 2 * draws(losses.length) : 1;
+        for (int draw = 1; draw < count; draw++) {
+            Rows.addScaled(1, judge.losses(new Draw(draw, heldBack)), losses);
+        }
+        Rows.scale(1.0 / count, losses);
+        return losses;
+    }
+
+    /** The held-out realizations with one draw of noise. An odd one has that of the last, with the other sign. */
+    private final class Draw implements HeldBack {
+        private final RealizationSet realizations;
+        private final Lazy<Cases> cases =
+                new Lazy<>(() -> fold.scored(data.get()).cases());
+        private final Lazy<double[][]> targets = new Lazy<>(() -> {
+            double[][] values = Rows.copy(cases.get().targets());
+            Arrays.stream(values)
+                    .forEach(row -> Rows.addScaled(1, data.get().origin().targets(), row));
+            return values;
+        });
+        private final Lazy<double[][]> readings;
+        private boolean wasRead;
+
+        Draw(int number, RealizationSet realizations) {
+            this.realizations = realizations;
+            readings = new Lazy<>(() -> {
+                double[][] values = training.features().project(cases.get().readings());
+                int[] rows = fold.scoredRows(problem);
+                for (int i = 0; i < values.length; i++) {
+                    RandomStream random = RandomStream.of(seed, "metric-noise-" + number / 2, rows[i]);
+                    Rows.addScaled(number % 2 == 0 ? 1 : -1, training.features().noise(random), values[i]);
+                }
+                return values;
+            });
+        }
+
+        @Override
+        public double[][] targets() {
+            return targets.get();
+        }
+
+        @Override
+        public double[][] noisyReadings() {
+            wasRead = true;
+            return readings.get();
+        }
+
+        @Override
+        public RealizationSet realizations() {
+            return realizations;
+        }
     }
 }

@@ -8,10 +8,9 @@ import java.util.function.DoubleFunction;
 import sonde.api.Monitor;
 import sonde.engine.estimate.CenteredProblem;
 import sonde.engine.estimate.Fitter;
-import sonde.engine.estimate.Footprint;
 import sonde.engine.estimate.GaussianRecipe;
 import sonde.engine.problem.Estimator;
-import sonde.engine.problem.Method;
+import sonde.engine.problem.Procedure;
 import sonde.engine.problem.Sensors;
 import sonde.linalg.Rows;
 
@@ -20,17 +19,16 @@ final class Tuner {
     private static final double[] SHRINKAGES = {0, 0.001, 0.01, 0.03, 0.1, 0.3, 1, 3, 10};
     private static final double[] RIDGES = {10, 0.1, 1, 3, 30, 100, 300};
 
-    private final CenteredProblem data;
+    private final Chooser chooser;
     private final Sensors sensors;
     private final List<GaussianRecipe> recipes = new ArrayList<>();
 
-    Tuner(CenteredProblem data, Sensors sensors, Method method, Footprint footprint) {
-        this.data = data;
-        this.sensors = sensors;
+    Tuner(Chooser chooser, Procedure method, boolean triesRegression) {
+        this.chooser = chooser;
+        this.sensors = chooser.problem().sensors();
         Estimator first =
-                method.estimator().orElse(data.training().size() == 0 ? Estimator.SURROGATE_ONLY : Estimator.SAMPLE);
-        for (Estimator estimator :
-                footprint.triesRegression() ? List.of(first, Estimator.REGRESSION) : List.of(first)) {
+                method.estimator().orElse(chooser.realizations() == 0 ? Estimator.SURROGATE_ONLY : Estimator.SAMPLE);
+        for (Estimator estimator : triesRegression ? List.of(first, Estimator.REGRESSION) : List.of(first)) {
             double[] ridges = estimator == Estimator.REGRESSION ? givenOr(method.ridge(), RIDGES) : new double[1];
             // Shrinkage makes up for few runs, and an estimator that uses none has nothing to make up for.
             double[] shrinkages = givenOr(method.shrinkage(), estimator.needsEnsemble() ? SHRINKAGES : new double[1]);
@@ -59,6 +57,8 @@ final class Tuner {
      * only their own readings take part and a recipe costs next to nothing.
      */
     double[] errors(FoldDesigns chosen) {
+        CenteredProblem data = chooser.data();
+        double[] weights = Rows.pick(data.runWeights().values(), chosen.fold().scoredRows(chooser.problem()));
         double[] errors = new double[recipes.size()];
         for (int[] design : chosen.designs()) {
             CenteredProblem narrow = data.withReadings(sensors.readings(design));
@@ -72,8 +72,9 @@ final class Tuner {
                             .linearErrors(
                                     narrow, fitter.moments(recipe.estimator(), recipe.ridge()), sensors.bounds(design));
                 }
-                for (double[] row : prepared.apply(recipe.shrinkage())) {
-                    errors[r] += row[design.length];
+                double[][] rows = prepared.apply(recipe.shrinkage());
+                for (int i = 0; i < rows.length; i++) {
+                    errors[r] += weights[i] * rows[i][design.length];
                 }
             }
         }

@@ -2,9 +2,9 @@ package sonde.engine.validate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import sonde.api.result.Gain;
 import sonde.api.result.Worth;
-import sonde.engine.problem.FoldOrder;
-import sonde.linalg.Rows;
 
 /**
  * Estimates a design's trace under the true covariances. To first order the unshrunk trace lies as far below it as
@@ -12,47 +12,58 @@ import sonde.linalg.Rows;
  * few. No design is worth less than what a predictor has been seen to make of it.
  *
  * @param claimed the unshrunk trace as a share of the prior's, for 0, 1, ... sensors
- * @param unshrunk the held-out errors of the unshrunk Gaussian's mean, a row a case
+ * @param unshrunk the held-out errors of the unshrunk Gaussian's mean
  * @param best those of the predictor
  */
-record WorthEstimate(double[] claimed, List<double[]> unshrunk, List<double[]> best, FoldOrder order) {
-    /** An error as a share of the prior's. Both come from the same cases, so much of their scatter cancels. */
-    private record Share(double value, double standardError) {
-        static Share of(List<double[]> cases, int size, int sensors, FoldOrder order) {
-            double[] errors = ErrorStatistics.column(cases, size, sensors);
-            double[] prior = ErrorStatistics.column(cases, 0, sensors);
-            double scale = Math.max(ErrorStatistics.mean(prior), Double.MIN_NORMAL);
-            double share = ErrorStatistics.mean(errors) / scale;
-            Rows.addScaled(-share, prior, errors);
-            return new Share(share, order.standardError(errors) / scale);
-        }
+record WorthEstimate(double[] claimed, Losses unshrunk, Losses best) {
+    /** The geometric mean is uncertain by about this share of its distance from either end. */
+    private static final double DOUBT = 0.5;
+
+    /** What so many sensors leave of the prior's trace. */
+    Losses.Share left(int size) {
+        Losses.Share validated = unshrunk.share(size, 0);
+        // The trace scatters with the validated error, so their mean has the same relative standard error.
+        double factor = validated.value() > 0 ? Math.sqrt(claimed[size] / validated.value()) : 0;
+        Losses.Share mean = new Losses.Share(factor * validated.value(), factor * validated.standardError());
+        Losses.Share seen = best.share(size, 0);
+        Losses.Share worth = seen.value() < mean.value() ? seen : mean;
+        return new Losses.Share(Math.min(1, worth.value()), worth.standardError());
     }
 
     Worth worth(double priorTrace, int roughFrom) {
-        int sensors = claimed.length - 1;
-        double[] traces = new double[claimed.length];
-        double[] standardErrors = new double[claimed.length];
-        for (int size = 0; size <= sensors; size++) {
-            Share validated = Share.of(unshrunk, size, sensors, order);
-            // The trace scatters with the validated error, so their mean has the same relative standard error.
-            double factor = validated.value() > 0 ? Math.sqrt(claimed[size] / validated.value()) : 0;
-            Share mean = new Share(factor * validated.value(), factor * validated.standardError());
-            Share seen = Share.of(best, size, sensors, order);
-            Share worth = seen.value() < mean.value() ? seen : mean;
-            traces[size] = priorTrace * Math.min(1, worth.value());
-            standardErrors[size] = priorTrace * worth.standardError();
+        List<Losses.Share> shares =
+                IntStream.range(0, claimed.length).mapToObj(this::left).toList();
+        return new Worth(
+                shares.stream().mapToDouble(share -> priorTrace * share.value()).toArray(),
+                shares.stream()
+                        .mapToDouble(share -> priorTrace * share.standardError())
+                        .toArray(),
+                roughFrom);
+    }
+
+    /** Of so many sensors over the first {@code today} of them. No sensor does harm once the covariances are known. */
+    Gain gain(int size, int today) {
+        double before = left(today).value();
+        double ratio = before > 0 ? left(size).value() / before : 1;
+        boolean seen = left(size).value() == best.share(size, 0).value();
+        Losses.Share validated = (seen ? best : unshrunk).share(size, today);
+        if (!(ratio > 0 && validated.value() > 0)) {
+            return new Gain(1, 1, 1);
         }
-        return new Worth(traces, standardErrors, roughFrom);
+        double scatter = validated.standardError() / validated.value();
+        double doubt = DOUBT * Math.log(validated.value() / ratio);
+        double reach = Math.exp(best.jury().ninetyPercent() * Math.hypot(scatter, doubt));
+        return new Gain(Math.max(0, 1 - ratio), Math.max(0, 1 - ratio * reach), 1 - Math.min(1, ratio) / reach);
     }
 
     /** The estimate is too hopeful with more readings than half the runs, and scatters widely for a single target. */
-    static int roughFrom(int[] bounds, int realizations, double[] weights) {
+    static int roughFrom(int[] bounds, double realizations, double[] weights) {
         boolean single =
                 Arrays.stream(weights).filter(weight -> weight > 0).limit(2).count() == 1;
         return single
                 ? 1
                 : (int) Arrays.stream(bounds)
-                        .filter(readings -> 2L * readings <= realizations)
+                        .filter(readings -> 2 * readings <= realizations)
                         .count();
     }
 }

@@ -4,101 +4,162 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.Designate;
+import sonde.answer.Findings;
+import sonde.answer.TargetRows;
+import sonde.api.Settings;
+import sonde.api.SondePlugin;
 import sonde.api.posterior.PosteriorSampler;
-import sonde.api.workflow.CommandInfo;
+import sonde.api.result.Reading;
+import sonde.api.result.TargetSpread;
+import sonde.api.result.TargetSummary;
+import sonde.api.workflow.Command;
 import sonde.api.workflow.Outcome;
 import sonde.engine.Analysis;
 import sonde.engine.DesignPosterior;
 import sonde.engine.problem.Problem;
 import sonde.engine.problem.Sensors;
-import sonde.workflow.design.Findings;
+import sonde.engine.problem.Targets;
+import sonde.study.MissingOptionException;
+import sonde.study.plugin.Chosen;
+import sonde.study.plugin.Kind;
+import sonde.study.table.Lists;
+import sonde.text.ShortNames;
 import sonde.workflow.design.GivenDesigns;
 import sonde.workflow.design.MeasurementFile;
 import sonde.workflow.design.Measurements;
-import sonde.workflow.design.MethodChoices;
+import sonde.workflow.design.ProcedureChoices;
 import sonde.workflow.design.SampledPosterior;
+import sonde.workflow.keys.InferKeys;
 import sonde.workflow.output.ResultFiles;
-import sonde.workflow.output.TargetRows;
-import sonde.workflow.plugin.Chosen;
-import sonde.workflow.plugin.Kind;
 import sonde.workflow.problem.LoadedProblem;
 import sonde.workflow.source.ModelUse;
-import sonde.workflow.study.InferKeys;
-import sonde.workflow.study.MissingOptionException;
 
 /** The posterior from measurements. */
-final class Infer implements Command {
-    private static final String NAME = "infer";
-    private static final List<String> DESIGNS = List.of("measured");
+@Component(property = "service.ranking:Integer=40")
+@SondePlugin(name = "infer", description = "Estimate the targets from measurements")
+@Designate(ocd = InferKeys.class)
+public final class Infer implements Command {
+    private static final String MEASURED = "measured";
 
     @Override
-    public CommandInfo info() {
-        return new CommandInfo(
-                NAME,
-                "Estimate the targets from measurements",
-                MethodChoices.keys("data", "draws", "method", "design"));
+    public String example() {
+        return "--parameters parameters.csv --observations observations.csv --noise 0.05 --data measured.csv";
     }
 
     @Override
-    public Outcome run(Run run) {
-        if (!run.settings().has("data")) {
+    public List<String> usualKeys() {
+        return List.of("data", "design", "parameters", "observations", "noise", "primary", "candidates", "out");
+    }
+
+    @Override
+    public List<Class<?>> reads() {
+        return Scoring.reads();
+    }
+
+    @Override
+    public Outcome run(Context context) {
+        CommandScope scope = (CommandScope) context;
+        Settings study = scope.study();
+        if (!study.has("data")) {
             throw new MissingOptionException(
                     "'infer' needs measurements. Give --data FILE, a table of observation and value.");
         }
-        int draws = run.settings().as(InferKeys.class).draws();
+        int draws = study.as(InferKeys.class).draws();
         Scoring scoring = new Scoring(
-                run,
-                NAME,
-                draws > 0 ? List.of(ResultFiles.POSTERIOR, ResultFiles.DRAWS) : List.of(ResultFiles.POSTERIOR));
+                scope,
+                "infer",
+                draws > 0 ? List.of(ResultFiles.POSTERIOR, ResultFiles.DRAWS) : List.of(ResultFiles.POSTERIOR),
+                ProcedureChoices::criterionIfAny);
         Optional<Chosen<PosteriorSampler>> sampler =
-                run.plugins().nameOf(Kind.METHOD).map(name -> run.plugins().choose(Kind.METHOD, name));
+                scope.plugins().nameOf(Kind.METHOD).map(name -> scope.plugins().choose(Kind.METHOD));
         ModelUse use = sampler.isPresent()
                 ? ModelUse.NEVER
-                : scoring.options().modelUse().unlessStored(run.settings());
-        try (LoadedProblem loaded = scoring.problems().load(use, sensors -> read(run, scoring, sensors))) {
-            Problem offered = offered(run, loaded.problem());
-            Measurements measured = read(run, scoring, offered.sensors());
+                : scoring.options().modelUse().unlessStored(study);
+        try (LoadedProblem loaded = scoring.load(use, sensors -> read(scope, scoring, sensors))) {
+            Problem whole = loaded.problem();
+            Problem offered = MeasurementFile.isNarrowedToDesign(scope.source(), study)
+                    ? whole.withReadings(
+                            whole.sensors().readings(given(scope, whole).sensors()))
+                    : whole;
+            Measurements measured = read(scope, scoring, offered.sensors());
             Problem problem = measured.narrow(offered);
             double[][] cases = measured.cases();
             if (sampler.isPresent()) {
                 SampledPosterior sampled = SampledPosterior.run(
-                        sampler.get(), loaded, problem, cases[0], run.settings(), run.workers(), run.monitor());
+                        sampler.get(), loaded, problem, cases[0], study, scope.workers(), scope.monitor());
                 return publishOne(
                         scoring, loaded, measured, sampled.findings(scoring.criterionName()), sampled.draws());
             }
-            int[] all = IntStream.range(0, problem.sensors().count()).toArray();
-            Analysis analysis = scoring.analyze(problem, gaussian -> List.of(all));
-            DesignPosterior posterior = scoring.posterior(analysis);
+            Analysis analysis = scoring.analyze(
+                    problem, evidence -> List.of(Lists.range(problem.sensors().count())));
+            Scoring.Entry own = new Scoring.Entry(MEASURED, analysis, 0, Findings.Origin.UNKNOWN);
+            Scoring.Entry judge = study.has("design")
+                    ? new GivenScoring(scope, scoring).entry(whole, given(scope, whole), () -> analysis, 0)
+                    : own;
+            boolean same = Set.copyOf(names(judge.analysis())).equals(Set.copyOf(names(analysis)));
+            Findings.Judged judged = scoring.judged(
+                    same ? new Scoring.Entry(MEASURED, judge.analysis(), 0, judge.origin()) : own, null, null);
+            DesignPosterior posterior =
+                    scoring.posterior(analysis).widened(same ? judge.analysis().errorOver(analysis) : 1);
             if (cases.length > 1) {
-                double[][] estimates = posterior.estimates(cases, measured.names(), run.monitor());
-                Findings findings = scoring.findings(analysis, DESIGNS, null, posterior.expected());
-                return scoring.publish(loaded, findings, null, TargetRows.estimates(measured.names(), estimates));
+                double[][] estimates = posterior.estimates(cases, measured.names(), scope.monitor());
+                return scoring.publish(
+                        loaded,
+                        findings(scoring, analysis, judged, posterior.expected(), List.of()),
+                        List.of(),
+                        TargetRows.estimates(measured.names(), estimates));
             }
-            DesignPosterior.Inference inference = posterior.given(cases[0], draws, run.monitor());
-            Findings findings = scoring.findings(analysis, DESIGNS, null, inference.targets());
-            return publishOne(scoring, loaded, measured, findings, inference.draws());
+            DesignPosterior.Inference inference = posterior.given(cases[0], draws, scope.monitor());
+            return publishOne(
+                    scoring,
+                    loaded,
+                    measured,
+                    findings(scoring, analysis, judged, inference.targets(), posterior.beside(cases[0])),
+                    inference.draws());
         }
     }
 
-    private static Problem offered(Run run, Problem problem) {
-        if (!MeasurementFile.isNarrowedToDesign(run.settings())) {
-            return problem;
-        }
-        Sensors sensors = problem.sensors();
-        return problem.withReadings(sensors.readings(
-                new GivenDesigns(run.files(), sensors).together().sensors()));
+    private static GivenDesigns.Given given(CommandScope scope, Problem problem) {
+        return new GivenDesigns(scope.files(), problem.sensors()).together();
     }
 
-    private static Measurements read(Run run, Scoring scoring, Sensors sensors) {
-        Measurements measured = MeasurementFile.read(run.files(), sensors);
+    /** Of the readings that its design takes. */
+    private static List<String> names(Analysis analysis) {
+        Sensors sensors = analysis.problem().sensors();
+        return Lists.pick(
+                sensors.readingNames(), sensors.readings(analysis.designs().get(0)));
+    }
+
+    private static Findings findings(
+            Scoring scoring, Analysis analysis, Findings.Judged judged, TargetSummary summary, List<Reading> measured) {
+        int existing = analysis.today();
+        double[] today =
+                existing == 0 ? summary.priorSd() : scoring.posterior(analysis).sdWith(existing);
+        Targets targets = analysis.problem().targets();
+        return scoring.findings(
+                analysis,
+                null,
+                List.of(judged),
+                Findings.Outlook.NONE,
+                new Findings.Estimates(
+                        summary,
+                        today,
+                        new TargetSpread(ShortNames.of(targets.names()), targets.units(), today, summary.sd()),
+                        measured));
+    }
+
+    private static Measurements read(CommandScope scope, Scoring scoring, Sensors sensors) {
+        Measurements measured = MeasurementFile.read(scope.files(), scope.source(), sensors);
         if (!measured.names().isEmpty()) {
             scoring.files().expect(ResultFiles.ESTIMATES);
         }
-        boolean sampled = run.plugins().nameOf(Kind.METHOD).isPresent();
+        boolean sampled = scope.plugins().nameOf(Kind.METHOD).isPresent();
         if (measured.cases().length > 1
-                && (sampled || run.settings().as(InferKeys.class).draws() > 0)) {
-            throw run.settings()
+                && (sampled || scope.study().as(InferKeys.class).draws() > 0)) {
+            throw scope.study()
                     .invalid(
                             "data",
                             "has " + measured.cases().length + " cases, and " + (sampled ? "--method" : "--draws")
@@ -112,8 +173,12 @@ final class Infer implements Command {
             Scoring scoring, LoadedProblem loaded, Measurements measured, Findings findings, double[][] draws) {
         double[][] estimates = measured.names().isEmpty()
                 ? new double[0][]
-                : new double[][] {requireNonNull(findings.targets().mean())};
+                : new double[][] {requireNonNull(findings.estimates().summary().mean())};
         return scoring.publish(
-                loaded, findings, null, TargetRows.draws(draws), TargetRows.estimates(measured.names(), estimates));
+                loaded,
+                findings,
+                List.of(),
+                TargetRows.draws(draws),
+                TargetRows.estimates(measured.names(), estimates));
     }
 }

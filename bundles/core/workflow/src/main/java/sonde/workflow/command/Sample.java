@@ -5,71 +5,75 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.Designate;
 import sonde.api.Monitor;
 import sonde.api.Settings;
+import sonde.api.SondePlugin;
 import sonde.api.model.Distribution;
-import sonde.api.workflow.CommandInfo;
+import sonde.api.workflow.Command;
 import sonde.api.workflow.Outcome;
 import sonde.sampling.Experiment;
 import sonde.sampling.JobTask;
 import sonde.sampling.SampledRuns;
 import sonde.sampling.Shard;
 import sonde.sampling.StoreSampler;
+import sonde.study.plugin.Kind;
 import sonde.text.CsvWriter;
 import sonde.text.Names;
 import sonde.text.OutputFiles;
+import sonde.text.Phrases;
+import sonde.workflow.keys.CommonKeys;
+import sonde.workflow.keys.ModelKeys;
+import sonde.workflow.keys.OutputFolder;
+import sonde.workflow.keys.SamplingKeys;
 import sonde.workflow.model.StudyContext;
 import sonde.workflow.model.StudyModel;
 import sonde.workflow.model.StudyPrior;
 import sonde.workflow.model.StudyStore;
-import sonde.workflow.plugin.Kind;
-import sonde.workflow.study.ModelKeys;
-import sonde.workflow.study.OutputFolder;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.study.SamplingKeys;
+import sonde.workflow.problem.Setup;
 
 /** Draws from the prior, runs the model, and stores the ensemble. */
-final class Sample implements Command {
+@Component(property = "service.ranking:Integer=30")
+@SondePlugin(
+        name = "sample",
+        description = "Draw from the prior, run the model, and store the ensemble; the same command resumes")
+@Designate(ocd = SamplingKeys.class)
+public final class Sample implements Command {
     private static final String PARAMETERS = "parameters.csv";
     private static final String OBSERVATIONS = "observations.csv";
 
     @Override
-    public CommandInfo info() {
-        return new CommandInfo(
-                "sample",
-                "Draw from the prior, run the model, and store the ensemble; the same command resumes",
-                List.of(
-                        "samples",
-                        "ensemble",
-                        "out",
-                        "seed",
-                        "threads",
-                        "model",
-                        "pst",
-                        "prior",
-                        "fix",
-                        "retry-failed",
-                        "parameters-only",
-                        "runner",
-                        "shard",
-                        "task"));
+    public String example() {
+        return "study.toml --samples 200 --out runs";
     }
 
     @Override
-    public Outcome run(Run run) {
-        Path task = run.settings().path("task").orElse(null);
+    public List<String> usualKeys() {
+        return List.of("samples", "out", "ensemble", "threads");
+    }
+
+    @Override
+    public List<Class<?>> reads() {
+        return List.of(ModelKeys.class, Setup.Reader.class, CommonKeys.class);
+    }
+
+    @Override
+    public Outcome run(Context context) {
+        CommandScope scope = (CommandScope) context;
+        Path task = scope.study().path("task").orElse(null);
         if (task != null) {
-            return perform(run, JobTask.read(task));
+            return perform(scope, JobTask.read(task));
         }
-        Shard shard = shard(run.settings());
-        if (run.settings().as(SamplingKeys.class).parametersOnly()) {
-            return draw(run, shard);
+        Shard shard = shard(scope.study());
+        if (scope.study().as(SamplingKeys.class).parametersOnly()) {
+            return draw(scope, shard);
         }
-        try (StudyModel model = run.openModel()) {
-            if (run.settings().has("results")) {
-                return tabulate(run, model, shard);
+        try (StudyModel model = scope.openModel()) {
+            if (scope.study().has("results")) {
+                return tabulate(scope, model, shard);
             }
-            StudyStore store = run.store();
+            StudyStore store = scope.store();
             StoreSampler.Filled result = store.fill(model.experiment(), shard);
             return StoreSummary.of(
                     "Ran " + Phrases.count(result.added(), "realization") + ".", store.folder(), result.runs());
@@ -77,13 +81,13 @@ final class Sample implements Command {
     }
 
     /** The runs as tables. As in a design, a quick model is stored only where the study asks for that. */
-    private static Outcome tabulate(Run run, StudyModel model, Shard shard) {
-        StudyStore store = run.store();
-        Path folder = OutputFolder.usable(run.results());
-        run.willWrite(List.of(folder.resolve(PARAMETERS), folder.resolve(OBSERVATIONS)));
-        SampledRuns runs = Stream.of("out", "ensemble", "shard").anyMatch(run.settings()::has)
+    private static Outcome tabulate(CommandScope scope, StudyModel model, Shard shard) {
+        StudyStore store = scope.store();
+        Path folder = OutputFolder.usable(scope.results());
+        scope.willWrite(List.of(folder.resolve(PARAMETERS), folder.resolve(OBSERVATIONS)));
+        SampledRuns runs = Stream.of("out", "ensemble", "shard").anyMatch(scope.study()::has)
                 ? store.fill(model.experiment(), shard).runs()
-                : run.runs().of(model);
+                : scope.runs().of(model);
         try (OutputFiles files = new OutputFiles(folder)) {
             double[][] parameters = runs.parameters().toArray();
             table(files, PARAMETERS, runs.parameterNames(), runs.indices(), row -> parameters[row]);
@@ -102,11 +106,11 @@ final class Sample implements Command {
                 .orElse(Shard.WHOLE);
     }
 
-    private static Outcome perform(Run given, JobTask task) {
-        Run run = given.with(task.study().orElse(given.settings()));
-        try (StudyModel model = run.openModel()) {
-            StoreSampler.Filled result = new StoreSampler(run.monitor())
-                    .perform(task, model.experiment(), run.workers().threads());
+    private static Outcome perform(CommandScope given, JobTask task) {
+        CommandScope scope = given.with(task.study().orElse(given.study()));
+        try (StudyModel model = scope.openModel()) {
+            StoreSampler.Filled result = new StoreSampler(scope.monitor())
+                    .perform(task, model.experiment(), scope.workers().threads());
             return new Outcome("Ran " + Phrases.count(result.added(), "realization") + ".\n", List.of());
         } finally {
             task.markEnded();
@@ -114,27 +118,26 @@ final class Sample implements Command {
     }
 
     /** One who runs the model by other means needs only a prior. */
-    private static Outcome draw(Run run, Shard shard) {
-        run.willWrite(List.of(run.results().resolve(PARAMETERS)));
-        if (run.plugins().nameOf(Kind.MODEL).isEmpty() && StudyPrior.isGiven(run.settings(), Settings.EMPTY)) {
-            StudyContext context = StudyContext.of(run.settings(), List.of(), List.of(), run.monitor());
+    private static Outcome draw(CommandScope scope, Shard shard) {
+        scope.willWrite(List.of(scope.results().resolve(PARAMETERS)));
+        if (scope.plugins().nameOf(Kind.MODEL).isEmpty() && StudyPrior.isGiven(scope.study(), Settings.EMPTY)) {
+            StudyContext context = StudyContext.of(scope.study(), List.of(), List.of(), scope.monitor());
             return write(
-                    run,
-                    StudyPrior.create(run.plugins(), context, Settings.EMPTY).distribution(),
+                    scope,
+                    StudyPrior.create(scope.plugins(), context, Settings.EMPTY).distribution(),
                     shard);
         }
-        try (StudyModel model = run.openModel()) {
-            return write(run, model.prior(), shard);
+        try (StudyModel model = scope.openModel()) {
+            return write(scope, model.prior(), shard);
         }
     }
 
-    private static Outcome write(Run run, Distribution prior, Shard shard) {
-        int[] indices =
-                shard.among(run.settings().as(ModelKeys.class).samples()).toArray();
-        try (OutputFiles files = new OutputFiles(run.results())) {
+    private static Outcome write(CommandScope scope, Distribution prior, Shard shard) {
+        int[] indices = shard.among(scope.study().as(ModelKeys.class).samples()).toArray();
+        try (OutputFiles files = new OutputFiles(scope.results())) {
             table(files, PARAMETERS, prior.names(), indices, row -> {
-                double[] values = Experiment.draw(prior, run.seed(), indices[row]);
-                run.monitor().progress("Drawing from the prior", row + 1L, indices.length);
+                double[] values = Experiment.draw(prior, scope.seed(), indices[row]);
+                scope.monitor().progress("Drawing from the prior", row + 1L, indices.length);
                 return values;
             });
             return new Outcome(

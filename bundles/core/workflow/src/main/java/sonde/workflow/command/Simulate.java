@@ -4,66 +4,82 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
+import org.osgi.service.component.annotations.Component;
 import sonde.api.InputException;
 import sonde.api.Matrix;
+import sonde.api.SondePlugin;
+import sonde.api.format.TableFormat;
 import sonde.api.model.Parameter;
-import sonde.api.workflow.CommandInfo;
+import sonde.api.workflow.Command;
 import sonde.api.workflow.Outcome;
 import sonde.sampling.Failure;
 import sonde.sampling.SampledRuns;
 import sonde.sampling.Sampler;
 import sonde.sampling.Store;
+import sonde.study.MissingOptionException;
+import sonde.study.table.Lists;
+import sonde.study.table.NameIndex;
+import sonde.study.table.NamedTable;
+import sonde.study.table.Views;
 import sonde.text.CsvWriter;
 import sonde.text.Names;
 import sonde.text.OutputFiles;
+import sonde.text.Phrases;
+import sonde.workflow.keys.CommonKeys;
+import sonde.workflow.keys.OutputFolder;
+import sonde.workflow.keys.RowKeys;
 import sonde.workflow.model.StudyModel;
+import sonde.workflow.problem.Setup;
 import sonde.workflow.source.EnsembleFiles;
-import sonde.workflow.study.MissingOptionException;
-import sonde.workflow.study.OutputFolder;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.table.Lists;
-import sonde.workflow.table.NameIndex;
-import sonde.workflow.table.NamedTable;
-import sonde.workflow.table.Views;
 
 /** Runs the model on the rows of a file. */
-final class Simulate implements Command {
+@Component(property = "service.ranking:Integer=10")
+@SondePlugin(name = "simulate", description = "Run the model on given rows of parameters, and write observations.csv")
+public final class Simulate implements Command {
     private static final String FILE = "observations.csv";
 
     /** Where costly runs are stored until that file has them. */
     private static final String BACKUP = "simulated-runs";
 
     @Override
-    public CommandInfo info() {
-        return new CommandInfo(
-                "simulate",
-                "Run the model on given rows of parameters, and write " + FILE,
-                List.of("parameters", "model", "pst", "out", "threads"));
+    public String example() {
+        return "study.toml --parameters parameters.csv";
     }
 
     @Override
-    public Outcome run(Run run) {
-        if (!run.settings().has("parameters")) {
+    public List<String> usualKeys() {
+        return List.of("parameters", "model", "prior", "out");
+    }
+
+    @Override
+    public List<Class<?>> reads() {
+        return List.of(RowKeys.class, Setup.Reader.class, TableFormat.class, CommonKeys.class);
+    }
+
+    @Override
+    public Outcome run(Context context) {
+        CommandScope scope = (CommandScope) context;
+        if (!scope.study().has("parameters")) {
             throw new MissingOptionException("'simulate' needs the rows to run. Give them with --parameters FILE.");
         }
-        Path backup = OutputFolder.usable(run.out()).resolve(BACKUP);
-        run.willWrite(Lists.joined(List.of(run.results().resolve(FILE)), Store.exports(backup)));
-        try (StudyModel model = run.openModel()) {
-            NamedTable given = EnsembleFiles.parameters(run.files());
+        Path backup = OutputFolder.usable(scope.out()).resolve(BACKUP);
+        scope.willWrite(Lists.joined(List.of(scope.results().resolve(FILE)), Store.exports(backup)));
+        try (StudyModel model = scope.openModel()) {
+            NamedTable given = EnsembleFiles.parameters(scope.files());
             List<String> own = model.parameters().stream().map(Parameter::name).toList();
             NamedTable table = given.orNamed(NameIndex.of(own, "The model", "parameters"));
             List<String> names = own.isEmpty() ? table.columns().names() : own;
-            double[][] rows = rows(run, table, names);
+            double[][] rows = rows(scope, table, names);
             SortedMap<String, String> identity = model.identityWith(rows);
 
-            SampledRuns runs = new Sampler(run.workers().threads(), backup, run.monitor())
+            SampledRuns runs = new Sampler(scope.workers().threads(), backup, scope.monitor())
                     .simulate(model.simulator(), names, Matrix.of(rows), identity);
             for (Failure failure : runs.failures()) {
-                run.monitor()
+                scope.monitor()
                         .warn("The run of " + Names.quoted(table.rowLabels().get(failure.index()))
                                 + " failed, so its row is empty: " + failure.reason());
             }
-            try (OutputFiles files = new OutputFiles(run.results())) {
+            try (OutputFiles files = new OutputFiles(scope.results())) {
                 files.text(FILE, out -> write(new CsvWriter(out), table.rowLabels(), runs));
                 List<Path> written = files.commit();
                 Store.delete(backup, identity);
@@ -77,11 +93,11 @@ final class Simulate implements Command {
         }
     }
 
-    private static double[][] rows(Run run, NamedTable table, List<String> names) {
+    private static double[][] rows(CommandScope scope, NamedTable table, List<String> names) {
         int[] columns = table.require(names, "the model");
         int unused = table.columns().size() - columns.length;
         if (unused > 0) {
-            run.monitor()
+            scope.monitor()
                     .note(table.source() + " has " + Phrases.count(unused, "column")
                             + " that the model does not take.");
         }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import sonde.api.workflow.Outcome;
 import sonde.sampling.SampledRuns;
 import sonde.sampling.Store;
-import sonde.workflow.study.Phrases;
+import sonde.text.Phrases;
 
 /** What {@code sample} and {@code merge} say of the store that they leave. */
 final class StoreSummary {

@@ -34,6 +34,11 @@ public final class Transcript implements Monitor {
         }
     }
 
+    @Override
+    public void detail(String text) {
+        monitor.detail(text);
+    }
+
     /** A monitor whose notes stay out of the result, which must not depend on how its runs happened to be made. */
     Monitor keepingOnlyWarnings() {
         return new Monitor() {

@@ -4,37 +4,11 @@ import java.util.Optional;
 import sonde.api.Monitor;
 import sonde.api.design.Criterion;
 import sonde.api.design.IntegerProgram;
-import sonde.api.design.JointGaussian;
 import sonde.api.design.Objective;
-import sonde.workflow.plugin.Chosen;
+import sonde.study.plugin.Chosen;
 
-/** A criterion's objective whose faults are put down to it by name. */
-public final class CheckedObjective implements Objective {
-    private final Chosen<Criterion> criterion;
-    private final Objective objective;
-    private final double sign;
-
-    private CheckedObjective(Chosen<Criterion> criterion, JointGaussian gaussian, double sign) {
-        this(criterion, criterion.<Objective>call(service -> service.objective(gaussian, criterion.settings())), sign);
-    }
-
-    CheckedObjective(Chosen<Criterion> criterion, Objective objective, double sign) {
-        this.criterion = criterion;
-        this.objective = objective;
-        this.sign = sign;
-    }
-
-    /** With the criterion's own figures. */
-    public static Objective of(Chosen<Criterion> criterion, JointGaussian gaussian) {
-        return new CheckedObjective(criterion, gaussian, 1);
-    }
-
-    /** As a search wants it: lower is better. */
-    public static Objective minimized(Chosen<Criterion> criterion, JointGaussian gaussian) {
-        return new CheckedObjective(
-                criterion, gaussian, criterion.call(Criterion::goal) == Criterion.Goal.MINIMIZE ? 1 : -1);
-    }
-
+/** A criterion's objective whose faults are put down to it by name. Its scores are multiplied by {@code sign}. */
+record CheckedObjective(Chosen<Criterion> criterion, Objective objective, double sign) implements Objective {
     @Override
     public double score(int[] sensors) {
         Monitor.checkCancelled();

@@ -9,9 +9,9 @@ import sonde.api.predict.Predictor;
 import sonde.api.predict.TrainingSet;
 import sonde.engine.problem.LinearEstimate;
 import sonde.engine.problem.NamedPredictor;
+import sonde.study.plugin.Chosen;
 import sonde.text.Names;
-import sonde.workflow.plugin.Chosen;
-import sonde.workflow.study.Phrases;
+import sonde.text.Phrases;
 
 /** A plug-in's predictor, whose faults are laid at its door before they can spoil a figure. */
 record CheckedPredictor(Chosen<Predictor> chosen) implements Predictor {
@@ -60,5 +60,10 @@ record CheckedPredictor(Chosen<Predictor> chosen) implements Predictor {
     @Override
     public int complexity() {
         return chosen.call(Predictor::complexity);
+    }
+
+    @Override
+    public boolean heedsRunWeights() {
+        return chosen.call(Predictor::heedsRunWeights);
     }
 }

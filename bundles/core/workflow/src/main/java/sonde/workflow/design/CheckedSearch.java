@@ -6,7 +6,7 @@ import sonde.api.Monitor;
 import sonde.api.design.Objective;
 import sonde.api.design.Search;
 import sonde.engine.rules.Rules;
-import sonde.workflow.plugin.Chosen;
+import sonde.study.plugin.Chosen;
 
 /** A search whose designs are held to the rules. Only its first, which is that of the whole ensemble, is heard. */
 public final class CheckedSearch {

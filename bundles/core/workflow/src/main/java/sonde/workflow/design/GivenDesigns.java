@@ -16,16 +16,16 @@ import java.util.stream.IntStream;
 import sonde.api.Settings;
 import sonde.api.model.Site;
 import sonde.engine.problem.Sensors;
+import sonde.study.Inputs;
+import sonde.study.MissingOptionException;
+import sonde.study.table.Globs;
+import sonde.study.table.NameIndex;
+import sonde.study.table.StudyFiles;
 import sonde.text.Names;
 import sonde.text.table.TableSource;
 import sonde.text.table.TextTable;
+import sonde.workflow.keys.GivenKeys;
 import sonde.workflow.output.ResultFiles;
-import sonde.workflow.study.DesignKeys;
-import sonde.workflow.study.Inputs;
-import sonde.workflow.study.MissingOptionException;
-import sonde.workflow.table.Globs;
-import sonde.workflow.table.NameIndex;
-import sonde.workflow.table.StudyFiles;
 
 /** Reads {@code --design}: names and globs, or a table of them. */
 public final class GivenDesigns {
@@ -37,8 +37,12 @@ public final class GivenDesigns {
     private final Sensors sensors;
     private final NameIndex names;
 
-    /** A design whose existing sensors come first, whether the user listed them or not. */
-    public record Given(String name, int[] sensors) {}
+    /**
+     * A design whose existing sensors come first, whether the user listed them or not.
+     *
+     * @param file the table that it was read from, if that is all of it
+     */
+    public record Given(String name, int[] sensors, Optional<Path> file) {}
 
     public GivenDesigns(StudyFiles files, Sensors sensors) {
         this.study = files.study();
@@ -48,7 +52,7 @@ public final class GivenDesigns {
     }
 
     public static List<String> items(Settings settings) {
-        return List.of(settings.as(DesignKeys.class).design());
+        return List.of(settings.as(GivenKeys.class).design());
     }
 
     /** All the items as one design. */
@@ -103,7 +107,8 @@ public final class GivenDesigns {
                 label,
                 IntStream.concat(existing, design.stream().mapToInt(i -> i))
                         .distinct()
-                        .toArray());
+                        .toArray(),
+                items.size() == 1 ? file(study, items.get(0)) : Optional.empty());
     }
 
     private void addPattern(String pattern, Set<Integer> design) {

@@ -14,14 +14,14 @@ import sonde.api.InputException;
 import sonde.api.Settings;
 import sonde.engine.problem.Sensors;
 import sonde.linalg.Rows;
+import sonde.study.table.NameIndex;
+import sonde.study.table.NamedTable;
+import sonde.study.table.StudyFiles;
 import sonde.text.Names;
+import sonde.text.Phrases;
 import sonde.text.table.TextTable;
-import sonde.workflow.records.RecordFile;
+import sonde.workflow.problem.Source;
 import sonde.workflow.screening.MissingValues;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.table.NameIndex;
-import sonde.workflow.table.NamedTable;
-import sonde.workflow.table.StudyFiles;
 
 /** Reads {@code --data}: a list of observation and value, or a table with a row for each case. */
 public final class MeasurementFile {
@@ -34,6 +34,7 @@ public final class MeasurementFile {
     private static final double LEAST_NOISE = 1e-150;
 
     private final StudyFiles files;
+    private final Source source;
     private final Sensors sensors;
     private final NameIndex names;
     private final MissingValues missing;
@@ -42,21 +43,22 @@ public final class MeasurementFile {
     /** One reading's value in each case, and its noise or NaN. */
     private record MeasuredReading(int reading, double[] values, double noise) {}
 
-    private MeasurementFile(StudyFiles files, Sensors sensors) {
+    private MeasurementFile(StudyFiles files, Source source, Sensors sensors) {
+        this.source = source;
         this.files = files;
         this.sensors = sensors;
         this.names = NameIndex.of(sensors.readingNames(), "The study", "observations");
         this.missing = MissingValues.of(files.study());
     }
 
-    /** Whether {@code --design} picks the stations to use. A file of records may well hold the whole network. */
-    public static boolean isNarrowedToDesign(Settings study) {
-        return study.has(RecordFile.KEY) && study.has("design");
+    /** Whether {@code --design} picks the sensors to use. */
+    public static boolean isNarrowedToDesign(Source source, Settings study) {
+        return source.measuresAll() && study.has("design");
     }
 
     /** Reads the file, which the study must name. */
-    public static Measurements read(StudyFiles files, Sensors sensors) {
-        MeasurementFile reader = new MeasurementFile(files, sensors);
+    public static Measurements read(StudyFiles files, Source source, Sensors sensors) {
+        MeasurementFile reader = new MeasurementFile(files, source, sensors);
         Path file = files.study().path(KEY).orElseThrow();
         TextTable list;
         try {
@@ -72,7 +74,7 @@ public final class MeasurementFile {
     }
 
     private Optional<NamedTable> table() {
-        return files.study().has(RecordFile.KEY) ? RecordFile.read(files, KEY) : files.numbers(KEY, "o");
+        return source.cases(files, KEY);
     }
 
     /** A file that is no table of cases either is most likely a list with a fault. */
@@ -166,7 +168,7 @@ public final class MeasurementFile {
                     + " 'value', or a row for each case and a column for each observation. Its columns are "
                     + Phrases.some(columns.names()) + ".");
         }
-        if (!unknown.isEmpty() && isNarrowedToDesign(files.study())) {
+        if (!unknown.isEmpty() && isNarrowedToDesign(source, files.study())) {
             files.monitor()
                     .note("Of " + table.source() + ", only the stations of --design are used, and not "
                             + Phrases.some(unknown) + ".");
@@ -189,7 +191,7 @@ public final class MeasurementFile {
                 : "";
     }
 
-    private void reportGaps(String source, Measurements measurements) {
+    private void reportGaps(String file, Measurements measurements) {
         List<String> partial = new ArrayList<>();
         List<String> blank = new ArrayList<>();
         for (int i = 0; i < measurements.cases().length; i++) {
@@ -202,12 +204,12 @@ public final class MeasurementFile {
         }
         if (!partial.isEmpty()) {
             files.monitor()
-                    .note("In " + source + ", some readings are missing for " + Phrases.some(partial) + ". Each case is"
+                    .note("In " + file + ", some readings are missing for " + Phrases.some(partial) + ". Each case is"
                             + " estimated from those that it has; the sd in posterior.csv holds for a case with all.");
         }
         if (!blank.isEmpty()) {
             files.monitor()
-                    .warn(source + " has no reading for " + Phrases.some(blank)
+                    .warn(file + " has no reading for " + Phrases.some(blank)
                             + ", so the mean with no readings stands as the estimate.");
         }
     }

@@ -2,28 +2,37 @@ package sonde.workflow.design;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import sonde.answer.Findings;
 import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.api.Settings;
 import sonde.api.model.Observation;
 import sonde.api.posterior.ChainSummary;
 import sonde.api.posterior.PosteriorSampler;
+import sonde.api.result.Answer;
 import sonde.api.result.Approach;
+import sonde.api.result.Gain;
+import sonde.api.result.Gains;
 import sonde.api.result.ScoredDesign;
+import sonde.api.result.TargetSpread;
 import sonde.api.result.TargetSummary;
 import sonde.engine.problem.LinearModel;
+import sonde.engine.problem.NamedMetric;
 import sonde.engine.problem.Problem;
+import sonde.engine.problem.Targets;
 import sonde.linalg.Rows;
 import sonde.linalg.Workers;
+import sonde.study.plugin.Chosen;
+import sonde.study.table.NameIndex;
 import sonde.text.Names;
+import sonde.text.ShortNames;
+import sonde.workflow.keys.CommonKeys;
+import sonde.workflow.keys.InferKeys;
 import sonde.workflow.model.StudyModel;
-import sonde.workflow.plugin.Chosen;
 import sonde.workflow.problem.LoadedProblem;
-import sonde.workflow.study.CommonKeys;
-import sonde.workflow.study.InferKeys;
-import sonde.workflow.table.NameIndex;
 
 /** The targets' part of a posterior that was sampled with the model itself. */
 public record SampledPosterior(
@@ -96,18 +105,40 @@ public record SampledPosterior(
 
     /** A chain says nothing of single sensors, so only the whole design has a trace. */
     public Findings findings(@Nullable String criterion) {
-        double[] weights = problem.targets().weights();
+        Targets all = problem.targets();
         List<ScoredDesign.Step> steps = problem.sensors().sites().stream()
                 .map(site -> new ScoredDesign.Step(site, Double.NaN, Double.NaN, Double.NaN))
                 .toList();
+        double before = Rows.weightedSquares(all.weights(), targets.priorSd());
+        double after = Rows.weightedSquares(all.weights(), targets.sd());
+        Gains gains = new Gains(
+                new Answer(
+                        NamedMetric.SQUARED_ERROR.name(),
+                        all.varianceUnit(),
+                        before,
+                        after,
+                        Gain.of(1 - after / before),
+                        null),
+                List.of(),
+                null,
+                List.of(),
+                Double.NaN);
         return new Findings(
                 new Approach(criterion, null, method, 0, null, null),
-                false,
-                Rows.weightedSquares(weights, targets.priorSd()),
-                List.of(new ScoredDesign("measured", steps, Rows.weightedSquares(weights, targets.sd()), null, null)),
+                null,
+                before,
+                List.of(new Findings.Judged(
+                        new ScoredDesign("measured", steps, after, null, null),
+                        gains,
+                        Findings.Origin.INDEPENDENT,
+                        Optional.empty())),
                 List.of(),
-                targets,
-                chains,
-                Outlook.NONE);
+                Findings.Outlook.NONE,
+                new Findings.Estimates(
+                        targets,
+                        targets.priorSd(),
+                        new TargetSpread(ShortNames.of(all.names()), all.units(), targets.priorSd(), targets.sd()),
+                        List.of()),
+                chains);
     }
 }

@@ -19,18 +19,17 @@ import sonde.engine.problem.Problem;
 import sonde.linalg.Heap;
 import sonde.linalg.Rows;
 import sonde.linalg.Workers;
+import sonde.study.plugin.Chosen;
+import sonde.study.plugin.Kind;
+import sonde.study.plugin.StudyPlugins;
+import sonde.study.table.Lists;
+import sonde.study.table.NameIndex;
+import sonde.study.table.Transform;
 import sonde.text.Names;
+import sonde.text.Phrases;
 import sonde.workflow.model.StudyContext;
-import sonde.workflow.plugin.Chosen;
-import sonde.workflow.plugin.Kind;
-import sonde.workflow.plugin.StudyPlugins;
 import sonde.workflow.source.Outline;
-import sonde.workflow.source.Source;
-import sonde.workflow.study.ModelKeys;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.table.Lists;
-import sonde.workflow.table.NameIndex;
-import sonde.workflow.table.Transform;
+import sonde.workflow.source.Supply;
 import sonde.workflow.targets.TargetChoice;
 
 /** Joins a Gaussian prior and a linearization into the engine's linear model, matching both to the problem by name. */
@@ -41,7 +40,7 @@ public final class LinearModels {
     /** The prior is affine, so any step gives its slopes. A long one keeps their digits beside a large mean. */
     private static final double STEP = 0x1p20;
 
-    private final Source source;
+    private final Supply source;
     private final Outline outline;
     private final TargetChoice targets;
     private final int[] readings;
@@ -52,7 +51,7 @@ public final class LinearModels {
     private @Nullable LinearModel built;
 
     public LinearModels(
-            Source source,
+            Supply source,
             TargetChoice targets,
             int[] readings,
             StudyPlugins plugins,
@@ -65,13 +64,13 @@ public final class LinearModels {
         this.plugins = plugins;
         this.workers = workers;
         this.monitor = monitor;
-        this.hasEnsemble = source instanceof Source.OfEnsemble;
+        this.hasEnsemble = source instanceof Supply.OfEnsemble;
     }
 
     /** The model with the source's own map, or else with the study's surrogate; empty where a part of it is lacking. */
     public Optional<Problem.LazyLinearModel> lazy(Optional<Distribution> gaussianPrior) {
-        Linearization own = source instanceof Source.Linear linear ? linear.map() : null;
-        String fallback = plugins.study().as(ModelKeys.class).surrogate();
+        Linearization own = source instanceof Supply.Linear linear ? linear.map() : null;
+        String fallback = plugins.defaultOf(Kind.SURROGATE);
         String name = plugins.nameOf(Kind.SURROGATE).orElse(fallback);
         if (gaussianPrior.isEmpty() && own != null) {
             throw new InputException("A linear study needs a Gaussian prior, and this one is not. Choose a normal"
@@ -83,14 +82,12 @@ public final class LinearModels {
         }
         return gaussianPrior
                 .filter(prior -> own != null || plugins.isInstalled(Kind.SURROGATE, name))
-                .map(prior -> new Problem.LazyLinearModel(prior.dimension(), () -> once(prior, own, name)));
+                .map(prior -> new Problem.LazyLinearModel(prior.dimension(), () -> once(prior, own)));
     }
 
-    private synchronized LinearModel once(Distribution prior, @Nullable Linearization own, String surrogate) {
+    private synchronized LinearModel once(Distribution prior, @Nullable Linearization own) {
         if (built == null) {
-            built = own == null
-                    ? build(prior, plugins.choose(Kind.SURROGATE, surrogate))
-                    : build(prior, own, outline.title());
+            built = own == null ? build(prior, plugins.choose(Kind.SURROGATE)) : build(prior, own, outline.title());
         }
         return built;
     }

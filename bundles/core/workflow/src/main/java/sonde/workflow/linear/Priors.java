@@ -8,12 +8,12 @@ import sonde.api.Settings;
 import sonde.api.model.Distribution;
 import sonde.api.model.ModelDescription;
 import sonde.api.model.Parameter;
+import sonde.study.plugin.Kind;
+import sonde.study.plugin.StudyPlugins;
 import sonde.workflow.model.StudyContext;
 import sonde.workflow.model.StudyModel;
 import sonde.workflow.model.StudyPrior;
-import sonde.workflow.plugin.Kind;
-import sonde.workflow.plugin.StudyPlugins;
-import sonde.workflow.source.Source;
+import sonde.workflow.source.Supply;
 import sonde.workflow.targets.TargetChoice;
 
 /** Finds the prior of a source's parameters, wherever the study has put it. */
@@ -22,23 +22,23 @@ public final class Priors {
 
     /** Empty where there is none. */
     public static Optional<Distribution> find(
-            Source source, TargetChoice targets, @Nullable StudyModel model, StudyPlugins plugins, Monitor monitor) {
+            Supply source, TargetChoice targets, @Nullable StudyModel model, StudyPlugins plugins, Monitor monitor) {
         return model == null
                 ? withoutModel(source, targets, plugins, monitor)
                 : model.hasPrior() ? Optional.of(model.prior()) : Optional.empty();
     }
 
     private static Optional<Distribution> withoutModel(
-            Source source, TargetChoice targets, StudyPlugins plugins, Monitor monitor) {
+            Supply source, TargetChoice targets, StudyPlugins plugins, Monitor monitor) {
         Settings study = plugins.study();
-        if (source instanceof Source.Linear linear && linear.ownPrior() != null) {
+        if (source instanceof Supply.Linear linear && linear.ownPrior() != null) {
             return Optional.of(StudyPrior.held(study, linear.ownPrior()));
         }
         boolean namesModel = plugins.nameOf(Kind.MODEL).isPresent();
         // Keys that amend the prior of a model that is not installed make no prior.
         boolean isGiven = StudyPrior.isGiven(study, Settings.EMPTY)
                 && (!namesModel || plugins.nameOf(Kind.PRIOR).isPresent());
-        if (source instanceof Source.OfEnsemble
+        if (source instanceof Supply.OfEnsemble
                 && (!isGiven || source.outline().parameters().size() == 0)) {
             if (study.has("fix") && !namesModel) {
                 throw study.invalid(

@@ -10,12 +10,12 @@ import sonde.api.model.Linearization;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
 import sonde.linalg.Workers;
+import sonde.study.table.NameIndex;
+import sonde.study.table.Views;
 import sonde.text.Names;
+import sonde.text.Phrases;
 import sonde.workflow.screening.MissingValues;
 import sonde.workflow.source.Outline;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.table.NameIndex;
-import sonde.workflow.table.Views;
 
 /**
  * Some observations as affine functions of a prior's parameters, taken by name from a linearization. What that leaves

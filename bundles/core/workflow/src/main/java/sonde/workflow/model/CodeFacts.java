@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import sonde.sampling.Restatement;
-import sonde.workflow.plugin.BundleCode;
-import sonde.workflow.plugin.Plugin;
+import sonde.study.plugin.BundleCode;
+import sonde.study.plugin.Plugin;
 
 /** The facts of an identity that concern code: that of each plug-in, and that of the libraries beneath them. */
 public final class CodeFacts {

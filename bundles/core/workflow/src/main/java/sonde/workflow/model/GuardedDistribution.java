@@ -6,9 +6,9 @@ import sonde.api.model.Distribution;
 import sonde.api.model.ModelContext;
 import sonde.api.model.Point;
 import sonde.api.model.Prior;
+import sonde.study.plugin.Chosen;
 import sonde.text.Names;
-import sonde.workflow.plugin.Chosen;
-import sonde.workflow.study.Phrases;
+import sonde.text.Phrases;
 
 /** A plug-in's distribution, whose faults name the plug-in. */
 record GuardedDistribution(

@@ -12,8 +12,8 @@ import sonde.api.model.Parameter;
 import sonde.api.model.Realization;
 import sonde.api.model.RunFailedException;
 import sonde.api.model.Simulator;
-import sonde.workflow.plugin.Chosen;
-import sonde.workflow.table.Views;
+import sonde.study.plugin.Chosen;
+import sonde.study.table.Views;
 
 /** A plug-in's simulator, whose faults name the plug-in. */
 record GuardedSimulator(Chosen<ForwardModel> model, Simulator inner) implements Simulator {

@@ -22,18 +22,18 @@ import sonde.api.InputException;
 import sonde.api.Settings;
 import sonde.api.model.ForwardModel;
 import sonde.sampling.Restatement;
+import sonde.study.Inputs;
+import sonde.study.Key;
+import sonde.study.plugin.Chosen;
+import sonde.study.plugin.Digest;
+import sonde.study.plugin.Kind;
+import sonde.study.plugin.PluginTables;
 import sonde.text.DesktopFiles;
 import sonde.text.Names;
+import sonde.text.Phrases;
 import sonde.text.TextFiles;
 import sonde.text.table.TableSource;
-import sonde.workflow.plugin.Chosen;
-import sonde.workflow.plugin.Digest;
-import sonde.workflow.plugin.Kind;
-import sonde.workflow.plugin.PluginTables;
-import sonde.workflow.study.Inputs;
-import sonde.workflow.study.Key;
-import sonde.workflow.study.OutputFolder;
-import sonde.workflow.study.Phrases;
+import sonde.workflow.keys.OutputFolder;
 
 /**
  * The facts that decide a model's realizations. They are the same on any machine and in any folder, and whether a

@@ -8,9 +8,9 @@ import sonde.api.model.Linearization;
 import sonde.api.model.ModelContext;
 import sonde.api.model.Observation;
 import sonde.api.model.Parameter;
-import sonde.workflow.plugin.Chosen;
-import sonde.workflow.plugin.Kind;
-import sonde.workflow.table.Views;
+import sonde.study.plugin.Chosen;
+import sonde.study.plugin.Kind;
+import sonde.study.table.Views;
 
 /** What a prior or a surrogate is told of the model. */
 public record StudyContext(

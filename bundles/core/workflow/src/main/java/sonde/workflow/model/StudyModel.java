@@ -15,14 +15,14 @@ import sonde.api.model.ModelDescription;
 import sonde.api.model.Parameter;
 import sonde.api.model.Simulator;
 import sonde.sampling.Experiment;
-import sonde.workflow.plugin.Chosen;
-import sonde.workflow.plugin.Digest;
-import sonde.workflow.plugin.Kind;
-import sonde.workflow.plugin.StudyPlugins;
-import sonde.workflow.study.CommonKeys;
-import sonde.workflow.study.Inputs;
-import sonde.workflow.study.MissingOptionException;
-import sonde.workflow.study.Phrases;
+import sonde.study.Inputs;
+import sonde.study.MissingOptionException;
+import sonde.study.plugin.Chosen;
+import sonde.study.plugin.Digest;
+import sonde.study.plugin.Kind;
+import sonde.study.plugin.StudyPlugins;
+import sonde.text.Phrases;
+import sonde.workflow.keys.CommonKeys;
 
 /** The model of a study, opened for one run. Its prior is made when first asked for. For one thread. */
 public final class StudyModel implements AutoCloseable {
@@ -54,9 +54,9 @@ public final class StudyModel implements AutoCloseable {
         if (plugins.nameOf(Kind.MODEL).isEmpty()) {
             throw new MissingOptionException(
                     "The study names no model. Give a study file with a [model] table that has a"
-                            + " name, --model NAME, or a control file with --pst; 'sonde list' shows the models.");
+                            + " name, or --model NAME; 'sonde list' shows the models.");
         }
-        Chosen<ForwardModel> model = plugins.choose(Kind.MODEL, "");
+        Chosen<ForwardModel> model = plugins.choose(Kind.MODEL);
         Path folder = StudyStore.modelFolder(plugins.study());
         Simulator simulator =
                 new GuardedSimulator(model, model.call(service -> service.open(model.settings(), folder)));

@@ -13,16 +13,16 @@ import sonde.api.Settings;
 import sonde.api.model.Distribution;
 import sonde.api.model.Parameter;
 import sonde.api.model.Prior;
+import sonde.study.plugin.Chosen;
+import sonde.study.plugin.Kind;
+import sonde.study.plugin.PluginTables;
+import sonde.study.plugin.StudyPlugins;
+import sonde.study.table.Globs;
+import sonde.study.table.Lists;
+import sonde.study.table.NameIndex;
 import sonde.text.Glob;
 import sonde.text.Names;
-import sonde.workflow.plugin.Chosen;
-import sonde.workflow.plugin.Kind;
-import sonde.workflow.plugin.PluginTables;
-import sonde.workflow.plugin.StudyPlugins;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.table.Globs;
-import sonde.workflow.table.Lists;
-import sonde.workflow.table.NameIndex;
+import sonde.text.Phrases;
 
 /**
  * The prior of a study.

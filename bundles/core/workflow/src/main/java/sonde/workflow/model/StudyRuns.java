@@ -15,11 +15,11 @@ import sonde.sampling.Failure;
 import sonde.sampling.SampledRuns;
 import sonde.sampling.Sampler;
 import sonde.sampling.Store;
-import sonde.workflow.plugin.Kind;
-import sonde.workflow.plugin.StudyPlugins;
-import sonde.workflow.study.Inputs;
-import sonde.workflow.study.ModelKeys;
-import sonde.workflow.study.Phrases;
+import sonde.study.Inputs;
+import sonde.study.plugin.Kind;
+import sonde.study.plugin.StudyPlugins;
+import sonde.text.Phrases;
+import sonde.workflow.keys.ModelKeys;
 
 /** Gets a study's runs: from its model, from a store, or from both. */
 public record StudyRuns(StudyPlugins plugins, Inputs inputs, EnsembleCache cache, Workers workers, Monitor monitor) {

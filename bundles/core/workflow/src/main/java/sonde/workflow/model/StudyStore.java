@@ -20,16 +20,15 @@ import sonde.sampling.Shard;
 import sonde.sampling.Store;
 import sonde.sampling.StoreBusyException;
 import sonde.sampling.StoreSampler;
+import sonde.study.Inputs;
+import sonde.study.plugin.Chosen;
+import sonde.study.plugin.Kind;
+import sonde.study.plugin.StudyPlugins;
+import sonde.study.table.Lists;
 import sonde.text.Json;
-import sonde.workflow.plugin.Chosen;
-import sonde.workflow.plugin.Kind;
-import sonde.workflow.plugin.StudyPlugins;
-import sonde.workflow.study.Inputs;
-import sonde.workflow.study.ModelKeys;
-import sonde.workflow.study.OutputFolder;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.study.SamplingKeys;
-import sonde.workflow.table.Lists;
+import sonde.text.Phrases;
+import sonde.workflow.keys.ModelKeys;
+import sonde.workflow.keys.OutputFolder;
 
 /** The ensemble that a study keeps on disk. */
 public final class StudyStore {
@@ -87,7 +86,7 @@ public final class StudyStore {
     private StoreSampler.Filled fill(Experiment experiment, int samples, Shard shard) {
         inputs.keepApartFrom(Store.exports(folder));
         warnOfUnrecordedLibraries(experiment);
-        StoreSampler.PastFailures failed = settings.as(SamplingKeys.class).retryFailed()
+        StoreSampler.PastFailures failed = settings.as(ModelKeys.class).retryFailed()
                 ? StoreSampler.PastFailures.RETRY
                 : StoreSampler.PastFailures.KEEP;
         StoreSampler.Request request = new StoreSampler.Request(experiment, folder, samples, shard, failed);
@@ -136,7 +135,7 @@ public final class StudyStore {
         Optional<SampledRuns> stored = Store.read(folder, experiment, samples, monitor);
         if (stored.isPresent()
                 && stored.get().missing() == 0
-                && !settings.as(SamplingKeys.class).retryFailed()) {
+                && !settings.as(ModelKeys.class).retryFailed()) {
             return stored.get();
         }
         try {
@@ -153,7 +152,7 @@ public final class StudyStore {
     }
 
     private Cluster cluster() {
-        Chosen<Runner> runner = plugins.choose(Kind.RUNNER, "");
+        Chosen<Runner> runner = plugins.choose(Kind.RUNNER);
         Settings study = settings.with("out", OutputFolder.of(settings).toString());
         for (String key : settings.values().keySet()) {
             if (NOT_FOR_TASKS.contains(key) || key.startsWith(Kind.RUNNER.name() + ".")) {

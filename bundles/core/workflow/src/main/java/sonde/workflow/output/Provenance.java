@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import sonde.api.Settings;
 import sonde.linalg.Workers;
+import sonde.study.Inputs;
+import sonde.study.plugin.Pins;
 import sonde.text.Json;
-import sonde.workflow.plugin.Pins;
-import sonde.workflow.study.CommonKeys;
-import sonde.workflow.study.Inputs;
+import sonde.workflow.keys.CommonKeys;
 
 /**
  * The settings, the seed, the inputs and the bundles that a run has used.

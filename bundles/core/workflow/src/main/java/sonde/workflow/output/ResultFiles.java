@@ -6,31 +6,36 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import sonde.answer.ResultJson;
+import sonde.answer.ResultValue;
+import sonde.answer.Tables;
+import sonde.answer.TargetRows;
+import sonde.answer.WorthTable;
 import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.api.model.SiteMap;
 import sonde.api.result.CandidateWorth;
-import sonde.api.result.Result;
 import sonde.api.result.TargetSummary;
 import sonde.linalg.Workers;
 import sonde.text.CsvWriter;
 import sonde.text.Json;
 import sonde.text.OutputFiles;
 import sonde.text.TextFiles;
-import sonde.workflow.study.OutputFolder;
+import sonde.workflow.keys.Defaults;
+import sonde.workflow.keys.OutputFolder;
 
 /** Writes a result's files, which appear together or not at all. */
 public final class ResultFiles {
     public static final String DESIGN = "design.csv";
 
     public static final String POSTERIOR = "posterior.csv";
-    public static final String DRAWS = "draws.csv";
-    public static final String ESTIMATES = "estimates.csv";
+    public static final String DRAWS = TargetRows.DRAWS;
+    public static final String ESTIMATES = TargetRows.ESTIMATES;
     public static final String COMPARISON = "comparison.csv";
     public static final String WORTH = "worth.csv";
-    private static final String REPORT = "report.html";
+    private static final String REPORT = Defaults.text("writer-file");
 
-    private static final String RESULT = "result.json";
+    public static final String RESULT = "result.json";
 
     /** No writer may take one of these names. */
     static final Set<String> STANDARD = Set.of(DESIGN, POSTERIOR, DRAWS, ESTIMATES, COMPARISON, WORTH, RESULT);
@@ -64,7 +69,7 @@ public final class ResultFiles {
     }
 
     /** Writes them, and takes away those of an earlier run that would pass for this one's and is no input. */
-    public List<Path> write(Result result, List<TargetRows> tables) {
+    public List<Path> write(ResultValue result, List<String> digests, List<TargetRows> tables) {
         try (OutputFiles files = new OutputFiles(folder)) {
             List<String> ofTargets = result.measure() == null ? List.of() : List.of(POSTERIOR);
             // As the design does, the candidates' worth outlasts the measurements.
@@ -79,7 +84,8 @@ public final class ResultFiles {
             workers.forEach(tasks.size(), i -> tasks.get(i).run());
             files.text(
                     RESULT,
-                    out -> out.write(Json.write(ResultJson.of(result, writers.fileNames(), provenance.tree()))));
+                    out -> out.write(
+                            Json.write(ResultJson.of(result, digests, writers.fileNames(), provenance.tree()))));
             writers.write(result, files);
             Monitor.checkCancelled();
             // No input is lost even to a file that nobody has announced.
@@ -113,17 +119,17 @@ public final class ResultFiles {
         }
     }
 
-    private static void writeTables(Result result, List<TargetRows> tables, OutputFiles files) {
+    private static void writeTables(ResultValue result, List<TargetRows> tables, OutputFiles files) {
         TargetSummary targets = result.targets();
         if (result.designs().size() > 1) {
-            files.text(COMPARISON, out -> Tables.comparison(result.designs(), new CsvWriter(out)));
+            files.text(COMPARISON, out -> Tables.comparison(result, new CsvWriter(out)));
         } else {
             // The measured sensors are no design, and the one that led to them is worth keeping.
             if (!result.command().equals("infer")) {
-                files.text(DESIGN, out -> Tables.design(result.designs().get(0), new CsvWriter(out)));
+                files.text(DESIGN, out -> Tables.design(result, new CsvWriter(out)));
             }
             if (result.measure() == null) {
-                files.text(POSTERIOR, out -> Tables.posterior(targets, new CsvWriter(out)));
+                files.text(POSTERIOR, out -> Tables.posterior(result.findings().estimates(), new CsvWriter(out)));
             }
         }
         CandidateWorth worth = result.candidateWorth();

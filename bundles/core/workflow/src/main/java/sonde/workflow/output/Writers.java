@@ -11,35 +11,32 @@ import sonde.api.Settings;
 import sonde.api.model.SiteMap;
 import sonde.api.result.Result;
 import sonde.api.result.ResultWriter;
+import sonde.study.plugin.Chosen;
+import sonde.study.plugin.Kind;
+import sonde.study.plugin.StudyPlugins;
+import sonde.study.table.Globs;
 import sonde.text.Names;
 import sonde.text.OutputFiles;
-import sonde.workflow.plugin.Chosen;
-import sonde.workflow.plugin.Kind;
-import sonde.workflow.plugin.StudyPlugins;
-import sonde.workflow.study.MethodKeys;
-import sonde.workflow.table.Globs;
+import sonde.workflow.keys.ProcedureKeys;
 
 /** The result writers that a study asks for, by the names of their files. */
 public final class Writers {
     private static final String KEY = "write";
-    private static final String CRS = "crs";
-    private static final String REPORT = "report";
+
     private static final Pattern PLAIN_NAME = Pattern.compile("[^./\\\\:\\p{Cc}][^/\\\\:\\p{Cc}]*");
 
     private final Settings study;
     private final Map<String, Chosen<ResultWriter>> byFile = new LinkedHashMap<>();
 
-    /** @param study with the defaults of {@code --plain} filled in */
+    /** @param study with its defaults filled in */
     public Writers(StudyPlugins plugins, Settings study, Monitor monitor) {
         this.study = study;
-        if (study.as(MethodKeys.class).report()) {
-            plugins.find(Kind.WRITER, REPORT)
+        if (study.as(ProcedureKeys.class).report()) {
+            plugins.find(Kind.WRITER, plugins.defaultOf(Kind.WRITER))
                     .ifPresentOrElse(
                             this::add, () -> monitor.note("No report is written, because its bundle is not running."));
         }
-        if (!study.text(CRS).orElse("EPSG:0").matches("(?i)EPSG:\\d+")) {
-            throw study.invalid(CRS, "must be an EPSG code, such as EPSG:32633");
-        }
+
         for (String name : Globs.patterns(study, KEY)) {
             add(plugins.choose(Kind.WRITER, Settings.EMPTY, name));
         }

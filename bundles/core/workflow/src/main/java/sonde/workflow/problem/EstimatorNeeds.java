@@ -8,7 +8,7 @@ import sonde.api.InputException;
 import sonde.api.Settings;
 import sonde.engine.problem.Estimator;
 import sonde.engine.problem.Problem;
-import sonde.workflow.study.MethodKeys;
+import sonde.workflow.keys.ProcedureKeys;
 
 /** What an estimator needs of a problem's linear model. */
 public final class EstimatorNeeds {
@@ -18,7 +18,7 @@ public final class EstimatorNeeds {
 
     /** The estimator that the study names, unless it leaves the choice to Sonde. */
     public static Optional<Estimator> named(Settings study) {
-        String label = study.as(MethodKeys.class).estimator();
+        String label = study.as(ProcedureKeys.class).estimator();
         return Stream.of(Estimator.values())
                 .filter(each -> each.label().equals(label))
                 .findFirst();

@@ -3,47 +3,45 @@ package sonde.workflow.problem;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.api.model.Distribution;
 import sonde.engine.problem.Estimator;
-import sonde.engine.problem.Problem;
 import sonde.linalg.Rows;
-import sonde.linalg.Workers;
 import sonde.sampling.Experiment;
 import sonde.sampling.SampledRuns;
+import sonde.study.table.Transform;
 import sonde.text.Names;
-import sonde.workflow.linear.LinearModels;
+import sonde.text.Phrases;
+import sonde.workflow.keys.CommonKeys;
 import sonde.workflow.model.StudyModel;
-import sonde.workflow.model.StudyRuns;
-import sonde.workflow.plugin.StudyPlugins;
-import sonde.workflow.source.Source;
-import sonde.workflow.study.CommonKeys;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.table.Transform;
+import sonde.workflow.source.Outline;
+import sonde.workflow.source.PairedTables;
+import sonde.workflow.source.Supply;
 import sonde.workflow.targets.TargetChoice;
 
 /** Finds before a model's first run what would otherwise end the command after its last. */
-record Preflight(StudyPlugins plugins, StudyRuns runs, Workers workers, Monitor monitor) {
-    /** @param selected among the model's own parameters and observations, with what its prior knows of them */
-    void check(StudyModel model, Selection selected) {
-        selected.noise(() -> Rows.filled(selected.sensors().columns().length, 1));
-        selected.weightedTargets();
-        if (model.hasPrior()) {
-            EstimatorNeeds.named(plugins.study())
+record Preflight(Loader loader) {
+    void check(StudyModel model, Optional<PairedTables> test) {
+        ColumnRoles picked = loader.roles(Outline.of(model));
+        boolean usesPrior = model.hasPrior() && picked.targets().count() > 0;
+        ColumnRoles roles = usesPrior ? picked.with(model.prior(), loader.study(), loader.monitor()) : picked;
+        loader.demands().sensorCheck().accept(roles.candidates());
+        loader.test(test, roles);
+        roles.noise(() -> Rows.filled(roles.sensors().columns().length, 1));
+        roles.weightedTargets();
+        if (usesPrior) {
+            EstimatorNeeds.named(loader.study())
                     .filter(Estimator::needsLinearModel)
-                    .ifPresent(
-                            estimator -> EstimatorNeeds.require(estimator, linear(model, selected), plugins.study()));
-            requireLogarithms(model, selected.targets());
+                    .ifPresent(estimator -> EstimatorNeeds.require(
+                            estimator,
+                            loader.linear(
+                                    Supply.OfEnsemble.stillEmpty(roles.source()),
+                                    roles,
+                                    Optional.of(model.prior()).filter(Distribution::isGaussian)),
+                            loader.study()));
+            requireLogarithms(model, roles.targets());
         }
-    }
-
-    private Problem.@Nullable LazyLinearModel linear(StudyModel model, Selection selected) {
-        Source source = Source.OfEnsemble.stillEmpty(selected.source());
-        return new LinearModels(source, selected.targets(), selected.sensors().columns(), plugins, workers, monitor)
-                .lazy(Optional.of(model.prior()).filter(Distribution::isGaussian))
-                .orElse(null);
     }
 
     /** Looks at the very draws that would be run, since a normal prior far from zero does no harm. */
@@ -58,8 +56,8 @@ record Preflight(StudyPlugins plugins, StudyRuns runs, Workers workers, Monitor 
         if (doubtful.length == 0) {
             return;
         }
-        long seed = plugins.study().as(CommonKeys.class).seed();
-        runs.planned(model).forEach(index -> {
+        long seed = loader.study().as(CommonKeys.class).seed();
+        loader.runs().planned(model).forEach(index -> {
             Monitor.checkCancelled();
             double[] values = Experiment.draw(prior, seed, index);
             for (int column : doubtful) {

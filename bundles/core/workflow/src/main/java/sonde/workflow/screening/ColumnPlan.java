@@ -3,16 +3,19 @@ package sonde.workflow.screening;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import sonde.api.InputException;
 import sonde.api.Matrix;
 import sonde.engine.problem.Ensemble;
+import sonde.engine.problem.Gaps;
+import sonde.engine.problem.RunFacts;
+import sonde.study.table.Lists;
+import sonde.study.table.NameIndex;
+import sonde.study.table.Transform;
+import sonde.study.table.Views;
 import sonde.workflow.sensors.SensorChoice;
 import sonde.workflow.source.Outline;
 import sonde.workflow.source.PairedTables;
-import sonde.workflow.table.Lists;
-import sonde.workflow.table.NameIndex;
-import sonde.workflow.table.Transform;
-import sonde.workflow.table.Views;
 import sonde.workflow.targets.TargetChoice;
 import sonde.workflow.targets.TargetFacts;
 
@@ -73,7 +76,7 @@ public record ColumnPlan(
         return Arrays.asList(transforms);
     }
 
-    ColumnPlan without(BitSet droppedParameters, BitSet droppedObservations) {
+    public ColumnPlan without(BitSet droppedParameters, BitSet droppedObservations) {
         return new ColumnPlan(
                 Lists.without(parameters, droppedParameters),
                 Lists.without(forecasts, droppedObservations),
@@ -84,17 +87,17 @@ public record ColumnPlan(
     }
 
     /** The columns that are used, rising, where both tables are one table of records. */
-    int[] stations() {
+    public int[] stations() {
         return union(parameters, readings);
     }
 
-    ColumnScan.Part parameterPart(PairedTables ensemble) {
+    public ColumnScan.Part parameterPart(PairedTables ensemble) {
         return new ColumnScan.Part(
                 ensemble.parameters(), union(parameters, inputs), parameterTransforms, new double[0]);
     }
 
     /** With the noise as the floor: a reading that stands out by less than that does no harm. */
-    ColumnScan.Part observationPart(PairedTables ensemble, double[] readingNoise) {
+    public ColumnScan.Part observationPart(PairedTables ensemble, double[] readingNoise) {
         double[] floors = new double[observationTransforms.size()];
         for (int i = 0; i < readings.length; i++) {
             floors[readings[i]] = readingNoise[i];
@@ -112,12 +115,12 @@ public record ColumnPlan(
         return Lists.positions(all);
     }
 
-    public Ensemble view(PairedTables ensemble) {
+    public Ensemble view(PairedTables ensemble, RunFacts runs, @Nullable Gaps gaps) {
         Matrix drawn = ensemble.parameters().values();
         Matrix simulated = ensemble.observations().values();
         Matrix targets = Views.beside(
                 Transform.view(Views.columns(drawn, parameters), Lists.pick(parameterTransforms, parameters)),
                 Transform.view(Views.columns(simulated, forecasts), Lists.pick(observationTransforms, forecasts)));
-        return new Ensemble(targets, Views.columns(simulated, readings), Views.columns(drawn, inputs));
+        return new Ensemble(targets, Views.columns(simulated, readings), Views.columns(drawn, inputs), runs, gaps);
     }
 }

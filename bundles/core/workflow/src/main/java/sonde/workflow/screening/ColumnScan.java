@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 import sonde.api.Matrix;
 import sonde.api.Monitor;
 import sonde.linalg.Workers;
-import sonde.workflow.table.Lists;
-import sonde.workflow.table.NamedTable;
-import sonde.workflow.table.Transform;
-import sonde.workflow.table.Views;
+import sonde.study.table.Lists;
+import sonde.study.table.NamedTable;
+import sonde.study.table.Transform;
+import sonde.study.table.Views;
 
 /** One parallel pass over some columns of a table, which finds their spread and all that is wrong with them. */
 public final class ColumnScan {
@@ -39,8 +39,8 @@ public final class ColumnScan {
      * @param transforms one for each column of the table
      * @param floors for each column of the table, a distance too small to make a value stand out; may be NaN or empty
      */
-    record Part(NamedTable table, int[] columns, List<Transform> transforms, double[] floors) {
-        Part of(NamedTable rows, BitSet droppedColumns) {
+    public record Part(NamedTable table, int[] columns, List<Transform> transforms, double[] floors) {
+        public Part of(NamedTable rows, BitSet droppedColumns) {
             return new Part(rows, Lists.without(columns, droppedColumns), transforms, floors);
         }
     }
@@ -200,17 +200,17 @@ public final class ColumnScan {
         return !bad.isEmpty();
     }
 
-    Part part() {
+    public Part part() {
         return part;
     }
 
     /** For each column of the table, in its transformed units; 0 for one that was not scanned or has bad values. */
-    double[] variances() {
+    public double[] variances() {
         return variances;
     }
 
     /** The root mean square of a column that has no bad values. */
-    double rootMeanSquare(int column) {
+    public double rootMeanSquare(int column) {
         return Math.sqrt(means[column] * means[column]
                 + variances[column] * (1 - 1.0 / part.table().rows()));
     }
@@ -224,7 +224,7 @@ public final class ColumnScan {
     }
 
     /** The rows in which a column is bad. The set is shared and must not be changed. */
-    Optional<BitSet> badRows(int column) {
+    public Optional<BitSet> badRows(int column) {
         return Optional.ofNullable(badRows[column]);
     }
 

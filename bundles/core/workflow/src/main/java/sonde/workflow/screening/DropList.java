@@ -9,11 +9,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import sonde.api.result.Dropped;
+import sonde.study.table.NameIndex;
+import sonde.study.table.NamedTable;
+import sonde.study.table.Views;
 import sonde.text.Names;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.table.NameIndex;
-import sonde.workflow.table.NamedTable;
-import sonde.workflow.table.Views;
+import sonde.text.Phrases;
 
 /**
  * The realizations and the columns that the bad values of one table cost.

@@ -5,7 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import sonde.workflow.table.Transform;
+import sonde.study.table.Transform;
 
 /** Finds the numbers that programs write for "dry", "inactive" or "not read", where nobody has named them. */
 final class FillValues {

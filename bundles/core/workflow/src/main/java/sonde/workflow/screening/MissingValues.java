@@ -2,9 +2,9 @@ package sonde.workflow.screening;
 
 import java.util.List;
 import sonde.api.Settings;
+import sonde.study.table.Globs;
 import sonde.text.Names;
 import sonde.text.Numbers;
-import sonde.workflow.table.Globs;
 
 /**
  * Which numbers stand for no number, as {@code --missing} says.

@@ -3,8 +3,6 @@ package sonde.workflow.screening;
 import java.util.BitSet;
 import java.util.List;
 import sonde.api.result.Dropped;
-import sonde.api.result.Realizations;
-import sonde.engine.problem.Ensemble;
 import sonde.workflow.source.PairedTables;
 
 /**
@@ -21,12 +19,4 @@ public record Screened(
         double[] readingSizes,
         BitSet droppedParameters,
         BitSet droppedObservations,
-        List<Dropped> droppedColumns) {
-    public Ensemble view() {
-        return plan.view(tables);
-    }
-
-    public Realizations realizations() {
-        return new Realizations(tables.size(), tables.dropped(), droppedColumns);
-    }
-}
+        List<Dropped> droppedColumns) {}

@@ -13,13 +13,13 @@ import sonde.api.model.Site;
 import sonde.api.result.Dropped;
 import sonde.linalg.Rows;
 import sonde.linalg.Workers;
+import sonde.study.table.Lists;
+import sonde.study.table.NamedTable;
 import sonde.text.Names;
+import sonde.text.Phrases;
 import sonde.workflow.screening.DropList.Need;
 import sonde.workflow.sensors.SensorChoice;
 import sonde.workflow.source.PairedTables;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.table.Lists;
-import sonde.workflow.table.NamedTable;
 
 /** Leaves out the realizations and columns of an ensemble that hold bad values, and says which. */
 public record Screening(MissingValues missing, Workers workers, Monitor monitor) {
@@ -83,7 +83,7 @@ public record Screening(MissingValues missing, Workers workers, Monitor monitor)
                         ofObservations.listColumns(kept.observations().columns())));
     }
 
-    ColumnScan firstLook(ColumnScan.Part part) {
+    public ColumnScan firstLook(ColumnScan.Part part) {
         ColumnScan scan = ColumnScan.of(part, missing, ColumnScan.Fills.SOUGHT, workers);
         List<ColumnScan.Fill> fills = scan.fills();
         if (!fills.isEmpty()) {
@@ -112,7 +112,7 @@ public record Screening(MissingValues missing, Workers workers, Monitor monitor)
     }
 
     /** At a table that has no bad values left. */
-    ColumnScan lastLook(ColumnScan.Part part) {
+    public ColumnScan lastLook(ColumnScan.Part part) {
         ColumnScan scan = ColumnScan.of(part, missing, ColumnScan.Fills.GONE, workers);
         warnOfOutliers(scan);
         return scan;
@@ -130,7 +130,7 @@ public record Screening(MissingValues missing, Workers workers, Monitor monitor)
         }
     }
 
-    static void requireLogarithms(ColumnScan scan) {
+    public static void requireLogarithms(ColumnScan scan) {
         List<ColumnScan.Cell> cells = scan.notPositive();
         if (!cells.isEmpty()) {
             ColumnScan.Cell cell = cells.get(0);
@@ -143,7 +143,7 @@ public record Screening(MissingValues missing, Workers workers, Monitor monitor)
         }
     }
 
-    void warnOfOutliers(ColumnScan scan) {
+    public void warnOfOutliers(ColumnScan scan) {
         List<ColumnScan.Cell> cells = scan.outliers();
         NamedTable table = scan.part().table();
         for (ColumnScan.Cell cell : cells.subList(0, Math.min(MOST_SHOWN, cells.size()))) {

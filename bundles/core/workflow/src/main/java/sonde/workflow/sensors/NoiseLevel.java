@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import sonde.api.Settings;
+import sonde.study.table.PatternTable;
 import sonde.text.Names;
 import sonde.text.Numbers;
+import sonde.text.Phrases;
 import sonde.text.table.TextTable;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.table.PatternTable;
 
 /**
  * The standard deviation of a reading's noise: a share of the reading's size, plus a floor.
@@ -16,8 +16,6 @@ import sonde.workflow.table.PatternTable;
  * @param share of the root mean square that the reading has over the prior
  */
 public record NoiseLevel(double share, double floor) {
-    /** Records hold their instruments' error already, so unless more is given they get next to none. */
-    static final NoiseLevel AS_RECORDED = new NoiseLevel(1e-6, 1e-30);
 
     private static final String FORMS = "a standard deviation such as 0.05, a share such as 5%, or both, as in 5%+0.01";
 

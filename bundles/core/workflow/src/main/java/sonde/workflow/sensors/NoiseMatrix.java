@@ -7,12 +7,12 @@ import sonde.api.InputException;
 import sonde.api.Matrix;
 import sonde.api.format.Covariance;
 import sonde.linalg.Decompositions;
+import sonde.study.table.Lists;
+import sonde.study.table.NameIndex;
+import sonde.study.table.NamedTable;
+import sonde.study.table.Views;
 import sonde.text.Names;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.table.Lists;
-import sonde.workflow.table.NameIndex;
-import sonde.workflow.table.NamedTable;
-import sonde.workflow.table.Views;
+import sonde.text.Phrases;
 
 /** A covariance of some observations' noise. */
 final class NoiseMatrix {
@@ -63,7 +63,7 @@ final class NoiseMatrix {
         return new NoiseMatrix(covariance, columns);
     }
 
-    /** One that a control file states. */
+    /** One that a setup states. */
     static NoiseMatrix of(Covariance.Block block, NameIndex observations) {
         NameIndex names = NameIndex.of(block.names(), block.origin(), "rows");
         return new NoiseMatrix(

@@ -18,13 +18,13 @@ import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.api.format.Covariance;
 import sonde.engine.problem.Noise;
+import sonde.study.MissingOptionException;
+import sonde.study.table.Lists;
+import sonde.study.table.StudyFiles;
 import sonde.text.Memory;
 import sonde.text.Names;
-import sonde.workflow.source.Control;
-import sonde.workflow.study.MissingOptionException;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.table.Lists;
-import sonde.workflow.table.StudyFiles;
+import sonde.text.Phrases;
+import sonde.workflow.problem.Setup;
 
 /** The measurement error of the readings, which is never assumed for those of a model. */
 public final class Noises {
@@ -39,7 +39,7 @@ public final class Noises {
 
     private final int[] entries;
 
-    /** The noise that a control file states for one observation alone, apart from its weight. */
+    /** The noise that a setup states for one observation alone, apart from its weight. */
     private final Map<Integer, Covariance.Block> stated = new HashMap<>();
 
     private Noises(Readings readings) {
@@ -49,12 +49,12 @@ public final class Noises {
         Arrays.fill(entries, -1);
     }
 
-    public static Noises read(StudyFiles files, Readings readings, Control control, Monitor monitor) {
+    public static Noises read(StudyFiles files, Readings readings, List<Setup> setups) {
         Noises noises = new Noises(readings);
-        files.numbers(KEY, "o").ifPresent(table -> noises.takeGiven(NoiseMatrix.of(table, readings), monitor));
-        // The files that a control file names are not read where the options have said it all.
+        files.numbers(KEY, "o").ifPresent(table -> noises.takeGiven(NoiseMatrix.of(table, readings), files.monitor()));
+        // The files that a setup names are not read where the options have said it all.
         if (Arrays.stream(readings.offered()).anyMatch(noises::isOpen)) {
-            control.statedNoise(monitor).blocks().forEach(noises::takeStated);
+            setups.forEach(setup -> setup.noise().blocks().forEach(noises::takeStated));
         }
         return noises;
     }
@@ -111,12 +111,6 @@ public final class Noises {
             Optional.ofNullable(matrix == null ? own : matrix.source()).ifPresent(origins::add);
         }
         return List.copyOf(origins);
-    }
-
-    /** Whether any of these observations is a record that was given no noise. */
-    public boolean takesAsRecorded(int[] columns) {
-        return Arrays.stream(columns)
-                .anyMatch(column -> entries[column] < 0 && NoiseLevel.AS_RECORDED.equals(level(column)));
     }
 
     /** The least standard deviation that each of these observations can have, by what is given; else NaN. */

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.linalg.Rows;
+import sonde.study.table.NameIndex;
+import sonde.study.table.PatternTable;
 import sonde.text.Names;
 import sonde.text.table.TextTable;
-import sonde.workflow.table.NameIndex;
-import sonde.workflow.table.PatternTable;
 
 /**
  * When each observation is taken. Few criteria ask, so a time that cannot be read is an error only once one does:

@@ -3,6 +3,7 @@ package sonde.workflow.sensors;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -10,19 +11,17 @@ import sonde.api.InputException;
 import sonde.api.Settings;
 import sonde.api.model.ModelDescription;
 import sonde.api.model.Observation;
+import sonde.study.table.Lists;
+import sonde.study.table.NameIndex;
+import sonde.study.table.PatternTable;
+import sonde.study.table.StudyFiles;
 import sonde.text.Names;
 import sonde.text.table.TextTable;
-import sonde.workflow.records.RecordFile;
-import sonde.workflow.source.Control;
+import sonde.workflow.problem.Setup;
 import sonde.workflow.source.Outline;
-import sonde.workflow.table.Lists;
-import sonde.workflow.table.NameIndex;
-import sonde.workflow.table.PatternTable;
-import sonde.workflow.table.StudyFiles;
 
 /**
- * What a study says of each observation as a reading. The sources override each other in this order: the model, the
- * control file, the options, the candidates table.
+ * What a study says of each observation as a reading. The sources override each other in this order: the model, a setup, the options, the candidates table.
  */
 public final class Readings {
     private static final String NOISE = "noise";
@@ -37,6 +36,9 @@ public final class Readings {
 
     private final NameIndex names;
     private final BitSet offered = new BitSet();
+    /** Those that a row of the candidates names in full; null where the study lists none. */
+    private @Nullable BitSet named;
+
     private final BitSet calibration = new BitSet();
 
     /** The columns whose noise an option or the candidates give. */
@@ -58,24 +60,30 @@ public final class Readings {
         times = new ReadingTimes(names);
     }
 
-    public static Readings of(Outline source, Control control, int[] forecasts, StudyFiles files) {
+    public static Readings of(Outline source, List<Setup> setups, int[] forecasts, StudyFiles files) {
         Readings readings = new Readings(source.observations());
-        PatternTable candidates =
-                PatternTable.read(files, "candidates", COLUMNS).orElse(null);
+        Optional<PatternTable> candidates = PatternTable.read(files, "candidates", COLUMNS);
         readings.describe(source.description());
         readings.applyOptions(files.study());
-        ControlRoles roles = new ControlRoles(control, source, forecasts, files.monitor());
-        readings.offered.or(candidates == null ? roles.candidates() : readings.list(candidates, source, roles));
+        candidates.ifPresentOrElse(
+                table -> readings.list(table, source), () -> readings.offered.set(0, readings.names.size()));
         Arrays.stream(forecasts).forEach(readings.offered::clear);
-        if (readings.offered.isEmpty()) {
+        setups.forEach(setup -> setup.describeReadings(source, readings, forecasts));
+        if (readings.listed().length == 0) {
             throw new InputException(
                     "Every candidate is a forecast or a constraint, so no sensor is left to choose. Narrow --primary.");
         }
-        if (candidates != null) {
-            readings.addCalibration(roles.calibration(readings.offered, files.study()));
-        }
-        readings.weigh(control);
         return readings;
+    }
+
+    /** The observations that the candidates name in full, and not by a glob; empty where the study lists none. */
+    public Optional<BitSet> named() {
+        return Optional.ofNullable(named);
+    }
+
+    /** Takes these from the candidates. */
+    public void withdraw(BitSet columns) {
+        offered.andNot(columns);
     }
 
     private void describe(ModelDescription description) {
@@ -94,18 +102,15 @@ public final class Readings {
         noiseOrigins[column] = origin;
     }
 
-    private void weigh(Control control) {
-        String origin = "the weights in " + control.title();
-        control.noiseOfWeights().forEach((name, sd) -> {
-            int column = names.find(name);
-            if (column >= 0 && !ownNoise.get(column)) {
-                setNoise(column, NoiseLevel.absolute(sd), origin);
-            }
-        });
+    /** Gives a noise that holds unless an option or the candidates give one. */
+    public void suggestNoise(int column, double sd, String origin) {
+        if (!ownNoise.get(column)) {
+            setNoise(column, NoiseLevel.absolute(sd), origin);
+        }
     }
 
-    /** The noise option is meant for the candidates, and may not even be in the units of these. */
-    private void addCalibration(BitSet columns) {
+    /** Adds what has been measured. The noise option is meant for the candidates, and may not be in the units of these. */
+    public void addCalibration(BitSet columns) {
         Set<String> taken = sensorKeys(offered);
         boolean asOne = sensorKeys(columns).size() > MOST_SHOWN_APART;
         columns.stream().forEach(column -> {
@@ -132,18 +137,15 @@ public final class Readings {
             Arrays.fill(noise, NoiseLevel.of(settings, NOISE));
             Arrays.fill(noiseOrigins, "--noise");
             ownNoise.set(0, names.size());
-        } else if (settings.has(RecordFile.KEY)) {
-            Arrays.fill(noise, NoiseLevel.AS_RECORDED);
         }
         if (settings.has(SensorPattern.KEY)) {
             SensorPattern.of(settings).sensorsOf(names.names()).forEach((column, sensor) -> sensors[column] = sensor);
         }
     }
 
-    /** Takes what the table says, and gives the candidates that it lists. */
-    private BitSet list(PatternTable table, Outline source, ControlRoles roles) {
-        BitSet listed = new BitSet();
-        BitSet named = new BitSet();
+    private void list(PatternTable table, Outline source) {
+        BitSet literal = new BitSet();
+        named = literal;
         geographic = table.isGeographic();
         for (TextTable.Row row : table.rows()) {
             int[] matches = names.matching(table.name(row));
@@ -153,8 +155,8 @@ public final class Readings {
             NoiseLevel level = NoiseLevel.of(table, row, NOISE).orElse(null);
             String sensor = row.text("sensor");
             for (int column : matches) {
-                listed.set(column);
-                named.set(column, named.get(column) || table.isLiteral(row));
+                offered.set(column);
+                literal.set(column, literal.get(column) || table.isLiteral(row));
                 if (level != null) {
                     setNoise(column, level, "the candidates");
                     ownNoise.set(column);
@@ -164,7 +166,6 @@ public final class Readings {
             sites.apply(table, row, matches);
             times.apply(table, row, matches);
         }
-        return roles.measurable(listed, named);
     }
 
     public NameIndex names() {
@@ -172,7 +173,7 @@ public final class Readings {
     }
 
     /** The observations that are candidates' readings, rising. */
-    int[] offered() {
+    public int[] offered() {
         return Lists.positions(offered);
     }
 

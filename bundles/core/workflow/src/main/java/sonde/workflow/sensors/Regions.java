@@ -14,12 +14,12 @@ import sonde.api.model.Point;
 import sonde.api.model.Region;
 import sonde.api.model.Site;
 import sonde.api.model.SiteMap;
+import sonde.study.plugin.Chosen;
+import sonde.study.plugin.Kind;
+import sonde.study.table.StudyFiles;
 import sonde.text.Names;
+import sonde.text.Phrases;
 import sonde.text.table.TableSource;
-import sonde.workflow.plugin.Chosen;
-import sonde.workflow.plugin.Kind;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.table.StudyFiles;
 
 /** Puts each sensor into the groups of the regions that it lies in. */
 public final class Regions {

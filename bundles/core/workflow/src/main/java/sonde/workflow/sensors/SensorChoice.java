@@ -13,12 +13,12 @@ import sonde.api.Settings;
 import sonde.api.model.Point;
 import sonde.api.model.Site;
 import sonde.engine.problem.Sensors;
+import sonde.study.table.Globs;
+import sonde.study.table.Lists;
+import sonde.study.table.NameIndex;
 import sonde.text.Names;
-import sonde.workflow.study.DesignKeys;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.table.Globs;
-import sonde.workflow.table.Lists;
-import sonde.workflow.table.NameIndex;
+import sonde.text.Phrases;
+import sonde.workflow.keys.LimitKeys;
 
 /**
  * The candidates, in the order of their first columns.
@@ -96,7 +96,7 @@ public record SensorChoice(
                 .filter(site -> site.status() == Site.Status.EXISTING && site.place() == null)
                 .map(Site::name)
                 .toList();
-        if (!unplaced.isEmpty() && settings.as(DesignKeys.class).minDistance() > 0) {
+        if (!unplaced.isEmpty() && settings.as(LimitKeys.class).minDistance() > 0) {
             monitor.warn(
                     "--min-distance is not kept from existing sensors that have no place: " + Phrases.some(unplaced)
                             + ". To keep it, list them in the candidates with x, y and the status existing.");

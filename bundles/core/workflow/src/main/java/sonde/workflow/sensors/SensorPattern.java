@@ -11,8 +11,8 @@ import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.api.Settings;
 import sonde.text.Names;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.study.SensorKeys;
+import sonde.text.Phrases;
+import sonde.workflow.keys.SensorKeys;
 
 /** The regular expression of {@code --sensor-pattern}, which finds a sensor's name in an observation's. */
 final class SensorPattern {

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sonde.api.model.Point;
 import sonde.api.model.Site;
+import sonde.study.table.PatternTable;
 import sonde.text.Names;
 import sonde.text.table.TextTable;
-import sonde.workflow.table.PatternTable;
 
 /** Gathers what is said of each reading's sensor, and makes one site of all the readings that a sensor takes. */
 final class SiteFacts {

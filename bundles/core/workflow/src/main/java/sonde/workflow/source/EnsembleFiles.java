@@ -10,11 +10,11 @@ import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.api.Settings;
 import sonde.api.result.Dropped;
+import sonde.study.table.NameIndex;
+import sonde.study.table.NamedTable;
+import sonde.study.table.StudyFiles;
+import sonde.study.table.Views;
 import sonde.text.Names;
-import sonde.workflow.table.NameIndex;
-import sonde.workflow.table.NamedTable;
-import sonde.workflow.table.StudyFiles;
-import sonde.workflow.table.Views;
 
 /** Reads an ensemble from files of observations and of parameters. */
 public final class EnsembleFiles {
@@ -32,7 +32,8 @@ public final class EnsembleFiles {
     }
 
     /** The ensemble that the two keys name, if they were given. */
-    static Optional<PairedTables> read(StudyFiles files, String parameterKey, String observationKey, Monitor monitor) {
+    public static Optional<PairedTables> read(
+            StudyFiles files, String parameterKey, String observationKey, Monitor monitor) {
         Settings settings = files.study();
         if (!settings.has(observationKey)) {
             if (settings.has(parameterKey)) {

@@ -4,10 +4,10 @@ import java.util.List;
 import sonde.api.model.ModelDescription;
 import sonde.api.model.Observation;
 import sonde.api.model.Parameter;
+import sonde.study.table.ColumnSites;
+import sonde.study.table.NameIndex;
+import sonde.study.table.NamedTable;
 import sonde.workflow.model.StudyModel;
-import sonde.workflow.table.ColumnSites;
-import sonde.workflow.table.NameIndex;
-import sonde.workflow.table.NamedTable;
 
 /**
  * What is known of a source before any of its numbers: the names of its parameters and observations.
@@ -24,8 +24,9 @@ public record Outline(
         NameIndex observations,
         ModelDescription description,
         Values values,
-        ColumnSites parameterSites) {
-    static final ModelDescription UNDESCRIBED = ModelDescription.of(List.of(), List.of());
+        ColumnSites parameterSites,
+        ColumnSites observationSites) {
+    public static final ModelDescription UNDESCRIBED = ModelDescription.of(List.of(), List.of());
 
     /** What the source's numbers are. */
     public enum Values {
@@ -42,11 +43,11 @@ public record Outline(
             NameIndex observations,
             ModelDescription description,
             Values values) {
-        this(title, parameterTitle, parameters, observations, description, values, ColumnSites.NONE);
+        this(title, parameterTitle, parameters, observations, description, values, ColumnSites.NONE, ColumnSites.NONE);
     }
 
     /** Where no model describes the observations, their file may. */
-    static Outline of(PairedTables tables, ModelDescription description) {
+    public static Outline of(PairedTables tables, ModelDescription description) {
         NamedTable parameters = tables.parameters();
         NamedTable observations = tables.observations();
         return new Outline(
@@ -56,7 +57,8 @@ public record Outline(
                 observations.columns(),
                 description.observations().isEmpty() ? described(observations.sites()) : description,
                 Values.RAW,
-                parameters.sites());
+                parameters.sites(),
+                observations.sites());
     }
 
     private static ModelDescription described(ColumnSites sites) {

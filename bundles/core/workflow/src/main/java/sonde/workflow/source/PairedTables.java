@@ -6,8 +6,8 @@ import java.util.SortedMap;
 import java.util.stream.IntStream;
 import sonde.api.result.Dropped;
 import sonde.sampling.SampledRuns;
-import sonde.workflow.table.NameIndex;
-import sonde.workflow.table.NamedTable;
+import sonde.study.table.NameIndex;
+import sonde.study.table.NamedTable;
 
 /**
  * An ensemble as it was read or sampled: row i of each table is one realization.
@@ -35,7 +35,7 @@ public record PairedTables(NamedTable parameters, NamedTable observations, List<
         return observations.rows();
     }
 
-    List<String> labels() {
+    public List<String> labels() {
         return (observations.rowNames().isEmpty() ? parameters : observations).rowLabels();
     }
 

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.api.result.Dropped;
+import sonde.study.table.NameIndex;
+import sonde.study.table.NamedTable;
 import sonde.text.Names;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.table.NameIndex;
-import sonde.workflow.table.NamedTable;
+import sonde.text.Phrases;
 
 /** Pairs the rows of two tables of the same realizations: by name where both have names, and else in order. */
 final class RowPairing {

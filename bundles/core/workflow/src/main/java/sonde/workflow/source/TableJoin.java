@@ -9,14 +9,14 @@ import sonde.api.Matrix;
 import sonde.api.Monitor;
 import sonde.api.model.Observation;
 import sonde.api.result.Dropped;
+import sonde.study.table.ColumnSites;
+import sonde.study.table.Lists;
+import sonde.study.table.NameIndex;
+import sonde.study.table.NamedTable;
+import sonde.study.table.Views;
 import sonde.text.KeyNames;
 import sonde.text.Names;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.table.ColumnSites;
-import sonde.workflow.table.Lists;
-import sonde.workflow.table.NameIndex;
-import sonde.workflow.table.NamedTable;
-import sonde.workflow.table.Views;
+import sonde.text.Phrases;
 
 /** Joins the tables that one key names: those of different runs under each other, and others side by side. */
 final class TableJoin {
@@ -129,7 +129,7 @@ final class TableJoin {
                 part.rowNames(),
                 NameIndex.of(names, part.source(), "columns"),
                 part.values(),
-                new ColumnSites(sites, part.sites().geographic()));
+                new ColumnSites(sites, part.sites().geographic(), part.sites().units()));
     }
 
     private NamedTable beside(NamedTable first, NamedTable second) {
@@ -149,8 +149,11 @@ final class TableJoin {
     }
 
     private static ColumnSites sites(NamedTable left, NamedTable right) {
+        List<String> units = Lists.joined(
+                Lists.of(left.columns().size(), left.sites()::unit),
+                Lists.of(right.columns().size(), right.sites()::unit));
         if (left.sites().columns().isEmpty() && right.sites().columns().isEmpty()) {
-            return ColumnSites.NONE;
+            return new ColumnSites(List.of(), false, units);
         }
         if (left.sites().geographic() != right.sites().geographic() && isPlaced(left) && isPlaced(right)) {
             throw new InputException(left.source() + " and " + right.source() + " are placed one in degrees and one by"
@@ -158,7 +161,8 @@ final class TableJoin {
         }
         return new ColumnSites(
                 Lists.joined(described(left), described(right)),
-                left.sites().geographic() || right.sites().geographic());
+                left.sites().geographic() || right.sites().geographic(),
+                units);
     }
 
     private static boolean isPlaced(NamedTable table) {

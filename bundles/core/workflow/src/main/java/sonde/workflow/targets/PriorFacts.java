@@ -7,9 +7,9 @@ import java.util.List;
 import sonde.api.Monitor;
 import sonde.api.Settings;
 import sonde.api.model.Distribution;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.study.TargetKeys;
-import sonde.workflow.table.Transform;
+import sonde.study.table.Transform;
+import sonde.text.Phrases;
+import sonde.workflow.keys.TargetKeys;
 
 /** What a prior knows of the targets: their places, and the logarithms that it is stated for. */
 public final class PriorFacts {

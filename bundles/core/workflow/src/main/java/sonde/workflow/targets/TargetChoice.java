@@ -12,25 +12,25 @@ import sonde.api.SondeException;
 import sonde.api.model.Parameter;
 import sonde.api.model.Point;
 import sonde.engine.problem.Targets;
+import sonde.study.MissingOptionException;
+import sonde.study.table.Globs;
+import sonde.study.table.Lists;
+import sonde.study.table.PatternTable;
+import sonde.study.table.StudyFiles;
+import sonde.study.table.Transform;
 import sonde.text.Glob;
 import sonde.text.Names;
+import sonde.text.Phrases;
 import sonde.text.table.TextTable;
-import sonde.workflow.source.Control;
+import sonde.workflow.problem.Setup;
 import sonde.workflow.source.Outline;
-import sonde.workflow.study.MissingOptionException;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.table.Globs;
-import sonde.workflow.table.Lists;
-import sonde.workflow.table.PatternTable;
-import sonde.workflow.table.StudyFiles;
-import sonde.workflow.table.Transform;
 
 /**
  * The targets: some parameters, then some observations that are forecasts.
  *
  * @param parameters the columns of the former, rising
  * @param forecasts the columns of the latter, rising
- * @param unknowns the parameters that a control file does not hold fixed, rising
+ * @param unknowns the parameters that no setup holds fixed, rising
  */
 public record TargetChoice(
         int[] parameters,
@@ -40,12 +40,14 @@ public record TargetChoice(
         TargetFacts forecastFacts,
         boolean geographic) {
     private static final String PRIMARY = "primary";
-    private static final List<String> COLUMNS = List.of("parameter", "weight", "transform", "x", "y");
+    private static final List<String> COLUMNS = List.of("parameter", "weight", "transform", "unit", "x", "y");
 
-    public static TargetChoice of(Outline source, Control control, StudyFiles files, Monitor monitor) {
+    public static TargetChoice of(Outline source, List<Setup> setups, StudyFiles files) {
+        Monitor monitor = files.monitor();
         TargetFacts parameterFacts = new TargetFacts(source.parameters());
         TargetFacts forecastFacts = new TargetFacts(source.observations());
-        parameterFacts.place(source.parameterSites());
+        parameterFacts.describe(source.parameterSites());
+        forecastFacts.describe(source.observationSites());
         for (Parameter parameter : source.description().parameters()) {
             if (!(parameter.weight() >= 0 && Double.isFinite(parameter.weight()))) {
                 throw new SondeException("The weight of " + Names.quoted(parameter.name()) + " in " + source.title()
@@ -54,16 +56,16 @@ public record TargetChoice(
             parameterFacts.describe(parameter.name(), parameter.weight(), parameter.place());
         }
         source.description().observations().forEach(each -> forecastFacts.describe(each.name(), 1, each.place()));
-        BitSet unknowns = control.unknowns(source, monitor);
-        control.logarithmic(source.parameters())
-                .forEach(column -> parameterFacts.setTransform(column, Transform.LOG10));
+        BitSet unknowns = new BitSet();
+        unknowns.set(0, source.parameters().size());
+        setups.forEach(setup -> setup.describeTargets(source, parameterFacts, forecastFacts, unknowns));
 
         BitSet parameters = new BitSet();
         BitSet forecasts = new BitSet();
         List<String> patterns = Globs.patterns(files.study(), PRIMARY);
         patterns.forEach(pattern -> select(files.study(), source, pattern, unknowns, parameters, forecasts));
         if (patterns.isEmpty()) {
-            forecasts.or(control.forecasts(source, monitor));
+            forecasts.or(stated(source, setups));
         }
         if (patterns.isEmpty() && forecasts.isEmpty()) {
             if (source.parameters().size() == 0) {
@@ -95,11 +97,17 @@ public record TargetChoice(
     }
 
     /** The observations that the study would take for forecasts, and so are no candidates, where it needs no targets. */
-    public static int[] forecasts(Outline source, Control control, Settings study, Monitor monitor) {
+    public static int[] forecasts(Outline source, List<Setup> setups, Settings study) {
         List<String> patterns = Globs.patterns(study, PRIMARY);
-        BitSet forecasts = patterns.isEmpty() ? control.forecasts(source, monitor) : new BitSet();
+        BitSet forecasts = patterns.isEmpty() ? stated(source, setups) : new BitSet();
         patterns.forEach(pattern -> select(study, source, pattern, new BitSet(), new BitSet(), forecasts));
         return Lists.positions(forecasts);
+    }
+
+    private static BitSet stated(Outline source, List<Setup> setups) {
+        BitSet forecasts = new BitSet();
+        setups.forEach(setup -> forecasts.or(setup.forecasts(source)));
+        return forecasts;
     }
 
     public static TargetChoice none(Outline source) {
@@ -194,6 +202,7 @@ public record TargetChoice(
                 Lists.joined(first.names(), second.names()),
                 Lists.joined(first.weights(), second.weights()),
                 Lists.joined(first.x(), second.x()),
-                Lists.joined(first.y(), second.y()));
+                Lists.joined(first.y(), second.y()),
+                Lists.joined(first.units(), second.units()));
     }
 }

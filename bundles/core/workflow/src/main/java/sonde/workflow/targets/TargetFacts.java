@@ -9,12 +9,12 @@ import sonde.api.model.Parameter;
 import sonde.api.model.Point;
 import sonde.engine.problem.Targets;
 import sonde.linalg.Rows;
+import sonde.study.table.ColumnSites;
+import sonde.study.table.Lists;
+import sonde.study.table.NameIndex;
+import sonde.study.table.PatternTable;
+import sonde.study.table.Transform;
 import sonde.text.table.TextTable;
-import sonde.workflow.table.ColumnSites;
-import sonde.workflow.table.Lists;
-import sonde.workflow.table.NameIndex;
-import sonde.workflow.table.PatternTable;
-import sonde.workflow.table.Transform;
 
 /** What a study says of each of a set of possible targets: of the parameters, or of the observations. */
 public final class TargetFacts {
@@ -23,6 +23,7 @@ public final class TargetFacts {
     private final double[] x;
     private final double[] y;
     private final Transform[] transforms;
+    private final String[] units;
 
     /** The columns whose transform the user has given. */
     private final BitSet stated = new BitSet();
@@ -33,6 +34,8 @@ public final class TargetFacts {
         x = new double[names.size()];
         y = new double[names.size()];
         transforms = new Transform[names.size()];
+        units = new String[names.size()];
+        Arrays.fill(units, "");
         Arrays.fill(weights, 1);
         Arrays.fill(x, Double.NaN);
         Arrays.fill(y, Double.NaN);
@@ -54,6 +57,7 @@ public final class TargetFacts {
         System.arraycopy(x, 0, copy.x, 0, x.length);
         System.arraycopy(y, 0, copy.y, 0, y.length);
         System.arraycopy(transforms, 0, copy.transforms, 0, transforms.length);
+        System.arraycopy(units, 0, copy.units, 0, units.length);
         copy.stated.or(stated);
         return copy;
     }
@@ -62,7 +66,7 @@ public final class TargetFacts {
         return names.find(name);
     }
 
-    void placeIfUnplaced(int column, Point place) {
+    public void placeIfUnplaced(int column, Point place) {
         if (Double.isNaN(x[column])) {
             x[column] = place.x();
             y[column] = place.y();
@@ -73,8 +77,9 @@ public final class TargetFacts {
         return transforms[column] == Transform.NONE && !stated.get(column);
     }
 
-    /** Takes the places that a file gives to its columns. */
-    void place(ColumnSites sites) {
+    /** Takes the places and the units that a file gives to its columns. */
+    void describe(ColumnSites sites) {
+        Arrays.setAll(units, sites::unit);
         for (int column = 0; column < sites.columns().size(); column++) {
             Point place = sites.columns().get(column).place();
             if (place != null) {
@@ -84,7 +89,7 @@ public final class TargetFacts {
         }
     }
 
-    void setTransform(int column, Transform transform) {
+    public void setTransform(int column, Transform transform) {
         transforms[column] = transform;
     }
 
@@ -93,7 +98,9 @@ public final class TargetFacts {
         OptionalDouble weight = table.notNegative(row, "weight");
         Transform transform = table.choice(row, "transform", Transform.values()).orElse(null);
         Point place = table.place(row).orElse(null);
+        String unit = row.text("unit").equals("NA") ? "" : row.text("unit");
         for (int column : columns) {
+            units[column] = unit.isEmpty() ? units[column] : unit;
             weights[column] = weight.orElse(weights[column]);
             transforms[column] = transform == null ? transforms[column] : transform;
             stated.set(column, transform != null || stated.get(column));
@@ -116,7 +123,15 @@ public final class TargetFacts {
                 Lists.pick(names.names(), columns),
                 Rows.pick(weights, columns),
                 Rows.pick(x, columns),
-                Rows.pick(y, columns));
+                Rows.pick(y, columns),
+                Lists.of(columns.length, i -> unit(columns[i])));
+    }
+
+    /** A target counts in its transformed units. */
+    private String unit(int column) {
+        return transforms[column] == Transform.NONE
+                ? units[column]
+                : (transforms[column].word() + " " + units[column]).strip();
     }
 
     /** The columns, as a prior or a surrogate is told of them. */

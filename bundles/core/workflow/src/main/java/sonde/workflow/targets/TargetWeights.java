@@ -9,9 +9,9 @@ import sonde.api.Monitor;
 import sonde.api.Settings;
 import sonde.engine.problem.Targets;
 import sonde.linalg.Rows;
-import sonde.workflow.study.Phrases;
-import sonde.workflow.study.TargetKeys;
-import sonde.workflow.table.Lists;
+import sonde.study.table.Lists;
+import sonde.text.Phrases;
+import sonde.workflow.keys.TargetKeys;
 
 /** Settles how much each target counts, once its prior variance is known. */
 public final class TargetWeights {
@@ -59,7 +59,7 @@ public final class TargetWeights {
         double[] weights = new double[parts.length];
         Arrays.setAll(weights, j -> targets.weights()[j] / variances[j]);
         Arrays.setAll(weights, j -> Double.isFinite(weights[j]) ? weights[j] : 0);
-        return new Targets(targets.names(), weights, targets.x(), targets.y());
+        return new Targets(targets.names(), weights, targets.x(), targets.y(), targets.units());
     }
 
     private static void noteConstants(Targets targets, double[] variances, Monitor monitor) {
@@ -97,7 +97,7 @@ public final class TargetWeights {
         }
         monitor.note(String.format(
                 Locale.ROOT,
-                "The targets' variances differ by many orders, so a few dominate the trace: %s %s %.0f%% of it, among %s."
+                "The targets' variances differ by many orders, so a few dominate the total: %s %s %.0f%% of it, among %s."
                         + " --scale prior weighs them equally.",
                 Phrases.some(Lists.pick(targets.names(), Arrays.copyOf(ranked, count))),
                 count == 1 ? "makes" : "make",

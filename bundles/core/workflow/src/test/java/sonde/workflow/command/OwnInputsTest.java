@@ -6,15 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sonde.api.InputException;
+import sonde.study.plugin.Kind;
 import sonde.workflow.Bench;
 import sonde.workflow.Toys;
-import sonde.workflow.plugin.Kind;
 
 /** No command writes over a file that it reads, or removes one. */
 class OwnInputsTest {
@@ -37,10 +38,20 @@ class OwnInputsTest {
 
     private void run(String command, String items) {
         String common = "model.name=toy samples=20 plain=true out=out ";
-        Commands.all().stream()
-                .filter(each -> each.info().name().equals(command))
-                .findFirst()
-                .orElseThrow()
+        Map.of(
+                        "design",
+                        new Design(),
+                        "evaluate",
+                        new Evaluate(),
+                        "compare",
+                        new Compare(),
+                        "infer",
+                        new Infer(),
+                        "sample",
+                        new Sample(),
+                        "simulate",
+                        new Simulate())
+                .get(command)
                 .run(bench.run((common + items).split(" ", -1)));
     }
 

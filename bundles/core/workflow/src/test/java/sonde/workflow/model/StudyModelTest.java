@@ -17,14 +17,14 @@ import sonde.api.InputException;
 import sonde.api.model.Distribution;
 import sonde.workflow.Bench;
 import sonde.workflow.Toys;
-import sonde.workflow.command.Run;
+import sonde.workflow.command.CommandScope;
 
 class StudyModelTest {
     @TempDir
     Path folder;
 
     private Bench bench;
-    private Run run;
+    private CommandScope run;
     private Toys toys;
 
     @BeforeEach

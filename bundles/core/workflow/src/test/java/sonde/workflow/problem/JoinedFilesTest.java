@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import sonde.api.result.Dropped;
 import sonde.engine.problem.Ensemble;
 import sonde.engine.problem.Problem;
+import sonde.workflow.FileStudy;
 
 class JoinedFilesTest extends FileStudy {
     /** Writes the header and the rows from {@code from} up to {@code to}, with these columns. */

@@ -18,10 +18,10 @@ import sonde.api.model.Point;
 import sonde.api.result.Dropped;
 import sonde.engine.problem.LinearModel;
 import sonde.engine.problem.Problem;
+import sonde.study.plugin.Kind;
 import sonde.workflow.Bench;
 import sonde.workflow.Toys;
-import sonde.workflow.command.Run;
-import sonde.workflow.plugin.Kind;
+import sonde.workflow.command.CommandScope;
 import sonde.workflow.source.ModelUse;
 
 class ModelProblemTest {
@@ -40,8 +40,7 @@ class ModelProblemTest {
     private LoadedProblem load(ModelUse runs, String... items) {
         Stream<String> common = Stream.of("model.name=toy", "samples=20", "surrogate.name=tangent");
         return bench.run(Stream.concat(common, Stream.of(items)).toArray(String[]::new))
-                .problems(sites -> {})
-                .load(runs, sensors -> {});
+                .load(Bench.demands(runs));
     }
 
     @Test
@@ -154,8 +153,7 @@ class ModelProblemTest {
                 .readings()
                 .toArray();
         Problem stored = bench.run("ensemble=store", "test-ensemble=store")
-                .problems(sites -> {})
-                .load(ModelUse.AS_NEEDED, sensors -> {})
+                .load(Bench.demands(ModelUse.AS_NEEDED))
                 .problem();
 
         assertThat(toys.runs).hasValue(20);
@@ -176,10 +174,9 @@ class ModelProblemTest {
         assertThat(described.noise().variances()).containsExactly(0.0625, 0.25);
         assertThat(described.ensemble().parameters().toArray()[0]).containsExactly(3, 1.5, 2);
 
-        Run run = bench.run(
+        CommandScope run = bench.run(
                 "parameters=p.csv", "observations=o.csv", "noise=1", "prior.name=normal", "surrogate.name=tangent");
-        assertThat(run.problems(sites -> {})
-                        .load(ModelUse.AS_NEEDED, sensors -> {})
+        assertThat(run.load(Bench.demands(ModelUse.AS_NEEDED))
                         .problem()
                         .linear()
                         .model()

@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import sonde.api.result.Dropped;
 import sonde.engine.problem.Ensemble;
-import sonde.workflow.table.Views;
+import sonde.study.table.Views;
+import sonde.workflow.FileStudy;
 
 class PairingTest extends FileStudy {
     @Test

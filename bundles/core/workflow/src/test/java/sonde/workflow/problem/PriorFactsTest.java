@@ -8,7 +8,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import sonde.api.model.Distribution;
 import sonde.api.model.Point;
-import sonde.workflow.plugin.Kind;
+import sonde.study.plugin.Kind;
+import sonde.workflow.FileStudy;
 
 class PriorFactsTest extends FileStudy {
     private static final String PRIOR = "prior.name=field";

@@ -17,8 +17,9 @@ import sonde.api.format.NumericTable;
 import sonde.api.format.TableFormat;
 import sonde.api.result.Dropped;
 import sonde.api.result.Realizations;
-import sonde.workflow.plugin.Kind;
-import sonde.workflow.table.Views;
+import sonde.study.plugin.Kind;
+import sonde.study.table.Views;
+import sonde.workflow.FileStudy;
 
 class ScreeningTest extends FileStudy {
     @ParameterizedTest

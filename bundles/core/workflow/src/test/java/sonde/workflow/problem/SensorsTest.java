@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -18,7 +19,8 @@ import sonde.api.model.SiteMap;
 import sonde.engine.problem.Noise;
 import sonde.engine.problem.Problem;
 import sonde.engine.rules.Limits;
-import sonde.workflow.sensors.GroupLimits;
+import sonde.workflow.FileStudy;
+import sonde.workflow.sensors.StudyLimits;
 
 class SensorsTest extends FileStudy {
     private static final String CANDIDATES = "candidates=c.csv";
@@ -184,9 +186,11 @@ class SensorsTest extends FileStudy {
         bench.write("c.csv", "observation,group", "w1_*,site_1; North", "w2_*,north|site_2", "flux,");
         List<Site> sites = problem("candidates=c.csv").sensors().sites();
         assertThat(sites.get(1).groups()).containsExactly("North", "site_2");
-        assertThat(GroupLimits.read(
-                        bench.settings("at-most=site_2=0,site_*=1", "at-least=NORTH = 2"),
-                        new SiteMap(sites, false, null)))
+        assertThat(StudyLimits.of(
+                                bench.settings("at-most=site_2=0,site_*=1", "at-least=NORTH = 2"),
+                                OptionalInt.empty(),
+                                new SiteMap(sites, false, null))
+                        .groups())
                 .containsExactly(
                         new Limits.GroupLimit("North", 2, Integer.MAX_VALUE),
                         new Limits.GroupLimit("site_1", 0, 1),
@@ -200,8 +204,10 @@ class SensorsTest extends FileStudy {
                         "GROUP=N",
                         "north=1,north=2",
                         "two limits")
-                .forEach((item, message) -> assertThatThrownBy(() ->
-                                GroupLimits.read(bench.settings("at-most=" + item), new SiteMap(sites, false, null)))
+                .forEach((item, message) -> assertThatThrownBy(() -> StudyLimits.of(
+                                bench.settings("at-most=" + item),
+                                OptionalInt.empty(),
+                                new SiteMap(sites, false, null)))
                         .hasMessageContaining(message));
     }
 }

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sonde.engine.problem.Problem;
+import sonde.workflow.FileStudy;
 
 class TargetsTest extends FileStudy {
     private static final String INFO = "parameter-info=info.csv";

@@ -1,0 +1,123 @@
+package sonde.answer;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import sonde.api.model.Site;
+import sonde.api.posterior.ChainSummary;
+import sonde.api.result.Approach;
+import sonde.api.result.PredictorChoice;
+import sonde.api.result.Result;
+import sonde.api.result.ScoredDesign;
+import sonde.api.result.Validation;
+import sonde.api.result.Worth;
+import sonde.text.Figures;
+import sonde.text.Numbers;
+import sonde.text.Phrases;
+
+/** How an answer was reached, and the figures behind it, for one who asks. */
+public final class Details {
+    private Details() {}
+
+    public static String of(ResultValue result) {
+        if (result.chains() != null) {
+            return heading(result);
+        }
+        return heading(result)
+                + result.designs().stream()
+                        .map(design -> "\n" + steps(result, design))
+                        .collect(Collectors.joining());
+    }
+
+    private static String heading(Result result) {
+        Approach approach = result.approach();
+        ChainSummary chains = result.chains();
+        if (chains != null) {
+            return Summary.wrapped(approach.estimator() + ": " + Phrases.count(chains.chains(), "chain") + " of "
+                    + Phrases.count(chains.steps(), "step")
+                    + ", " + Figures.percent(chains.acceptance()) + " accepted, least effective sample size "
+                    + Math.round(chains.effectiveSampleSize()) + ", greatest R-hat " + Figures.of(chains.rHat()));
+        }
+        int used = result.realizations().used();
+        int dropped = result.realizations().dropped().size();
+        return (used == 0
+                        ? ""
+                        : Phrases.count(used, result.words().run()) + (dropped == 0 ? "" : " (" + dropped + " dropped)")
+                                + ", ")
+                + (result.measure() == null
+                        ? Phrases.count(result.targets().names().size(), "target") + ", "
+                        : "")
+                + Phrases.count(result.sites().candidates().size(), "candidate") + "\n" + method(result);
+    }
+
+    private static String method(Result result) {
+        Approach approach = result.approach();
+        if (result.measure() != null) {
+            return approach.criterion() + (approach.search() == null ? "" : ", " + approach.search() + " search")
+                    + "\n";
+        }
+        return (approach.criterion() == null ? "" : approach.criterion() + ", ")
+                + (approach.search() == null ? "" : approach.search() + " search, ") + approach.estimator()
+                + " estimator"
+                + (approach.ridge() == null ? "" : ", ridge " + Phrases.number(approach.ridge()))
+                + ", shrinkage " + Phrases.number(approach.shrinkage()) + "\n" + predictor(approach);
+    }
+
+    private static String predictor(Approach approach) {
+        PredictorChoice predictor = approach.predictor();
+        if (predictor == null) {
+            return "";
+        }
+        StringJoiner line = new StringJoiner(", ").add(predictor.name() + " predictor");
+        predictor
+                .settings()
+                .values()
+                .forEach((key, value) -> line.add(key + " "
+                        + value.items().stream()
+                                .map(item -> Numbers.parse(item).stream()
+                                        .mapToObj(Phrases::number)
+                                        .findAny()
+                                        .orElse(item))
+                                .collect(Collectors.joining(" "))));
+        return Summary.wrapped(line.toString());
+    }
+
+    /** Row 0 holds with no sensors. */
+    private static String steps(ResultValue result, ScoredDesign design) {
+        List<ScoredDesign.Step> steps = design.steps();
+        SummaryTable table = new SummaryTable(steps.size() + 1);
+        table.right("#", Integer::toString);
+        table.left(
+                result.designs().size() > 1 ? design.name() : result.words().sensor(),
+                row -> row == 0
+                        ? "(none)"
+                        : steps.get(row - 1).site().name()
+                                + (steps.get(row - 1).site().status() == Site.Status.EXISTING ? " (existing)" : ""));
+        if (result.measure() != null || result.findings().hasOwnScore()) {
+            table.right(
+                    "score",
+                    row -> row == 0 ? "" : Figures.of(steps.get(row - 1).score()));
+        }
+        if (result.measure() == null) {
+            table.right(
+                    "trace",
+                    row -> Figures.of(
+                            row == 0 ? result.priorTrace() : steps.get(row - 1).trace()));
+        }
+        Worth worth = design.worth();
+        if (worth != null) {
+            table.left(
+                    "left with enough " + result.circumstances().runs(),
+                    row -> Figures.withError(worth.traces()[row], worth.standardErrors()[row])
+                            + (row >= worth.roughFrom() ? " rough" : ""));
+        }
+        Validation validation = design.validation();
+        if (validation != null) {
+            table.left(
+                    "validated error",
+                    row -> Figures.withError(
+                            validation.errors()[row], validation.standardErrors()[row]));
+        }
+        return table.toString();
+    }
+}

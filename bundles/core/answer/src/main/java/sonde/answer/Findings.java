@@ -1,0 +1,102 @@
+package sonde.answer;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import sonde.api.posterior.ChainSummary;
+import sonde.api.result.Answer;
+import sonde.api.result.Approach;
+import sonde.api.result.CandidateWorth;
+import sonde.api.result.Ceiling;
+import sonde.api.result.Gains;
+import sonde.api.result.LearningPoint;
+import sonde.api.result.Measure;
+import sonde.api.result.RandomDesigns;
+import sonde.api.result.Reading;
+import sonde.api.result.ScoredDesign;
+import sonde.api.result.TargetSpread;
+import sonde.api.result.TargetSummary;
+
+/**
+ * What an analysis or a sampler found, before it is put into words. {@link Result} describes most of the components.
+ *
+ * @param designs the first leads: all that is not said of each is said of it
+ */
+public record Findings(
+        Approach approach,
+        @Nullable Measure measure,
+        double priorTrace,
+        List<Judged> designs,
+        List<LearningPoint> learningCurve,
+        Outlook outlook,
+        Estimates estimates,
+        @Nullable ChainSummary chains) {
+    /** What had a part in choosing a design. */
+    public enum Origin {
+        THESE_RUNS,
+        INDEPENDENT,
+        UNKNOWN
+    }
+
+    /** @param wildRun a held-back run that alone makes most of the error */
+    public record Judged(ScoredDesign design, Gains gains, Origin origin, Optional<String> wildRun) {
+        Answer answer() {
+            return gains.answer();
+        }
+
+        /** The sensors that its gain is owed to. */
+        List<ScoredDesign.Step> added() {
+            return design.steps().subList(design.inPlace(), design.steps().size());
+        }
+
+        boolean isUnconfirmed() {
+            return Boolean.FALSE.equals(answer().confirmed());
+        }
+    }
+
+    /**
+     * What lies beside a design.
+     *
+     * @param reach the share of the ceiling's gain that the design was to give, if any
+     */
+    public record Outlook(
+            @Nullable RandomDesigns random,
+            @Nullable CandidateWorth candidates,
+            @Nullable Ceiling ceiling,
+            OptionalDouble reach) {
+        public static final Outlook NONE = new Outlook(null, null, null, OptionalDouble.empty());
+    }
+
+    /** @param todaySd as the summary's {@code sd}, with the existing sensors alone */
+    public record Estimates(TargetSummary summary, double[] todaySd, TargetSpread spread, List<Reading> measured) {
+        private static final double[] EMPTY = {};
+
+        /** Where the metric is not squared error. */
+        public static final Estimates NONE = new Estimates(
+                new TargetSummary(List.of(), EMPTY, EMPTY, EMPTY, EMPTY, null, EMPTY),
+                EMPTY,
+                new TargetSpread(List.of(), List.of(), EMPTY, EMPTY),
+                List.of());
+    }
+
+    Judged lead() {
+        return designs.get(0);
+    }
+
+    /** Whether the criterion's score is something else than what the metric claims. */
+    boolean hasOwnScore() {
+        return measure == null
+                && lead().design().steps().stream()
+                        .anyMatch(step -> Math.abs(step.score() - step.trace()) > 1e-4 * priorTrace);
+    }
+
+    /** How much of the ceiling's gain the first design claims. */
+    double shareOf(Ceiling ceiling) {
+        ScoredDesign design = lead().design();
+        double before = design.inPlace() == 0
+                ? priorTrace
+                : design.steps().get(design.inPlace() - 1).trace();
+        return before > ceiling.trace() ? Math.min(1, (before - design.trace()) / (before - ceiling.trace())) : 1;
+    }
+}

@@ -1,0 +1,185 @@
+package sonde.answer;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sonde.api.model.Point;
+import sonde.api.model.Site;
+import sonde.api.result.Reading;
+import sonde.api.result.Result;
+import sonde.api.result.ScoredDesign;
+import sonde.api.result.TargetSpread;
+import sonde.api.result.TargetSummary;
+import sonde.text.Display;
+import sonde.text.Figures;
+import sonde.text.Phrases;
+import sonde.text.ShortNames;
+
+/** The verdict and a few short tables, for standard output. */
+public final class Summary {
+    private static final int LINE = 100;
+    private static final int MOST_TARGETS = 10;
+    private static final int MOST_ESTIMATES = 20;
+
+    private Summary() {}
+
+    public static String of(ResultValue result) {
+        Verdict verdict = new Verdict(result.findings(), result.circumstances());
+        double[] mean = result.targets().mean();
+        List<String> tables = result.designs().size() > 1
+                ? List.of(designs(result))
+                : !result.circumstances().infers()
+                        ? List.of(result.findings().lead().isUnconfirmed() ? "" : spread(result), sensors(result))
+                        : List.of(
+                                mean != null && mean.length <= MOST_ESTIMATES
+                                        ? estimates(result, mean)
+                                        : spread(result),
+                                measured(result.measured()));
+        return Stream.of(List.of(paragraph(verdict.opening())), tables, List.of(paragraph(verdict.closing())))
+                .flatMap(List::stream)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String paragraph(List<String> sentences) {
+        return sentences.stream().map(Summary::wrapped).collect(Collectors.joining());
+    }
+
+    /** Of each target or, where they are many, the root mean square of those that share a unit. */
+    private static String spread(ResultValue result) {
+        TargetSpread spread = result.spread();
+        int count = spread.labels().size();
+        Map<String, List<Integer>> groups = IntStream.range(0, count)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        j -> count <= MOST_TARGETS
+                                ? label(spread, j)
+                                : spread.units().get(j),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        List<String> keys = List.copyOf(groups.keySet());
+        List<List<Integer>> rows = List.copyOf(groups.values());
+        Function<double[], IntFunction<String>> cells = sd -> row -> Figures.significant(
+                Math.sqrt(rows.get(row).stream()
+                        .mapToDouble(j -> sd[j] * sd[j])
+                        .average()
+                        .orElseThrow()),
+                3);
+        SummaryTable table = new SummaryTable(rows.size());
+        if (count <= MOST_TARGETS) {
+            table.left("Standard deviation", keys::get);
+        } else {
+            table.left("Usual miss", row -> withUnit(Phrases.count(rows.get(row).size(), "target"), keys.get(row)));
+        }
+        boolean knowsMore = result.designs().get(0).inPlace() > 0;
+        if (knowsMore) {
+            table.right("no data", cells.apply(result.targets().priorSd()));
+        }
+        table.right(
+                knowsMore || !result.circumstances().known().isEmpty() ? "today" : "today (no data)",
+                cells.apply(spread.today()));
+        table.right("with these", cells.apply(spread.withDesign()));
+        return count == 0 ? "" : table.toString();
+    }
+
+    private static String label(TargetSpread spread, int target) {
+        return withUnit(spread.labels().get(target), spread.units().get(target));
+    }
+
+    private static String withUnit(String name, String unit) {
+        return unit.isEmpty() ? name : name + " (" + unit + ")";
+    }
+
+    private static String sensors(ResultValue result) {
+        Findings.Judged judged = result.findings().lead();
+        List<ScoredDesign.Step> steps = judged.added();
+        SummaryTable table = new SummaryTable(steps.size());
+        table.right("#", row -> Integer.toString(row + 1));
+        table.left(result.words().sensor(), result.circumstances().labels(steps)::get);
+        if (steps.stream().anyMatch(step -> step.site().place() != null)) {
+            table.right("x", row -> coordinate(steps.get(row).site(), Point::x));
+            table.right("y", row -> coordinate(steps.get(row).site(), Point::y));
+        }
+        if (result.circumstances().hasCosts(judged.design())) {
+            table.right("cost", row -> Figures.given(steps.get(row).site().cost()));
+        }
+        if (!judged.isUnconfirmed() && judged.answer().today() > 0) {
+            table.right(
+                    "removed",
+                    row -> Figures.percent(judged.gains().bySize().get(row).share()));
+            if (result.approach().search() == null && steps.size() > 1) {
+                table.right(
+                        "lost without it",
+                        row -> Figures.percent(
+                                steps.get(row).contribution() / judged.answer().today()));
+            }
+        }
+        List<String> existing = result.circumstances()
+                .labels(judged.design().steps().subList(0, judged.design().inPlace()));
+        return table
+                + (existing.isEmpty()
+                        ? ""
+                        : wrapped("In place already: " + Display.plain(String.join(", ", existing)) + "."));
+    }
+
+    private static String coordinate(Site site, ToDoubleFunction<Point> axis) {
+        Point place = site.place();
+        return place == null ? "" : Figures.coordinate(axis.applyAsDouble(place));
+    }
+
+    private static String designs(ResultValue result) {
+        List<Findings.Judged> designs = result.findings().designs();
+        SummaryTable table = new SummaryTable(designs.size());
+        table.left("design", row -> designs.get(row).design().name());
+        table.right(
+                result.words().sensor() + "s",
+                row -> Integer.toString(designs.get(row).added().size()));
+        if (result.designs().stream().anyMatch(result.circumstances()::hasCosts)) {
+            table.right("cost", row -> Figures.given(designs.get(row).design().cost()));
+        }
+        if (result.findings().hasOwnScore()) {
+            table.right("score", row -> Figures.of(designs.get(row).design().score()));
+        }
+        table.left(
+                "removed",
+                row -> Figures.gain(designs.get(row).answer().gain())
+                        + (designs.get(row).isUnconfirmed() ? ", not confirmed" : ""));
+        return table.toString();
+    }
+
+    private static String estimates(Result result, double[] mean) {
+        TargetSummary targets = result.targets();
+        SummaryTable table = new SummaryTable(mean.length);
+        table.left("target", row -> label(result.spread(), row));
+        table.right("estimate", row -> Figures.within(mean[row], targets.sd()[row]));
+        table.right("sd", row -> Figures.significant(targets.sd()[row], 3));
+        table.right("with no data", row -> Figures.within(targets.priorMean()[row], targets.priorSd()[row]));
+        table.right("sd", row -> Figures.significant(targets.priorSd()[row], 3));
+        return table.toString();
+    }
+
+    private static String measured(List<Reading> readings) {
+        SummaryTable table = new SummaryTable(readings.size());
+        table.left("reading", ShortNames.of(readings.stream().map(Reading::name).toList())::get);
+        table.right("measured", row -> Figures.given(readings.get(row).value()));
+        table.right(
+                "expected",
+                row -> Figures.within(
+                        readings.get(row).expected(), readings.get(row).expectedSd()));
+        table.right("sd", row -> Figures.significant(readings.get(row).expectedSd(), 3));
+        return readings.isEmpty() ? "" : table.toString();
+    }
+
+    static String wrapped(String sentence) {
+        int space = sentence.length() <= LINE ? -1 : sentence.lastIndexOf(' ', LINE);
+        return space < 0
+                ? sentence + "\n"
+                : sentence.substring(0, space) + "\n" + wrapped(sentence.substring(space + 1));
+    }
+}

@@ -1,0 +1,51 @@
+package sonde.workflow;
+
+import sonde.study.Declaration;
+import sonde.study.plugin.Kind;
+import sonde.study.plugin.Plugin;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** A plug-in without a framework. */
+public record PlainPlugin(
+        Kind<?> kind,
+        String name,
+        Object service,
+        Declaration declaration,
+        int ranking,
+        long serial,
+        String code,
+        AtomicInteger users)
+        implements Plugin {
+    @Override
+    public String description() {
+        return "";
+    }
+
+    @Override
+    public String bundle() {
+        return "test." + name;
+    }
+
+    @Override
+    public String version() {
+        return "1." + serial;
+    }
+
+    @Override
+    public long bundleId() {
+        return serial;
+    }
+
+    @Override
+    public Optional<Object> acquire() {
+        users.incrementAndGet();
+        return Optional.of(service);
+    }
+
+    @Override
+    public void release() {
+        users.decrementAndGet();
+    }
+}

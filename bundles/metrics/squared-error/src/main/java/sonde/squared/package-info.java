@@ -1,0 +1,5 @@
+/** The default metric. */
+@NullMarked
+package sonde.squared;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,222 @@
+package sonde.records;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sonde.api.result.Dropped;
+import sonde.engine.problem.Gaps;
+import sonde.engine.problem.Problem;
+import sonde.workflow.Bench;
+import sonde.workflow.FileStudy;
+import sonde.workflow.problem.LoadedProblem;
+import sonde.workflow.problem.Source;
+import sonde.workflow.source.ModelUse;
+
+class RecordsTest {
+    private static final int DAYS = 20;
+
+    @TempDir
+    Path folder;
+
+    private Bench bench;
+
+    /** Element 0 is the header. */
+    private final List<List<String>> table = new ArrayList<>();
+
+    @BeforeEach
+    void fillTable() {
+        bench = new Bench(folder);
+        bench.serve(Source.KIND, new Records(), "snapshots", "test-snapshots");
+        Random random = new Random(1);
+        table.add(new ArrayList<>(List.of("date", "a", "b", "c", "d")));
+        for (int day = 1; day <= DAYS; day++) {
+            double shared = random.nextGaussian();
+            List<String> line = new ArrayList<>(List.of("2020-01-%02d".formatted(day)));
+            IntStream.range(0, 4).forEach(j -> line.add(Double.toString(10 + shared + 0.1 * random.nextGaussian())));
+            table.add(line);
+        }
+    }
+
+    private void set(String station, int from, int to, String text) {
+        FileStudy.set(table, station, from, to, text);
+    }
+
+    private void write(String name) {
+        bench.write(name, table.stream().map(line -> String.join(",", line)).toArray(String[]::new));
+    }
+
+    private LoadedProblem load(String... items) {
+        write("records.csv");
+        String[] given = Stream.concat(Stream.of("snapshots=records.csv"), Stream.of(items))
+                .toArray(String[]::new);
+        return bench.run(given).load(Bench.demands(ModelUse.AS_NEEDED));
+    }
+
+    @Test
+    void everyColumnIsATargetAndACandidateUnlessNarrowed() {
+        Problem whole = load().problem();
+        assertThat(whole.targets().names()).containsExactly("a", "b", "c", "d");
+        assertThat(whole.sensors().readingNames()).containsExactly("a", "b", "c", "d");
+        assertThat(whole.gaps()).isNull();
+        assertThat(bench.notes).singleElement().asString().contains("taken as they stand");
+
+        bench.write("stations.csv", "station,x,y", "b,1,2", "c,3,4");
+        Problem narrow =
+                load("primary=a,b", "candidates=stations.csv", "noise=0.5").problem();
+        assertThat(narrow.targets().names()).containsExactly("a", "b");
+        assertThat(narrow.targets().x()).containsExactly(Double.NaN, 1);
+        assertThat(narrow.sensors().readingNames()).containsExactly("b", "c");
+        assertThat(narrow.noise().variances()).containsExactly(0.25, 0.25);
+        assertThat(bench.notes).isEmpty();
+    }
+
+    @Test
+    void aGapCostsNoRowAndOnlyAStationWithUnderHalfIsLeftOut() {
+        set("a", 0, 10, "");
+        set("b", 9, 20, "NA");
+        set("c", 3, 4, "-999");
+        LoadedProblem loaded = load();
+        assertThat(loaded.realizations().used()).isEqualTo(DAYS);
+        assertThat(loaded.realizations().droppedColumns())
+                .containsExactly(new Dropped("b", "it has a value in 9 of 20 records"));
+        assertThat(bench.warnings)
+                .anyMatch(text -> text.contains("1 station") && text.contains("'b'"))
+                .anyMatch(text -> text.contains("-999"));
+        assertThat(loaded.problem().gaps().ofTargets())
+                .isDeepEqualTo(new int[][] {IntStream.range(0, 10).toArray(), {3}, {}});
+        double[] filled = loaded.problem().ensemble().readings().toArray()[3];
+        assertThat(filled[1]).isCloseTo(filled[2], within(1.0));
+        assertThat(Stream.concat(bench.warnings.stream(), bench.notes.stream()))
+                .noneMatch(text -> text.matches(".*\\b(runs?|realizations?)\\b.*"));
+    }
+
+    @Test
+    void anEmptyRowIsLeftOutAndTheGapsKeepTheirPlaces() {
+        List.of("a", "b", "c", "d").forEach(station -> set(station, 2, 3, ""));
+        set("d", 5, 6, "");
+        LoadedProblem loaded = load();
+        assertThat(FileStudy.names(loaded.realizations().dropped())).containsExactly("2020-01-03");
+        assertThat(loaded.problem().gaps().ofReadings()[3]).containsExactly(4);
+    }
+
+    @Test
+    void theRowsThatAFoldHoldsOutHaveNoSayInItsFill() {
+        set("a", 2, 5, "");
+        int[] training = IntStream.range(0, 15).toArray();
+        int[] all = IntStream.range(0, DAYS).toArray();
+        Gaps before = load().problem().gaps();
+        set("a", 15, 20, "12.5");
+        Gaps after = load().problem().gaps();
+        assertThat(after.filler().apply(training).targets())
+                .isDeepEqualTo(before.filler().apply(training).targets());
+        assertThat(after.filler().apply(all).targets()[0])
+                .isNotEqualTo(before.filler().apply(all).targets()[0]);
+    }
+
+    @Test
+    void aTransformHoldsForTheTargetAndNotForTheReading() {
+        set("a", 2, 3, "");
+        bench.write("info.csv", "parameter,transform", "a,log10");
+        Gaps.Fill fill = load("parameter-info=info.csv")
+                .problem()
+                .gaps()
+                .filler()
+                .apply(IntStream.range(0, 15).toArray());
+        assertThat(fill.targets()[0][0]).isEqualTo(Math.log10(fill.readings()[0][0]));
+    }
+
+    @Test
+    void testRecordsAreMatchedByNameAndKeepTheirGaps() {
+        bench.write("later.csv", "date,c,new,a,b", "2020-01-20,1,2,3,4", "2020-02-01,5,6,,8");
+        Problem problem = load("test-snapshots=later.csv").problem();
+
+        assertThat(Arrays.deepToString(problem.test().targets().toArray()))
+                .isEqualTo("[[3.0, 4.0, 1.0, NaN], [NaN, 8.0, 5.0, NaN]]");
+        assertThat(problem.gaps()).isNotNull();
+        assertThat(bench.warnings)
+                .anyMatch(text -> text.contains("no column for 'd'"))
+                .anyMatch(text -> text.contains("'2020-01-20'"));
+        assertThat(bench.notes).anyMatch(text -> text.contains("'new'"));
+    }
+
+    @Test
+    void theOrderOfTheStationsDoesNotChangeTheFill() {
+        set("a", 2, 3, "");
+        set("d", 6, 7, "");
+        double filled = load().problem().ensemble().targets().toArray()[2][0];
+        table.forEach(line -> Collections.swap(line, 1, 4));
+        assertThat(load().problem().ensemble().targets().toArray()[2][3]).isCloseTo(filled, within(1e-9));
+    }
+
+    @Test
+    void rowsAreTakenInTheOrderOfTheirDates() {
+        double[][] inOrder = load().problem().ensemble().targets().toArray();
+        Collections.shuffle(table.subList(1, table.size()), new Random(2));
+        assertThat(load().problem().ensemble().targets().toArray()).isDeepEqualTo(inOrder);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "date,time | 2020-01-0%2$d,%1$02d:30",
+                "year,month,day | 2020,%2$d,1%1$d",
+                "day,month,year | 1%1$d,%2$d,2020",
+                "YY,MM,DD,hh | 20,1,%2$d,%1$d",
+                "date | 20200%2$d1%1$d"
+            })
+    void theTimeMayStandInSeveralColumns(String header, String form) {
+        double[][] expected = load().problem().ensemble().targets().toArray();
+        table.get(0).set(0, header);
+        IntStream.range(0, DAYS).forEach(i -> table.get(i + 1).set(0, form.formatted(i % 5, 1 + i / 5)));
+        Problem problem = load().problem();
+        assertThat(problem.targets().names()).containsExactly("a", "b", "c", "d");
+        assertThat(problem.ensemble().targets().toArray()).isDeepEqualTo(expected);
+    }
+
+    @Test
+    void aLongTableGivesTheSameRecords() {
+        set("b", 4, 5, "");
+        Problem wide = load().problem();
+        List<List<String>> lines = new ArrayList<>(List.of(List.of("station", "date", "pm10")));
+        for (int j = 1; j <= 4; j++) {
+            for (List<String> line : table.subList(1, table.size())) {
+                if (!line.get(j).isEmpty()) {
+                    lines.add(List.of(table.get(0).get(j), line.get(0), line.get(j)));
+                }
+            }
+        }
+        table.clear();
+        table.addAll(lines);
+        assertThat(load().problem().ensemble().targets().toArray())
+                .isDeepEqualTo(wide.ensemble().targets().toArray());
+    }
+
+    @Test
+    void whatCannotBeUsedIsRefused() {
+        assertThatThrownBy(() -> load("observations=records.csv"))
+                .hasMessageContaining("cannot be given together with 'snapshots'");
+        assertThatThrownBy(() -> bench.run(
+                                "observations=records.csv", "primary=a", "noise=1", "test-snapshots=records.csv")
+                        .load(Bench.demands(ModelUse.AS_NEEDED)))
+                .hasMessageContaining("--snapshots");
+        set("a", 0, 15, "");
+        assertThatThrownBy(() -> load("primary=a")).hasMessageContainingAll("No target is left", "'a'");
+        table.get(2).set(0, "2020-01-01");
+        assertThatThrownBy(this::load).hasMessageContaining("2020-01-01");
+    }
+}
