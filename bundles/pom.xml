@@ -41,7 +41,9 @@
     <module>criteria/worst-failure</module>
     <module>core/workflow</module>
     <module>exact</module>
+    <module>kit</module>
     <module>mcmc</module>
+    <module>new</module>
     <module>formats/geojson</module>
     <module>formats/hdf5</module>
     <module>formats/matlab</module>

@@ -48,6 +48,7 @@
     <dependency><groupId>sonde</groupId><artifactId>sonde.pest</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.pest-model</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.mcmc</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>sonde</groupId><artifactId>sonde.new</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.damped-predictor</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.kernel-predictor</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>sonde</groupId><artifactId>sonde.linear-predictor</artifactId><version>${project.version}</version></dependency>

@@ -23,7 +23,7 @@ final class Help {
         for (CommandInfo command : workflow.commands()) {
             String operands = workflow.studyKeys().stream()
                     .filter(key -> command.operandKey().equals(Optional.of(key.key())))
-                    .map(key -> key.label() + "...")
+                    .map(key -> key.label().contains(" ") ? key.label() : key.label() + "...")
                     .findFirst()
                     .orElse(STUDY);
             commands.add(new Entry(command.name(), operands, command.description(), workflow.help(command)));
