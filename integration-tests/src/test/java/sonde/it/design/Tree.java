@@ -9,37 +9,37 @@ import sonde.text.Json;
 import sonde.text.TextFiles;
 
 /** A part of a JSON file. */
-record Tree(Object value) {
-    static Tree read(Path file) {
+public record Tree(Object value) {
+    public static Tree read(Path file) {
         return new Tree(Json.parse(TextFiles.read(file)));
     }
 
-    Tree get(String key) {
+    public Tree get(String key) {
         Map<?, ?> map = (Map<?, ?>) value;
         assertThat(map.keySet().stream().map(Object::toString)).contains(key);
         return new Tree(map.get(key));
     }
 
-    double number(String key) {
+    public double number(String key) {
         return ((Number) get(key).value).doubleValue();
     }
 
-    List<Tree> items() {
+    public List<Tree> items() {
         return ((List<?>) value).stream().map(Tree::new).toList();
     }
 
     /** One field of each item. */
-    Tree each(String key) {
+    public Tree each(String key) {
         return new Tree(items().stream().map(item -> item.get(key).value).toList());
     }
 
-    double[] numbers() {
+    public double[] numbers() {
         return items().stream()
                 .mapToDouble(item -> ((Number) item.value).doubleValue())
                 .toArray();
     }
 
-    List<String> texts() {
+    public List<String> texts() {
         return items().stream().map(item -> (String) item.value).toList();
     }
 }

@@ -1,4 +1,4 @@
-package sonde.it.process;
+package sonde.it.plugins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -20,41 +20,30 @@ import sonde.it.Running;
 import sonde.it.Sonde;
 import sonde.text.Json;
 
-/** Builds the stand-alone examples with Maven, and drops them into a running console. */
+/** Builds the examples with Maven, and drops them into a running console. */
 class ExamplePlugInsTest {
     private static final List<String> SEARCHES = List.of("greedy", "exchange", "exhaustive");
 
     @TempDir
     static Path folder;
 
-    /** A copy of the API is built beside them, so that nothing need be installed in the local repository. */
+    /** Laid out as in the zip. */
     @BeforeAll
     static void build() throws IOException {
-        for (String part : List.of(
-                "pom.xml", "bnd.bnd", "cnf", "api/pom.xml", "api/bnd.bnd", "api/src/main", "examples/plug-ins")) {
-            try (Stream<Path> files = Files.walk(Folders.checkout(part))) {
-                for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    Path relative = Folders.checkout("").relativize(file);
-                    if (!relative.toString().contains("/target/")) {
-                        Files.createDirectories(folder.resolve(relative).getParent());
-                        Files.copy(file, folder.resolve(relative));
-                    }
+        Path examples = Folders.checkout("examples/plug-ins");
+        try (Stream<Path> files = Files.walk(examples)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Path relative = Folders.checkout("").relativize(file);
+                if (!relative.toString().contains("/target/")) {
+                    Files.createDirectories(folder.resolve(relative).getParent());
+                    Files.copy(file, folder.resolve(relative));
                 }
             }
         }
-        Files.writeString(folder.resolve("examples/pom.xml"), """
-                <project>
-                  <modelVersion>4.0.0</modelVersion>
-                  <groupId>org.example</groupId><artifactId>all</artifactId><version>1</version><packaging>pom</packaging>
-                  <modules><module>../api</module><module>plug-ins/river</module><module>plug-ins/worst-case</module>
-                    <module>plug-ins/analogs</module></modules>
-                </project>
-                """);
-        Sonde.in(folder.resolve("examples"))
-                .with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
-                .startedBy(Path.of(System.getProperty("sonde.maven"), "bin", "mvn"))
-                .run("-B", "-Dquick", "-Dmaven.repo.local=" + System.getProperty("sonde.repository"), "package")
-                .succeeded();
+        Files.copy(
+                Folders.installation().resolve("bundles/sonde.api.jar"),
+                Files.createDirectory(folder.resolve("bundles")).resolve("sonde.api.jar"));
+        Maven.packageAll(folder.resolve("examples/plug-ins"), List.of("analogs", "exceedance", "river", "worst-case"));
     }
 
     @Test
