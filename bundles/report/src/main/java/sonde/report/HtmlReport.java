@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 import sonde.api.Settings;
 import sonde.api.SondePlugin;
 import sonde.api.model.SiteMap;
@@ -13,7 +16,17 @@ import sonde.api.result.ResultWriter;
 /** A result as one HTML file that needs nothing else. */
 @Component
 @SondePlugin(name = "report", description = "One HTML file with the answer, maps and curves, for reading offline")
+@Designate(ocd = HtmlReport.Keys.class)
 public final class HtmlReport implements ResultWriter {
+    @ObjectClassDefinition(name = "The report")
+    @interface Keys {
+        @AttributeDefinition(
+                name = Settings.FILE,
+                description = "Points, lines and polygons in GeoJSON, to draw under the maps",
+                required = false)
+        String[] backdrop();
+    }
+
     /** The browser itself then refuses to fetch anything. */
     private static final String POLICY =
             "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";

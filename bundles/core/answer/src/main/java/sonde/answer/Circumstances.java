@@ -1,6 +1,7 @@
 package sonde.answer;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import sonde.api.Settings;
 import sonde.api.model.Site;
 import sonde.api.model.SiteMap;
@@ -59,11 +60,9 @@ public record Circumstances(
 
     /** Shortened among all the candidates. */
     List<String> labels(List<ScoredDesign.Step> steps) {
-        List<String> names = sites.candidates().stream().map(Site::name).toList();
-        List<String> labels = ShortNames.of(names);
-        return steps.stream()
-                .map(step -> labels.get(names.indexOf(step.site().name())))
-                .toList();
+        UnaryOperator<String> label =
+                ShortNames.among(sites.candidates().stream().map(Site::name).toList());
+        return steps.stream().map(step -> label.apply(step.site().name())).toList();
     }
 
     boolean hasCosts(ScoredDesign design) {

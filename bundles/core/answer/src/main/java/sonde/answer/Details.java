@@ -3,6 +3,7 @@ package sonde.answer;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import sonde.api.model.Site;
 import sonde.api.posterior.ChainSummary;
 import sonde.api.result.Approach;
@@ -19,25 +20,28 @@ import sonde.text.Phrases;
 public final class Details {
     private Details() {}
 
-    public static String of(ResultValue result) {
-        if (result.chains() != null) {
-            return heading(result);
-        }
-        return heading(result)
-                + result.designs().stream()
-                        .map(design -> "\n" + steps(result, design))
-                        .collect(Collectors.joining());
+    public static Summary of(Result given) {
+        ResultValue result = (ResultValue) given;
+        ChainSummary chains = result.chains();
+        return chains != null
+                ? new Summary(List.of(result.approach().estimator() + ": " + chains(chains)), List.of(), List.of())
+                : new Summary(
+                        Stream.of(sizes(result), method(result), predictor(result.approach()))
+                                .filter(line -> !line.isEmpty())
+                                .toList(),
+                        result.designs().stream()
+                                .map(design -> steps(result, design))
+                                .toList(),
+                        List.of());
     }
 
-    private static String heading(Result result) {
-        Approach approach = result.approach();
-        ChainSummary chains = result.chains();
-        if (chains != null) {
-            return Summary.wrapped(approach.estimator() + ": " + Phrases.count(chains.chains(), "chain") + " of "
-                    + Phrases.count(chains.steps(), "step")
-                    + ", " + Figures.percent(chains.acceptance()) + " accepted, least effective sample size "
-                    + Math.round(chains.effectiveSampleSize()) + ", greatest R-hat " + Figures.of(chains.rHat()));
-        }
+    private static String chains(ChainSummary chains) {
+        return Phrases.count(chains.chains(), "chain") + " of " + Phrases.count(chains.steps(), "step")
+                + ", " + Figures.percent(chains.acceptance()) + " accepted, least effective sample size "
+                + Math.round(chains.effectiveSampleSize()) + ", greatest R-hat " + Figures.of(chains.rHat());
+    }
+
+    private static String sizes(Result result) {
         int used = result.realizations().used();
         int dropped = result.realizations().dropped().size();
         return (used == 0
@@ -47,20 +51,19 @@ public final class Details {
                 + (result.measure() == null
                         ? Phrases.count(result.targets().names().size(), "target") + ", "
                         : "")
-                + Phrases.count(result.sites().candidates().size(), "candidate") + "\n" + method(result);
+                + Phrases.count(result.sites().candidates().size(), "candidate");
     }
 
     private static String method(Result result) {
         Approach approach = result.approach();
         if (result.measure() != null) {
-            return approach.criterion() + (approach.search() == null ? "" : ", " + approach.search() + " search")
-                    + "\n";
+            return approach.criterion() + (approach.search() == null ? "" : ", " + approach.search() + " search");
         }
         return (approach.criterion() == null ? "" : approach.criterion() + ", ")
                 + (approach.search() == null ? "" : approach.search() + " search, ") + approach.estimator()
                 + " estimator"
                 + (approach.ridge() == null ? "" : ", ridge " + Phrases.number(approach.ridge()))
-                + ", shrinkage " + Phrases.number(approach.shrinkage()) + "\n" + predictor(approach);
+                + ", shrinkage " + Phrases.number(approach.shrinkage());
     }
 
     private static String predictor(Approach approach) {
@@ -79,11 +82,11 @@ public final class Details {
                                         .findAny()
                                         .orElse(item))
                                 .collect(Collectors.joining(" "))));
-        return Summary.wrapped(line.toString());
+        return line.toString();
     }
 
     /** Row 0 holds with no sensors. */
-    private static String steps(ResultValue result, ScoredDesign design) {
+    private static SummaryTable steps(ResultValue result, ScoredDesign design) {
         List<ScoredDesign.Step> steps = design.steps();
         SummaryTable table = new SummaryTable(steps.size() + 1);
         table.right("#", Integer::toString);
@@ -118,6 +121,6 @@ public final class Details {
                     row -> Figures.withError(
                             validation.errors()[row], validation.standardErrors()[row]));
         }
-        return table.toString();
+        return table;
     }
 }

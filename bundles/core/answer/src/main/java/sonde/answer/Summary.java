@@ -1,5 +1,6 @@
 package sonde.answer;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sonde.api.model.Point;
 import sonde.api.model.Site;
+import sonde.api.model.SiteMap;
 import sonde.api.result.Reading;
 import sonde.api.result.Result;
 import sonde.api.result.ScoredDesign;
@@ -21,38 +23,58 @@ import sonde.text.Figures;
 import sonde.text.Phrases;
 import sonde.text.ShortNames;
 
-/** The verdict and a few short tables, for standard output. */
-public final class Summary {
+/** Sentences and a few short tables. The terminal prints them, and the report shows the same. */
+public record Summary(List<String> opening, List<SummaryTable> tables, List<String> closing) {
     private static final int LINE = 100;
-    private static final int MOST_TARGETS = 10;
-    private static final int MOST_ESTIMATES = 20;
 
-    private Summary() {}
+    /** With more targets than these, the summary lists no single one. */
+    public static final int MOST_TARGETS = 10;
 
-    public static String of(ResultValue result) {
+    public static final int MOST_ESTIMATES = 20;
+
+    /** The answer. */
+    public static Summary of(Result given) {
+        ResultValue result = (ResultValue) given;
         Verdict verdict = new Verdict(result.findings(), result.circumstances());
+        Findings.Judged lead = result.findings().lead();
         double[] mean = result.targets().mean();
-        List<String> tables = result.designs().size() > 1
-                ? List.of(designs(result))
-                : !result.circumstances().infers()
-                        ? List.of(result.findings().lead().isUnconfirmed() ? "" : spread(result), sensors(result))
-                        : List.of(
-                                mean != null && mean.length <= MOST_ESTIMATES
-                                        ? estimates(result, mean)
-                                        : spread(result),
-                                measured(result.measured()));
-        return Stream.of(List.of(paragraph(verdict.opening())), tables, List.of(paragraph(verdict.closing())))
+        List<SummaryTable> tables = new ArrayList<>();
+        List<String> closing = new ArrayList<>(verdict.closing());
+        if (result.designs().size() > 1) {
+            tables.add(designs(result));
+        } else if (result.circumstances().infers()) {
+            tables.add(mean != null && mean.length <= MOST_ESTIMATES ? estimates(result, mean) : spread(result));
+            tables.add(measured(result.measured()));
+        } else {
+            tables.addAll(lead.isUnconfirmed() ? List.of(sensors(result)) : List.of(spread(result), sensors(result)));
+            List<ScoredDesign.Step> existing =
+                    lead.design().steps().subList(0, lead.design().inPlace());
+            if (!existing.isEmpty()) {
+                closing.add(
+                        0,
+                        "In place already: "
+                                + String.join(", ", result.circumstances().labels(existing)) + ".");
+            }
+        }
+        tables.removeIf(SummaryTable::isEmpty);
+        return new Summary(verdict.opening(), tables, closing);
+    }
+
+    @Override
+    public String toString() {
+        return Stream.of(List.of(paragraph(opening)), tables, List.of(paragraph(closing)))
                 .flatMap(List::stream)
+                .map(Object::toString)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("\n"));
     }
 
     private static String paragraph(List<String> sentences) {
-        return sentences.stream().map(Summary::wrapped).collect(Collectors.joining());
+        return sentences.stream().map(Display::plain).map(Summary::wrapped).collect(Collectors.joining());
     }
 
     /** Of each target or, where they are many, the root mean square of those that share a unit. */
-    private static String spread(ResultValue result) {
+    private static SummaryTable spread(ResultValue result) {
         TargetSpread spread = result.spread();
         int count = spread.labels().size();
         Map<String, List<Integer>> groups = IntStream.range(0, count)
@@ -85,26 +107,25 @@ public final class Summary {
                 knowsMore || !result.circumstances().known().isEmpty() ? "today" : "today (no data)",
                 cells.apply(spread.today()));
         table.right("with these", cells.apply(spread.withDesign()));
-        return count == 0 ? "" : table.toString();
+        return table;
     }
 
-    private static String label(TargetSpread spread, int target) {
+    public static String label(TargetSpread spread, int target) {
         return withUnit(spread.labels().get(target), spread.units().get(target));
     }
 
-    private static String withUnit(String name, String unit) {
+    public static String withUnit(String name, String unit) {
         return unit.isEmpty() ? name : name + " (" + unit + ")";
     }
 
-    private static String sensors(ResultValue result) {
+    private static SummaryTable sensors(ResultValue result) {
         Findings.Judged judged = result.findings().lead();
         List<ScoredDesign.Step> steps = judged.added();
         SummaryTable table = new SummaryTable(steps.size());
         table.right("#", row -> Integer.toString(row + 1));
         table.left(result.words().sensor(), result.circumstances().labels(steps)::get);
         if (steps.stream().anyMatch(step -> step.site().place() != null)) {
-            table.right("x", row -> coordinate(steps.get(row).site(), Point::x));
-            table.right("y", row -> coordinate(steps.get(row).site(), Point::y));
+            places(result.sites(), row -> steps.get(row).site(), table);
         }
         if (result.circumstances().hasCosts(judged.design())) {
             table.right("cost", row -> Figures.given(steps.get(row).site().cost()));
@@ -120,12 +141,13 @@ public final class Summary {
                                 steps.get(row).contribution() / judged.answer().today()));
             }
         }
-        List<String> existing = result.circumstances()
-                .labels(judged.design().steps().subList(0, judged.design().inPlace()));
-        return table
-                + (existing.isEmpty()
-                        ? ""
-                        : wrapped("In place already: " + Display.plain(String.join(", ", existing)) + "."));
+        return table;
+    }
+
+    /** Adds the columns of a site's place. */
+    public static void places(SiteMap map, IntFunction<Site> site, SummaryTable table) {
+        table.right(map.geographic() ? "longitude" : "x", row -> coordinate(site.apply(row), Point::x));
+        table.right(map.geographic() ? "latitude" : "y", row -> coordinate(site.apply(row), Point::y));
     }
 
     private static String coordinate(Site site, ToDoubleFunction<Point> axis) {
@@ -133,7 +155,7 @@ public final class Summary {
         return place == null ? "" : Figures.coordinate(axis.applyAsDouble(place));
     }
 
-    private static String designs(ResultValue result) {
+    private static SummaryTable designs(ResultValue result) {
         List<Findings.Judged> designs = result.findings().designs();
         SummaryTable table = new SummaryTable(designs.size());
         table.left("design", row -> designs.get(row).design().name());
@@ -150,10 +172,10 @@ public final class Summary {
                 "removed",
                 row -> Figures.gain(designs.get(row).answer().gain())
                         + (designs.get(row).isUnconfirmed() ? ", not confirmed" : ""));
-        return table.toString();
+        return table;
     }
 
-    private static String estimates(Result result, double[] mean) {
+    private static SummaryTable estimates(Result result, double[] mean) {
         TargetSummary targets = result.targets();
         SummaryTable table = new SummaryTable(mean.length);
         table.left("target", row -> label(result.spread(), row));
@@ -161,10 +183,10 @@ public final class Summary {
         table.right("sd", row -> Figures.significant(targets.sd()[row], 3));
         table.right("with no data", row -> Figures.within(targets.priorMean()[row], targets.priorSd()[row]));
         table.right("sd", row -> Figures.significant(targets.priorSd()[row], 3));
-        return table.toString();
+        return table;
     }
 
-    private static String measured(List<Reading> readings) {
+    private static SummaryTable measured(List<Reading> readings) {
         SummaryTable table = new SummaryTable(readings.size());
         table.left("reading", ShortNames.of(readings.stream().map(Reading::name).toList())::get);
         table.right("measured", row -> Figures.given(readings.get(row).value()));
@@ -173,10 +195,10 @@ public final class Summary {
                 row -> Figures.within(
                         readings.get(row).expected(), readings.get(row).expectedSd()));
         table.right("sd", row -> Figures.significant(readings.get(row).expectedSd(), 3));
-        return readings.isEmpty() ? "" : table.toString();
+        return table;
     }
 
-    static String wrapped(String sentence) {
+    private static String wrapped(String sentence) {
         int space = sentence.length() <= LINE ? -1 : sentence.lastIndexOf(' ', LINE);
         return space < 0
                 ? sentence + "\n"

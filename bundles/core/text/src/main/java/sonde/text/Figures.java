@@ -49,10 +49,10 @@ public final class Figures {
                 : "";
     }
 
-    /** To be copied, so with no separators, and with the digits that find the place again. */
+    /** To be copied, so with no separators. One that was typed is whole; one that was computed finds the place again. */
     public static String coordinate(double value) {
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(Math.abs(value) < 1e7 ? 7 : 9))
+        BigDecimal given = BigDecimal.valueOf(value).stripTrailingZeros();
+        return given.round(new MathContext(given.precision() <= 11 ? 11 : Math.abs(value) < 1e7 ? 7 : 9))
                 .stripTrailingZeros()
                 .toPlainString();
     }

@@ -1,9 +1,12 @@
 package sonde.text;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,6 +40,14 @@ public final class ShortNames {
                 .map(name -> name.length() > LONGEST_KEPT ? shortened.next() : name)
                 .toList();
         return labels.contains("") || Set.copyOf(labels).size() < names.size() ? names : labels;
+    }
+
+    /** Gives the short name of any of them. */
+    public static UnaryOperator<String> among(List<String> names) {
+        Iterator<String> labels = of(names).iterator();
+        Map<String, String> byName = new HashMap<>();
+        names.forEach(name -> byName.put(name, labels.next()));
+        return name -> byName.getOrDefault(name, name);
     }
 
     /** The fields that not all share. The one that PstFrom names a quantity by stays, and needs no key. */

@@ -265,7 +265,7 @@ final class Scoring {
                 scope.monitor().warnings(),
                 scope.monitor().notes());
         List<Path> written = files.write(result, digests, List.of(tables));
-        scope.monitor().detail(Details.of(result));
-        return new Outcome(Summary.of(result), written);
+        scope.monitor().detail(Details.of(result).toString());
+        return new Outcome(Summary.of(result).toString(), written);
     }
 }
