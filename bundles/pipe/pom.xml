@@ -16,7 +16,7 @@
     </dependency>
     <dependency>
       <groupId>sonde</groupId>
-      <artifactId>sonde.text</artifactId>
+      <artifactId>sonde.workflow</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -74,7 +74,7 @@ def _sensors(label: str, design: Any) -> Any:
     if design is None or is_file(design):
         return design
     if isinstance(design, Result):
-        return Sensors(label, design.sensors)
+        return Sensors(label, design.sensors, design.files.get("result.json", b""))
     if is_a(design, "pandas", "DataFrame"):
         return Sensors(label, list(design["sensor"] if "sensor" in design else design.index))
     names = [str(name) for name in design]

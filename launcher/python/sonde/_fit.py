@@ -2,20 +2,26 @@
 
 from __future__ import annotations
 
+import os
+import struct
 import sys
+import uuid
 from collections.abc import Mapping, Sequence
+from numbers import Real
 from pathlib import Path
 from typing import Any
 
 from . import _fields
 from ._cells import columns
 from ._frames import column_names
-from ._inputs import Sensors
+from ._process import Message
 from ._readings import Estimates, index
-from ._request import ask, scratch
+from ._request import ask, scratch, warn
+from ._settings import settings
 from ._study import TABLES, Study
-from ._tables import rows
 from ._types import is_a, is_file, is_xarray
+
+_NO_COLUMNS = "The sensors are no columns of one table, so they have no numbers. Use their names."
 
 
 class Fit:
@@ -24,42 +30,68 @@ class Fit:
             raise ValueError("This needs a result with one design, from `design`, `evaluate` or `infer`.")
         self._study = study
         self._content = content
-        self._sensors = [sensor["name"] for sensor in content["sensors"]]
-        self._layouts: dict[str, dict[str, tuple[int, str]]] = {}
+        self._id = uuid.uuid4().hex
+        self._readings: list[str] = []
+        self._targets: list[str] = []
+        self._layouts: dict[str, dict[str, int]] = {}
 
     def indices(self) -> list[int]:
         layout = self._layout(self._study.readings_key())
-        return [layout[name][0] for name in self._readings()]
+        if not all(name in layout for name in self._described()):
+            raise ValueError(_NO_COLUMNS)
+        return [layout[name] for name in self._readings]
 
-    def _readings(self) -> list[str]:
-        layout = self._layout(self._study.readings_key())
-        own: dict[str, list[str]] = {}
-        for name, (_, sensor) in layout.items():
-            own.setdefault(self._study.station(sensor), []).append(name)
-        return [name for sensor in self._sensors for name in own[sensor]]
+    def _described(self) -> list[str]:
+        """The names of the sensors' readings."""
+        if not self._readings:
+            with scratch() as folder:
+                self._load(folder, {})
+        return self._readings
 
-    def _layout(self, key: str) -> dict[str, tuple[int, str]]:
-        """The number and the sensor of each of a table's columns, by its name."""
+    def _layout(self, key: str) -> dict[str, int]:
+        """The number of each of a table's columns, by its name."""
         if key not in self._layouts:
             self._layouts[key] = _layout(self._study, key, self._content["provenance"]["settings"].get(key))
         return self._layouts[key]
 
     def predict(self, readings: Any) -> Any:
-        data = self._study.as_table(readings)
-        is_array = is_a(readings, "numpy", "ndarray") and not readings.dtype.names
-        if is_array and data.shape[1] == len(self._readings()):
-            data = [self._readings(), *data]
-        elif is_array and data.shape[1] < len(self._layout(self._study.readings_key())):
-            raise ValueError(f"The array has {data.shape[1]} columns, and the sensors read {len(self._readings())}.")
-        estimates = self._estimate(data)
-        if is_array and readings.ndim == 1:
-            estimates = estimates._replace(cases=None)
+        if readings is None:
+            raise ValueError("`predict` needs readings.")
+        if self._content.get("chains"):
+            raise ValueError("A 'method' samples anew for each measurement, and has no predictor. Use `infer`.")
+        numbers = _numbers(readings)
+        if numbers is None:
+            estimates = self._estimate(self._study.as_table(self._own(readings)))
+        else:
+            is_one = numbers.ndim == 1
+            estimates = self._estimate(self._own_columns(numbers.reshape(1 if is_one else len(numbers), -1)))
+            estimates = estimates._replace(cases=None) if is_one else estimates
         if _fields.holds_targets(self._study, estimates.targets):
-            return _fields.of_targets(self._study, self._content, estimates, readings)
-        if is_array:
-            values = sys.modules["numpy"].asarray(self._in_place(estimates))
-            return values[0] if readings.ndim == 1 else values
-        return _table(estimates, readings)
+            return _fields.of_targets(self._study, self._content, estimates, readings if numbers is None else numbers)
+        if numbers is None:
+            return _table(estimates, readings)
+        return self._in_place(estimates)[0] if estimates.cases is None else self._in_place(estimates)
+
+    def _own(self, readings: Any) -> Any:
+        """Values by name may be those of the whole network."""
+        if not is_xarray(readings) and (isinstance(readings, Mapping) or is_a(readings, "pandas", "Series")):
+            named = {str(name): value for name, value in readings.items()}
+            if all(name in named for name in self._described()):
+                return {name: named[name] for name in self._readings}
+        return readings
+
+    def _own_columns(self, array: Any) -> Any:
+        count, key = len(self._described()), self._study.readings_key()
+        if array.shape[1] == count:
+            return array
+        table: Any = self._study.options.get(key)
+        if is_xarray(table):
+            width = self._study.cells(key).count
+        else:
+            width = max(self._layout(key).values()) + 1 if key in self._content["provenance"]["settings"] else count
+        if array.shape[1] != width:
+            raise ValueError(f"The array has {array.shape[1]} columns, and the sensors read {count} of {width}.")
+        return array[:, self.indices()]
 
     def _in_place(self, estimates: Estimates) -> Any:
         """Without `primary`, each estimate is in its own column, even if Sonde has had to drop others."""
@@ -73,41 +105,78 @@ class Fit:
         if not all(name in layout for name in estimates.targets):
             return estimates.values
         values = numpy.full((len(estimates.values), given.shape[1]), numpy.nan)
-        values[:, [layout[name][0] for name in estimates.targets]] = estimates.values
+        values[:, [layout[name] for name in estimates.targets]] = estimates.values
         return values
 
     def _estimate(self, data: Any) -> Estimates:
-        changes = dict(data=data, design=Sensors("design", self._sensors), report=False, draws=None)
         with scratch() as folder:
-            request = self._study.request("infer", folder, results=folder / "results", **changes)
-            files = map(Path, ask(request, folder, self._study.function)["files"])
-            tables = {file.stem: rows(file.read_bytes()) for file in files if file.suffix == ".csv"}
-        targets = [row["parameter"] for row in tables["posterior"]]
-        if "estimates" not in tables:
-            return Estimates(targets, None, [[row["mean"] for row in tables["posterior"]]])
-        cases = [list(row.values()) for row in tables["estimates"]]
-        return Estimates(targets, [case[0] for case in cases], [case[1:] for case in cases])
+            file = folder / "estimates"
+            options = settings({"data": data, "results": folder / "results"}, folder)
+            wanted = {"folder": os.getcwd(), "options": options, "estimates": str(file)}
+            function = self._study.function and self._study.function.description()
+            reply = ask({"kind": "predict", "fit": self._id, "function": function, **wanted}, folder)
+            if "cases" not in reply:
+                reply = self._load(folder, wanted)
+            return Estimates(self._targets, reply["cases"] or None, _matrix(file, len(self._targets)))
+
+    def _load(self, folder: Path, wanted: Message) -> Message:
+        """Gives the study to a process that does not hold it."""
+        saved = folder / "study"
+        saved.mkdir()
+        request = self._study.request("infer", saved, data=None, design=None, results=folder / "results")
+        options = {**request["options"], **wanted.get("options", {})}
+        if wanted:
+            # The study's own paths may start from another folder.
+            data = options["data"]
+            options["data"] = os.path.abspath(data) if isinstance(data, str) else list(map(os.path.abspath, data))
+        sensors = [sensor["name"] for sensor in self._content["sensors"]]
+        own = {"kind": "predict", "fit": self._id, "saved": str(saved), "sensors": sensors, "options": options}
+        reply = ask({**wanted, **request, **own}, folder, self._study.function)
+        for name in self._study.changed(self._content["provenance"]["inputs"], reply["provenance"]["inputs"]):
+            warn(f"{name} has changed since this result was made, and the estimates rest on what it holds now.")
+        self._targets, self._readings = reply["targets"], reply["readings"]
+        return reply
 
 
-def _layout(study: Study, key: str, setting: str | Sequence[str] | None) -> dict[str, tuple[int, str]]:
+def _numbers(readings: Any) -> Any:
+    """As an array, if they are numbers with no names."""
+    if isinstance(readings, (list, tuple)) and readings and "numpy" in sys.modules:
+        first = readings[0]
+        if all(isinstance(each, Real) for each in (first if isinstance(first, (list, tuple)) else [first])):
+            readings = sys.modules["numpy"].array(readings, float)
+    if not is_a(readings, "numpy", "ndarray") or readings.dtype.kind not in "fiub":
+        return None
+    if not readings.size:
+        raise ValueError("The array holds no readings.")
+    return readings
+
+
+def _matrix(file: Path, width: int) -> Any:
+    try:
+        import numpy
+    except ImportError:
+        return list(struct.iter_unpack(f"<{width}d", file.read_bytes()))
+    return numpy.fromfile(file, "<f8").reshape(-1, width)
+
+
+def _layout(study: Study, key: str, setting: str | Sequence[str] | None) -> dict[str, int]:
     table: Any = study.options.get(key)
     prefix = "p" if key == "parameters" else "o"
     if is_xarray(table):
-        found = study.cells(key).columns
-        return {name: (int(cell), sensor) for name, sensor, cell in zip(found.names, found.sensors, found.first)}
+        return study.cells(key).by_name
     if is_a(table, "pandas", "DataFrame"):
         names = [name.strip() for name in column_names(table)]
         if names == [str(j) for j in range(len(names))]:
             names = [prefix + name for name in names]
-        return {name: (j, name) for j, name in enumerate(names)}
-    if is_a(table, "numpy", "ndarray") and table.ndim == 2 and table.dtype.kind in "fiub":
-        return {f"{prefix}{j}": (j, f"{prefix}{j}") for j in range(table.shape[1])}
-    if table is None or is_file(table):
-        table = setting if isinstance(setting, str) else setting[0] if setting and len(setting) == 1 else None
-    if table is None:
-        raise ValueError("The sensors are no columns of one table, so they have no numbers. Use their names.")
-    found = columns(key, table, study.options.get("rows"))
-    return {name: (j, sensor) for j, (name, sensor) in enumerate(zip(found.names, found.sensors))}
+    elif is_a(table, "numpy", "ndarray") and table.ndim == 2 and table.dtype.kind in "fiub":
+        names = [f"{prefix}{j}" for j in range(table.shape[1])]
+    else:
+        if table is None or is_file(table):
+            table = setting if isinstance(setting, str) else setting[0] if setting and len(setting) == 1 else None
+        if table is None:
+            raise ValueError(_NO_COLUMNS)
+        names = columns(key, table, study.options.get("rows")).names
+    return {name: j for j, name in enumerate(names)}
 
 
 def _table(estimates: Estimates, readings: Any) -> Any:

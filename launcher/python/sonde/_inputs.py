@@ -26,16 +26,22 @@ if hasattr(os, "register_at_fork"):
 
 
 class Sensors(NamedTuple):
-    """A design, and what to call it."""
+    """A design, and what to call it. Its result.json, if it has one, tells Sonde which runs chose it."""
 
     label: str
     names: Sequence[str]
+    origin: bytes = b""
 
 
 def saved(key: str, value: Any, folder: Path) -> str | None:
     """The file that now holds the value, or None if the value is a setting and no data."""
     if isinstance(value, Sensors):
-        return _rows([["sensor"], *([name] for name in value.names)], _free(folder, value.label, ".csv"))
+        file = _free(folder, value.label, "" if value.origin else ".csv")
+        if value.origin:
+            file.mkdir()
+            (file / "result.json").write_bytes(value.origin)
+        _rows([["sensor"], *([name] for name in value.names)], file / "design.csv" if value.origin else file)
+        return str(file)
     if is_a(value, "xarray", "Dataset") or (is_a(value, "xarray", "DataArray") and _is_data(value)):
         dataset = as_dataset(key, value)
         return _dataset(dataset, _free(folder, key, ".nc")) + "#" + ",".join(map(str, dataset.data_vars))
@@ -68,7 +74,7 @@ def _is_data(array: Any) -> bool:
 
 def _free(folder: Path, label: str, ending: str) -> Path:
     """Sonde's messages name the file, so it is called after its keyword."""
-    stem = re.sub(r"[^\w .+-]", "_", label)
+    stem = re.sub(r"[^\w .+-]|^\.|^$", "_", label)
     names = itertools.chain([stem], (f"{stem} ({number})" for number in itertools.count(2)))
     return next(file for name in names if not (file := folder / (name + ending)).exists())
 

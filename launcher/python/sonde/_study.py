@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import KeysView, Mapping
+from collections.abc import KeysView, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +18,7 @@ from ._types import File, is_a, is_file, is_xarray
 _MOST_COPIED_BYTES = 16 << 20
 # The quantity, in a name such as u:lat5_lon140@2020-01-31, is no part of the station's.
 _PLACE = "^[^:@]*:([^@]+)"
+_MEASUREMENTS = ("data", "measured")
 TABLES = ("snapshots", "parameters", "observations")
 
 
@@ -29,6 +30,7 @@ class Study:
             )
         self.file = None if file is None else os.fspath(file)
         self.folder = os.getcwd()
+        self._text = _text(self.file)
         self.options = {name: _kept(value) for name, value in options.items() if value is not None}
         self.verbose = self.options.pop("verbose", False)
         self.function = Function(self.options.pop("model")) if callable(self.options.get("model")) else None
@@ -41,7 +43,7 @@ class Study:
 
     def request(self, command: str, folder: Path, **changes: Any) -> Message:
         given = {**self.options, **changes}
-        options = settings({**given, "data": self.as_table(given.get("data"))}, folder)
+        options = settings({**given, **{key: self.as_table(given.get(key)) for key in _MEASUREMENTS}}, folder)
         request = {"kind": "command", "command": command, "folder": self.folder, "options": options}
         if self.function is not None and not options.get("parameters-only"):
             options["model"] = "python"
@@ -49,6 +51,20 @@ class Study:
         if self.file is not None:
             request["study"] = self.file if self.folder == os.getcwd() else os.path.join(self.folder, self.file)
         return {**request, "verbose": bool(self.verbose)}
+
+    def changed(self, before: Sequence[Message], now: Sequence[Message]) -> list[str]:
+        """The inputs that differ between two results' provenance. Data in memory are known by their files' names."""
+        large = {name.replace("_", "-") for name, value in self.options.items() if _is_large(value)}
+
+        def sums(inputs: Sequence[Message]) -> dict[str, str]:
+            files = ((Path(each["file"]), each["crc32c"]) for each in inputs)
+            return {file.name if file.stem in large else str(file): checksum for file, checksum in files}
+
+        old = sums(before)
+        names = [name for name, checksum in sums(now).items() if old.get(name, checksum) != checksum]
+        if self.file is not None and _text(os.path.join(self.folder, self.file)) != self._text:
+            names.append(self.file)
+        return names
 
     def as_table(self, data: Any) -> Any:
         key = self.readings_key()
@@ -120,13 +136,29 @@ def _is_boolean(value: Any) -> bool:
     return all(each.dtype.kind == "b" for each in (value.values() if isinstance(value, Mapping) else [value]))
 
 
+def _text(file: str | None) -> bytes:
+    return Path(file).read_bytes() if file is not None and os.path.isfile(file) else b""
+
+
+def _is_large(value: Any) -> bool:
+    if is_xarray(value):
+        return bool(value.nbytes > _MOST_COPIED_BYTES)
+    return _is_array(value) and 8 * value.size > _MOST_COPIED_BYTES
+
+
+def _is_array(value: Any) -> bool:
+    return is_a(value, "pandas", "DataFrame", "Series") or is_a(value, "numpy", "ndarray")
+
+
 def _kept(value: Any) -> Any:
     """The value as it is now, whatever the user does to it later."""
+    if _is_large(value):
+        return value
     if is_xarray(value):
         # xarray reads its file only when it must, and by then that may be gone.
-        return value.compute().copy() if value.nbytes <= _MOST_COPIED_BYTES else value
-    if is_a(value, "pandas", "DataFrame", "Series") or is_a(value, "numpy", "ndarray"):
-        return value.copy() if 8 * value.size <= _MOST_COPIED_BYTES else value
+        return value.compute().copy()
+    if _is_array(value):
+        return value.copy()
     if isinstance(value, Mapping):
         return {name: _kept(inner) for name, inner in value.items()}
     if type(value) in (list, tuple, set) or isinstance(value, KeysView):

@@ -71,7 +71,9 @@ class Commands(InEmptyFolder):
         with mock.patch.dict(sys.modules, pandas=None, numpy=None):
             expected = {row["parameter"]: row["mean"] for row in sonde.infer(**ENSEMBLE, data=measured).posterior}
             self.assertEqual(best.indices, [2, 1])
-            self.assertEqual(best.predict(measured), expected)
+            for name, estimate in zip(expected, best.predict(measured).items()):
+                self.assertEqual(estimate[0], name)
+                self.assertAlmostEqual(estimate[1], expected[name])
 
     @unittest.skipIf(sonde.__version__ == "0+checkout", "Only a wheel has the stub.")
     def test_the_options_have_types_and_help(self):

@@ -3,7 +3,7 @@
 import pickle
 
 import sonde
-from support import InEmptyFolder, needs
+from support import TEMPORARY, InEmptyFolder, needs
 
 try:
     import numpy as np
@@ -30,7 +30,52 @@ class Predictions(InEmptyFolder):
             expected = regression(sensors, NEW[:, sensors])
             result = sonde.evaluate(**study)
             self.assertEqual(result.indices, sensors)
-            np.testing.assert_allclose(result.predict(NEW[:, sensors]), expected, atol=1e-4)
+            for readings in (NEW[:, sensors], NEW[:, sensors].tolist(), NEW):
+                np.testing.assert_allclose(result.predict(readings), expected, atol=1e-4)
+            np.testing.assert_allclose(sonde.infer(**study, data=NEW[:, sensors]).estimates, expected, atol=1e-4)
+        with self.assertRaisesRegex(ValueError, "does not say which observations its 4 columns hold"):
+            sonde.infer(**study, data=NEW[:, :4])
+
+        everything = sonde.evaluate(snapshots=PAST[:, :2], design=["o1", "o0"], plain=True)
+        np.testing.assert_allclose(everything.predict(NEW[:, [1, 0]]), NEW[:, :2], atol=1e-4)
+
+    def test_only_the_readings_of_the_design_count(self):
+        runs = pd.DataFrame(PAST, columns=list("abcdef"))
+        loggers = pd.DataFrame({"observation": list("abcdef"), "sensor": list("xyzxyz")})
+        study = dict(parameters=runs, observations=runs, candidates=loggers, noise=1e-5, plain=True)
+        result = sonde.evaluate(**study, design=["y"])
+        self.assertEqual(result.indices, [1, 4])
+        new, expected = pd.DataFrame(NEW, columns=runs.columns), regression([1, 4], NEW[:, [1, 4]])
+        np.testing.assert_allclose(result.predict(new), expected, atol=1e-4)
+        np.testing.assert_allclose(result.predict(new.iloc[0]), expected[0], atol=1e-4)
+        with self.assertWarnsRegex(sonde.SondeWarning, "made without 'e'"):
+            np.testing.assert_allclose(result.predict(new[["b"]]), regression([1], NEW[:, [1]]), atol=1e-4)
+        doubted = [dict(observation="b", value=NEW[0, 1], noise=None), dict(observation="e", value=9, noise=1e6)]
+        np.testing.assert_allclose(result.predict(doubted), regression([1], NEW[0, [1]]), atol=1e-4)
+
+    def test_it_fits_once_and_tells_of_a_changed_file_when_it_must_fit_again(self):
+        np.savetxt("past.csv", PAST, delimiter=",")
+        best = sonde.design(snapshots="past.csv", sensors=2, predictor="kernel", report=False)
+        expected = best.predict(NEW[:, best.indices])
+        np.savetxt("past.csv", PAST + 1, delimiter=",")
+        np.testing.assert_array_equal(best.predict(NEW[:, best.indices]), expected)
+
+        # Only so many fits are kept, with their files.
+        for _ in range(5):
+            self.assertEqual(len(sonde.design(snapshots=PAST, sensors=1, plain=True).indices), 1)
+        self.assertEqual(len(list(TEMPORARY.rglob("snapshots.npy"))), 4)
+        with self.assertWarnsRegex(sonde.SondeWarning, "past.csv has changed since this result was made"):
+            best.predict(NEW[:, best.indices])
+
+    def test_its_own_design_is_not_flattered(self):
+        rng = np.random.default_rng(0)
+        study = dict(snapshots=rng.normal(size=(30, 1)) + 1.5 * rng.normal(size=(30, 60)), report=False)
+        best = sonde.design(**study, sensors=4)
+        self.assertEqual(sonde.evaluate(**study, design=best).answer, best.answer)
+        table = sonde.compare(**study, design={"own": best, "bare": best.sensors}).comparison
+        self.assertEqual(list(table.iloc[:, 0]), ["own", "bare"])
+        self.assertAlmostEqual(table.gain[0], best.answer["gain"])
+        self.assertGreater(table.gain[1], table.gain[0])
 
     @needs("xarray")
     def test_infer_takes_a_dataset_a_result_and_one_time(self):

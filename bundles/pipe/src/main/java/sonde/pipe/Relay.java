@@ -13,8 +13,11 @@ final class Relay implements Monitor {
     private final Consumer<Message> python;
     private final Spelling spelling;
     private final ProgressPrinter progress;
+    private final boolean verbose;
+    private volatile boolean muted;
 
-    Relay(Consumer<Message> python, Spelling spelling) {
+    Relay(Consumer<Message> python, Spelling spelling, boolean verbose) {
+        this.verbose = verbose;
         this.python = python;
         this.spelling = spelling;
         PrintStream lines = new PrintStream(OutputStream.nullOutputStream()) {
@@ -41,7 +44,25 @@ final class Relay implements Monitor {
         say("warning", message);
     }
 
+    @Override
+    public void detail(String text) {
+        if (verbose) {
+            say("note", text);
+        }
+    }
+
+    /** Progress still passes. */
+    void mute() {
+        muted = true;
+    }
+
+    void unmute() {
+        muted = false;
+    }
+
     private void say(String kind, String message) {
-        python.accept(Message.of(kind).with("text", spelling.of(Display.plainLines(message))));
+        if (!muted) {
+            python.accept(Message.of(kind).with("text", spelling.of(Display.plainLines(message))));
+        }
     }
 }

@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 import sonde.api.InputException;
-import sonde.api.Monitor;
 import sonde.api.Settings;
 import sonde.api.format.TableFormat;
 import sonde.api.workflow.Outcome;
@@ -31,6 +31,7 @@ final class Requests implements Conversation.Worker, AutoCloseable {
     private final LoadedPlugins plugins;
     private final FunctionModel function;
     private final ServiceRegistration<TableFormat> frames;
+    private final Fits fits;
     private final Garbage garbage = new Garbage();
 
     Requests(BundleContext context, Workflow workflow, Consumer<Message> python) {
@@ -38,6 +39,7 @@ final class Requests implements Conversation.Worker, AutoCloseable {
         this.workflow = workflow;
         this.python = python;
         plugins = new LoadedPlugins(context);
+        fits = new Fits(context.getDataFile("fits").toPath());
         function = new FunctionModel(python);
         frames = context.registerService(
                 TableFormat.class,
@@ -48,15 +50,21 @@ final class Requests implements Conversation.Worker, AutoCloseable {
     @Override
     public boolean answer(Message request) {
         Spelling spelling = new Spelling(workflow);
-        Monitor monitor = new Relay(python, spelling);
+        Relay monitor = new Relay(python, spelling, Boolean.parseBoolean(request.text("verbose")));
         try {
             Settings study = Studies.of(request, workflow.studyKeys());
-            if (!plugins.canServe(study)) {
+            if (request.kind().equals("predict") && !request.has("saved")) {
+                python.accept(Message.of("accepted"));
+                python.accept(fits.find(request.text("fit"))
+                        .map(held -> inSession(request, session -> new Prediction(context, session, request, monitor).fromHeld(held.fit(), study.orElse(held.study()))))
+                        .orElse(Message.of("result")));
+            } else if (plugins.canServe(study)) {
+                python.accept(Message.of("accepted"));
+                plugins.load(study, monitor);
+                python.accept(inSession(request, session -> result(request, session, study.without(PluginKey.KEY), monitor)));
+            } else {
                 return false;
             }
-            python.accept(Message.of("accepted"));
-            plugins.load(study, monitor);
-            python.accept(result(request, study.without(PluginKey.KEY), monitor));
         } catch (RuntimeException | Error e) {
             python.accept(failure(e, spelling));
             // After such an error, any class may have been left half made.
@@ -69,17 +77,23 @@ final class Requests implements Conversation.Worker, AutoCloseable {
         return true;
     }
 
-    private Message result(Message request, Settings study, Monitor monitor) {
-        if (request.kind().equals("columns")) {
-            return Columns.of(context, study, request.text("key"));
-        }
+    private Message inSession(Message request, Function<Session, Message> work) {
         try (FunctionModel.Offer unused = function.offer(context, request.part("function"));
                 Session session = workflow.open()) {
-            Outcome outcome = session.run(request.text("command"), study, monitor);
-            return Message.of("result")
-                    .with("summary", Outcomes.summary(outcome))
-                    .with("files", outcome.files().stream().map(Path::toString).toList());
+            return work.apply(session);
         }
+    }
+
+    private Message result(Message request, Session session, Settings study, Relay monitor) {
+        if (request.kind().equals("columns")) {
+            return Columns.of(context, study, request.text("key"));
+        } else if (request.kind().equals("predict")) {
+            return new Prediction(context, session, request, monitor).fromStudy(fits, study);
+        }
+        Outcome outcome = session.run(request.text("command"), study, monitor);
+        return Message.of("result")
+                .with("summary", Outcomes.summary(outcome))
+                .with("files", outcome.files().stream().map(Path::toString).toList());
     }
 
     private static Message failure(Throwable failure, Spelling spelling) {

@@ -78,13 +78,13 @@ public final class Infer implements Command {
         ModelUse use = sampler.isPresent()
                 ? ModelUse.NEVER
                 : scoring.options().modelUse().unlessStored(study);
-        try (LoadedProblem loaded = scoring.load(use, sensors -> read(scope, scoring, sensors))) {
+        try (LoadedProblem loaded = scoring.load(use, sensors -> read(scope, scoring, sensors, sensors))) {
             Problem whole = loaded.problem();
             Problem offered = MeasurementFile.isNarrowedToDesign(scope.source(), study)
                     ? whole.withReadings(
                             whole.sensors().readings(given(scope, whole).sensors()))
                     : whole;
-            Measurements measured = read(scope, scoring, offered.sensors());
+            Measurements measured = read(scope, scoring, offered.sensors(), whole.sensors());
             Problem problem = measured.narrow(offered);
             double[][] cases = measured.cases();
             if (sampler.isPresent()) {
@@ -151,8 +151,11 @@ public final class Infer implements Command {
                         measured));
     }
 
-    private static Measurements read(CommandScope scope, Scoring scoring, Sensors sensors) {
-        Measurements measured = MeasurementFile.read(scope.files(), scope.source(), sensors);
+    private static Measurements read(CommandScope scope, Scoring scoring, Sensors sensors, Sensors all) {
+        int[] design = scope.study().has("design") ? all.readings(new GivenDesigns(scope.files(), all).together().sensors()) : new int[0];
+        // A column for every observation is in their own order.
+        List<String> order = design.length < all.readingNames().size() ? Lists.pick(all.readingNames(), design) : List.of();
+        Measurements measured = MeasurementFile.read(scope.files(), scope.source(), sensors, order);
         if (!measured.names().isEmpty()) {
             scoring.files().expect(ResultFiles.ESTIMATES);
         }

@@ -36,6 +36,7 @@ public final class MeasurementFile {
     private final StudyFiles files;
     private final Source source;
     private final Sensors sensors;
+    private final List<String> order;
     private final NameIndex names;
     private final MissingValues missing;
     private final Map<Integer, SortedMap<Integer, MeasuredReading>> bySensor = new LinkedHashMap<>();
@@ -43,7 +44,8 @@ public final class MeasurementFile {
     /** One reading's value in each case, and its noise or NaN. */
     private record MeasuredReading(int reading, double[] values, double noise) {}
 
-    private MeasurementFile(StudyFiles files, Source source, Sensors sensors) {
+    private MeasurementFile(StudyFiles files, Source source, Sensors sensors, List<String> order) {
+        this.order = order;
         this.source = source;
         this.files = files;
         this.sensors = sensors;
@@ -56,9 +58,13 @@ public final class MeasurementFile {
         return source.measuresAll() && study.has("design");
     }
 
-    /** Reads the file, which the study must name. */
-    public static Measurements read(StudyFiles files, Source source, Sensors sensors) {
-        MeasurementFile reader = new MeasurementFile(files, source, sensors);
+    /**
+     * Reads the file, which the study must name.
+     *
+     * @param order a design's readings, which a table of as many nameless columns holds; or none
+     */
+    public static Measurements read(StudyFiles files, Source source, Sensors sensors, List<String> order) {
+        MeasurementFile reader = new MeasurementFile(files, source, sensors, order);
         Path file = files.study().path(KEY).orElseThrow();
         TextTable list;
         try {
@@ -74,7 +80,14 @@ public final class MeasurementFile {
     }
 
     private Optional<NamedTable> table() {
-        return source.cases(files, KEY);
+        return source.cases(files, KEY).map(this::inOrder);
+    }
+
+    /** Rows that are named as observations are those of a list. */
+    private NamedTable inOrder(NamedTable table) {
+        return order.isEmpty() || table.rowNames().stream().anyMatch(name -> !name.matches("\\d+") && names.find(name) >= 0)
+                ? table
+                : table.orNamed(NameIndex.of(order, "The design", "observations"));
     }
 
     /** A file that is no table of cases either is most likely a list with a fault. */
@@ -137,10 +150,10 @@ public final class MeasurementFile {
 
     private Measurements cases(NamedTable table) {
         NameIndex columns = table.columns();
-        if (columns.isNumbered() && columns.size() < names.size()) {
+        if (columns.isNumbered() && (columns.size() < names.size() || order.stream().anyMatch(name -> columns.find(name) < 0))) {
             throw new InputException(table.source() + " does not say which observations its "
-                    + Phrases.count(columns.size(), "column") + " hold. Give it a header of their names, or a column"
-                    + " for every observation, with NaN for those that were not measured.");
+                    + Phrases.count(columns.size(), "column") + " hold. Give it a header of their names, a column for each"
+                    + " of --design in its order, or one for every observation, with NaN for those that were not measured.");
         }
         double[][] byColumn = Rows.transpose(table.values().toArray());
         List<String> labels = table.rowLabels();
@@ -168,9 +181,9 @@ public final class MeasurementFile {
                     + " 'value', or a row for each case and a column for each observation. Its columns are "
                     + Phrases.some(columns.names()) + ".");
         }
-        if (!unknown.isEmpty() && isNarrowedToDesign(source, files.study())) {
+        if (!unknown.isEmpty() && (isNarrowedToDesign(source, files.study()) || order.equals(names.names()))) {
             files.monitor()
-                    .note("Of " + table.source() + ", only the stations of --design are used, and not "
+                    .note("Of " + table.source() + ", only the design's sensors are used, and not "
                             + Phrases.some(unknown) + ".");
         } else if (!unknown.isEmpty()) {
             files.monitor()

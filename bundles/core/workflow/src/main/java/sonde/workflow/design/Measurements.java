@@ -1,9 +1,11 @@
 package sonde.workflow.design;
 
+import java.util.Arrays;
 import java.util.List;
 import sonde.engine.problem.Noise;
 import sonde.engine.problem.Problem;
 import sonde.linalg.Rows;
+import sonde.study.table.Lists;
 
 /**
  * What was measured, in one case or in many. A sensor need not have given all its readings.
@@ -14,6 +16,21 @@ import sonde.linalg.Rows;
  * @param noise each reading's standard deviation, or NaN where the study's holds
  */
 public record Measurements(int[] readings, double[][] cases, List<String> names, double[] noise) {
+    /** With a column for each of the first so many readings, in their order. */
+    public Measurements among(int count) {
+        double[][] spread = new double[cases.length][];
+        Arrays.setAll(spread, i -> spread(cases[i], count));
+        return new Measurements(Lists.range(count), spread, names, spread(noise, count));
+    }
+
+    private double[] spread(double[] values, int count) {
+        double[] all = Rows.filled(count, Double.NaN);
+        for (int j = 0; j < readings.length; j++) {
+            all[readings[j]] = values[j];
+        }
+        return all;
+    }
+
     /** The problem with the measured readings alone, and their noise. Correlations in the noise stay as they are. */
     public Problem narrow(Problem whole) {
         Problem problem = whole.withReadings(readings);
