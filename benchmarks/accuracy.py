@@ -10,11 +10,12 @@ import json
 import pathlib
 import statistics
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 import numpy as np
 
+import intervals
 import truth
 from processes import ROOT, SONDE, build, measure, row
 
@@ -195,21 +196,29 @@ def checks(means: dict[str, Figures]) -> Iterator[tuple[str, bool]]:
             yield f"{name}: 90% intervals cover 85% to 95%", 0.85 <= figures["Coverage"] <= 0.95
 
 
+# Each prints a table of its own, and gives its bounds.
+OTHERS: dict[str, Callable[[pathlib.Path], Iterator[tuple[str, bool]]]] = {
+    "intervals": intervals.checks,
+}
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("cases", nargs="*", metavar="CASE", help=f"all if none is given: {', '.join(CASES)}")
+    parser.add_argument("cases", nargs="*", metavar="CASE", help=f"all if none is given: {', '.join([*CASES, *OTHERS])}")
     parser.add_argument("--work", type=pathlib.Path, default=ROOT / "benchmarks/target/accuracy", help="keeps the ensembles")
     arguments = parser.parse_args()
-    names = arguments.cases or list(CASES)
-    if unknown := set(names) - set(CASES):
+    asked = arguments.cases or [*CASES, *OTHERS]
+    names = [name for name in asked if name in CASES]
+    if unknown := set(asked) - {*CASES, *OTHERS}:
         parser.error(f"there is no case {', '.join(sorted(unknown))}")
 
     build()
     bench = Bench(arguments.work.resolve())
     bench.design(names)
     bench.infer([name for name in names if CASES[name].source == "files"])
-    row("Case", *COLUMNS)
-    print("|---" * (len(COLUMNS) + 1) + "|")
+    if names:
+        row("Case", *COLUMNS)
+        print("|---" * (len(COLUMNS) + 1) + "|")
     means: dict[str, Figures] = {}
     for name in names:
         seeds = [bench.figures(name, seed) for seed in SEEDS]
@@ -218,7 +227,7 @@ def main() -> None:
         row(name, *(f"{statistics.mean(values):.3f}" + f" ({len(values)} seeds)" * (len(values) < len(SEEDS)) if values else ""
                     for values in known.values()))
     print()
-    results = list(checks(means))
+    results = [*checks(means), *(result for name in asked if name in OTHERS for result in OTHERS[name](bench.work))]
     for claim, holds in results:
         print("holds " if holds else "MISSED", claim)
     sys.exit(not all(holds for _, holds in results))

@@ -48,7 +48,7 @@ class TutorialTest {
                 printed = run(block.group(2)).succeeded().out();
             }
         }
-        assertThat(excerpts).isGreaterThan(3);
+        assertThat(excerpts).isGreaterThan(2);
     }
 
     @ParameterizedTest

@@ -132,6 +132,13 @@ public final class Assessment implements Panel {
         return new WorthEstimate(
                 unshrunkShares(design),
                 loop.losses(TASK, judges, design.length, each -> scorer.linear(each.chosen(), index, Scorer.UNSHRUNK)),
+                loop.losses(
+                        TASK,
+                        judges,
+                        design.length,
+                        each -> Arrays.equals(each.chosen().designs().get(index), design)
+                                ? scorer.linear(each.chosen(), index, Scorer.UNSHRUNK)
+                                : scorer.linear(each.fold(), design, Scorer.UNSHRUNK)),
                 errors);
     }
 
@@ -176,11 +183,13 @@ public final class Assessment implements Panel {
                     scorer.whole(attempt.fold(), design, attempt.strategy()));
         });
         Jury jury = loop.jury(scoring);
+        Losses unshrunk = Losses.of(all.stream().map(Scores::unshrunk).toList(), jury, 1);
         WorthEstimate estimate = new WorthEstimate(
                 new double[] {
                     1, all.stream().mapToDouble(Scores::share).average().orElseThrow()
                 },
-                Losses.of(all.stream().map(Scores::unshrunk).toList(), jury, 1),
+                unshrunk,
+                unshrunk,
                 Losses.of(all.stream().map(Scores::best).toList(), jury, 1));
         double claimed = all.stream().mapToDouble(Scores::claimed).average().orElseThrow();
         return claimed > 0

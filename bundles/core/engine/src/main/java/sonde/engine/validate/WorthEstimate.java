@@ -13,11 +13,15 @@ import sonde.api.result.Worth;
  *
  * @param claimed the unshrunk trace as a share of the prior's, for 0, 1, ... sensors
  * @param unshrunk the held-out errors of the unshrunk Gaussian's mean
+ * @param fixed the same with the whole ensemble's design in every fold
  * @param best those of the predictor
  */
-record WorthEstimate(double[] claimed, Losses unshrunk, Losses best) {
+record WorthEstimate(double[] claimed, Losses unshrunk, Losses fixed, Losses best) {
     /** The geometric mean is uncertain by about this share of its distance from either end. */
-    private static final double DOUBT = 0.5;
+    private static final double DOUBT = 0.15;
+
+    /** The allowance for luck is uncertain by about this share of itself. */
+    private static final double DOUBT_OF_LUCK = 0.7;
 
     /** What so many sensors leave of the prior's trace. */
     Losses.Share left(int size) {
@@ -41,7 +45,12 @@ record WorthEstimate(double[] claimed, Losses unshrunk, Losses best) {
                 roughFrom);
     }
 
-    /** Of so many sensors over the first {@code today} of them. No sensor does harm once the covariances are known. */
+    /**
+     * Of so many sensors over the first {@code today} of them. No sensor does harm once the covariances are known.
+     *
+     * <p>Akaike's argument is for a design that was fixed beforehand. Luck in the choice lowers the trace too, and the mean
+     * keeps half of that. The folds show how much it is, so the lower bound allows for it.
+     */
     Gain gain(int size, int today) {
         double before = left(today).value();
         double ratio = before > 0 ? left(size).value() / before : 1;
@@ -50,10 +59,17 @@ record WorthEstimate(double[] claimed, Losses unshrunk, Losses best) {
         if (!(ratio > 0 && validated.value() > 0)) {
             return new Gain(1, 1, 1);
         }
+        double luck = seen
+                ? 1
+                : Math.sqrt(
+                        Math.max(1, validated.value() / fixed.share(size, today).value()));
+        double doubt = Math.hypot(DOUBT * Math.log(validated.value() / ratio), DOUBT_OF_LUCK * Math.log(luck));
         double scatter = validated.standardError() / validated.value();
-        double doubt = DOUBT * Math.log(validated.value() / ratio);
         double reach = Math.exp(best.jury().ninetyPercent() * Math.hypot(scatter, doubt));
-        return new Gain(Math.max(0, 1 - ratio), Math.max(0, 1 - ratio * reach), 1 - Math.min(1, ratio) / reach);
+        // A chain's runs are too alike for that argument, so only what was validated bounds its gain from below.
+        double most =
+                best.jury().serial() ? Math.max(ratio, best.share(size, today).value()) : ratio * luck;
+        return new Gain(Math.max(0, 1 - ratio), Math.max(0, 1 - most * reach), 1 - Math.min(1, ratio) / reach);
     }
 
     /** The estimate is too hopeful with more readings than half the runs, and scatters widely for a single target. */
