@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -24,9 +23,9 @@ import sonde.workflow.screening.Screening;
 import sonde.workflow.source.PairedTables;
 
 /** Finds the gaps of records. Unlike a failed run, a gap costs no row: only empty rows and sparse stations are left out. */
-public record RecordScreening(Screening screening, long seed) {
+record RecordScreening(Screening screening, long seed) {
     /** Records that only score the answer, with NaN in their gaps, and how many those are. */
-    public record TestRecords(NamedTable table, long gaps) {}
+    record TestRecords(NamedTable table, long gaps) {}
 
     /**
      * For the records that are learned from.
@@ -34,8 +33,10 @@ public record RecordScreening(Screening screening, long seed) {
      * @param plan in which both tables are this one
      * @param noise the least standard deviation of each of the plan's readings, or NaN
      */
-    public ScreenedRecords ofTraining(NamedTable table, ColumnPlan plan, double[] noise) {
+    ScreenedRecords ofTraining(DatedTable records, ColumnPlan plan, double[] noise) {
+        NamedTable table = records.table();
         ColumnScan scan = scan(table, plan);
+        Overlap overlap = new Overlap(records, scan);
         int[] used = scan.part().columns();
         BitSet neverMeasured = emptyRows(scan, used);
         int rows = table.rows() - neverMeasured.cardinality();
@@ -53,10 +54,12 @@ public record RecordScreening(Screening screening, long seed) {
             }
         }
         ColumnPlan left = plan.without(sparse, sparse);
-        reportSparse(leftOut, left, table);
-
         int[] stations = Lists.without(used, sparse);
         BitSet empty = emptyRows(scan, stations);
+        // Rows that are lost with the sparse stations were theirs alone.
+        reportSparse(
+                leftOut, left, table, empty.equals(neverMeasured) ? "" : " " + overlap.advice(Lists.positions(sparse)));
+        overlap.require(stations);
         PairedTables kept = withoutEmpty(table, empty);
         RecordGaps gaps = new RecordGaps(kept.observations(), stations, gapRows(scan, stations, empty), seed);
         if (gaps.count() > 0) {
@@ -91,11 +94,11 @@ public record RecordScreening(Screening screening, long seed) {
     }
 
     /** For test records, whose stations are found by name. One that they lack, as when it has closed, is all gaps. */
-    public TestRecords ofTest(NamedTable given, Screened training) {
+    TestRecords ofTest(NamedTable given, Screened training) {
         NamedTable known = training.tables().observations();
         ColumnPlan plan = training.plan();
         NamedTable table = aligned(given.orNamed(known.columns()), known, plan.stations());
-        warnOfOverlap(given, known);
+
         ColumnScan scan = scan(table, plan);
         BitSet empty = emptyRows(scan, plan.parameters());
         NamedTable kept = withoutEmpty(table, empty).observations();
@@ -156,18 +159,18 @@ public record RecordScreening(Screening screening, long seed) {
         return kept;
     }
 
-    private void reportSparse(List<Dropped> leftOut, ColumnPlan left, NamedTable table) {
+    private void reportSparse(List<Dropped> leftOut, ColumnPlan left, NamedTable table, String advice) {
         String names = Phrases.some(leftOut.stream().map(Dropped::name).toList());
         if (left.parameters().length == 0 || left.readings().length == 0) {
             throw new InputException("No " + (left.parameters().length == 0 ? "target" : "candidate")
                     + " is left, because these stations of " + table.source() + " have under half of their values: "
-                    + names + ". Give only the period in which they were measured.");
+                    + names + ". Give only the period in which they were measured." + advice.stripTrailing());
         }
         if (!leftOut.isEmpty()) {
             screening
                     .monitor()
                     .warn("Left out " + Phrases.count(leftOut.size(), "station")
-                            + " with a value in under half of the records: " + names + ".");
+                            + " with a value in under half of the records: " + names + "." + advice.stripTrailing());
         }
     }
 
@@ -207,16 +210,5 @@ public record RecordScreening(Screening screening, long seed) {
                 test.rowNames(),
                 known.columns(),
                 Views.columns(Views.beside(test.values(), Matrix.of(blank)), columns));
-    }
-
-    private void warnOfOverlap(NamedTable test, NamedTable known) {
-        Set<String> learned = RecordFile.isDated(known) ? Set.copyOf(known.rowNames()) : Set.of();
-        List<String> shared = test.rowNames().stream().filter(learned::contains).toList();
-        if (!shared.isEmpty()) {
-            screening
-                    .monitor()
-                    .warn(test.source() + " repeats records of " + known.source()
-                            + ", which flatters the validated error: " + Phrases.some(shared) + ".");
-        }
     }
 }

@@ -3,4 +3,4 @@ package sonde.records;
 import sonde.workflow.screening.Screened;
 
 /** Records whose sparse stations and empty rows have been left out. The tables of {@code screened} are filled. */
-public record ScreenedRecords(Screened screened, RecordGaps gaps) {}
+record ScreenedRecords(Screened screened, RecordGaps gaps) {}

@@ -17,9 +17,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sonde.api.Settings;
 import sonde.api.result.Dropped;
 import sonde.engine.problem.Gaps;
 import sonde.engine.problem.Problem;
+import sonde.text.time.Moment;
+import sonde.text.time.Times;
 import sonde.workflow.Bench;
 import sonde.workflow.FileStudy;
 import sonde.workflow.problem.LoadedProblem;
@@ -40,7 +43,7 @@ class RecordsTest {
     @BeforeEach
     void fillTable() {
         bench = new Bench(folder);
-        bench.serve(Source.KIND, new Records(), "snapshots", "test-snapshots");
+        bench.serve(Source.KIND, new Records(), "snapshots", "test-snapshots", "every", "seasons");
         Random random = new Random(1);
         table.add(new ArrayList<>(List.of("date", "a", "b", "c", "d")));
         for (int day = 1; day <= DAYS; day++) {
@@ -218,5 +221,108 @@ class RecordsTest {
         assertThatThrownBy(() -> load("primary=a")).hasMessageContainingAll("No target is left", "'a'");
         table.get(2).set(0, "2020-01-01");
         assertThatThrownBy(this::load).hasMessageContaining("2020-01-01");
+    }
+
+    private double[][] joined(String... items) {
+        return bench.run(items)
+                .load(Bench.demands(ModelUse.AS_NEEDED))
+                .problem()
+                .ensemble()
+                .readings()
+                .toArray();
+    }
+
+    @Test
+    void filesJoinByTimeAndByStationAndMayOverlap() {
+        bench.write("p1.csv", "date,a,b", "13/01/2020,1,2", "14/01/2020,3,4");
+        bench.write("p2.csv", "date,b,a", "2020-01-14T01:00+01:00,4,-999", "2020-02-01,6,5");
+        bench.write("p3.csv", "date,c", "01/02/2020,9", "13/01/2020,7", "14/01/2020,8");
+        bench.write("q.csv", "date,a,c", "2020-01-13,1.5,7");
+
+        assertThat(joined("snapshots=p*.csv", "missing=-999"))
+                .isDeepEqualTo(new double[][] {{1, 2, 7}, {3, 4, 8}, {5, 6, 9}});
+        assertThatThrownBy(() -> joined("snapshots=?*.csv", "missing=-999"))
+                .hasMessageContainingAll("'a' is 1.5 and 1", "--every");
+    }
+
+    @Test
+    void aLoggersFileIsAStation() {
+        bench.write("w1.csv", "time,level", "2020-01-01 23:59:59,1", "2020-01-03 00:00:00,2", "2020-01-04 00:00:00,4");
+        bench.write("w2.csv", "time,level", "2020-01-02 00:00:00,3", "2020-01-03 00:00:01,4", "2020-01-04 00:00:00,9");
+        Problem problem = bench.run("snapshots=w*.csv")
+                .load(Bench.demands(ModelUse.AS_NEEDED))
+                .problem();
+
+        assertThat(problem.targets().names()).containsExactly("w1", "w2");
+        assertThat(problem.ensemble().readings().toArray()).isDeepEqualTo(new double[][] {{1, 3}, {2, 4}, {4, 9}});
+    }
+
+    @Test
+    void filesWithoutDatesAreStillARowEach() {
+        IntStream.range(0, 3)
+                .forEach(i -> bench.write("day" + i + ".csv", "station,value", "a," + i, "b," + i * i + ".5"));
+
+        assertThat(joined("snapshots=day*.csv")).isDeepEqualTo(new double[][] {{0, 0.5}, {1, 1.5}, {2, 4.5}});
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "15min, 2021-08-19T13:45",
+        "6h, 2021-08-19T12:00",
+        "day, 2021-08-19",
+        "week, 2021-08-16",
+        "Months, 2021-08-01",
+        "quarter, 2021-07-01",
+        "10 years, 2020-01-01"
+    })
+    void aPeriodStartsWhereTheCalendarHasIt(String period, String start) {
+        Moment time = Times.moment("2021-08-19 13:59:59").orElseThrow();
+
+        assertThat(Period.of(Settings.EMPTY.with("every", period))
+                        .orElseThrow()
+                        .start(time)
+                        .name())
+                .isEqualTo(start);
+    }
+
+    @Test
+    void aPeriodsMeanLeavesMarkersOut() {
+        bench.write(
+                "r.csv",
+                "date,a,b",
+                "2020-01-05,1,",
+                "2020-01-06,-999,5",
+                "2020-01-06,2,6",
+                "2020-02-01,3,7",
+                "2020-03-31,4,9");
+
+        assertThat(joined("snapshots=r.csv", "every=month")).isDeepEqualTo(new double[][] {{1.5, 5.5}, {3, 7}, {4, 9}});
+        assertThatThrownBy(() -> joined("snapshots=r.csv", "every=moon")).hasMessageContainingAll("'moon'", "15min");
+    }
+
+    @Test
+    void datesThatLeaveTheirOrderOpenAreRefused() {
+        bench.write("r.csv", "date,a,b", "03/04/2020,1,2", "05/02/2020,3,5", "01/06/2020,4,4");
+
+        assertThatThrownBy(() -> joined("snapshots=r.csv"))
+                .hasMessageContaining("whether the day or the month comes first");
+    }
+
+    @Test
+    void theMembersOfOneTimeAreOneFamily() {
+        bench.write(
+                "r.csv",
+                "member,date,a,b",
+                "0,2020-01-02,1.5,2",
+                "0,2020-01-01,2.5,3",
+                "1,2020-01-02,3.5,7",
+                "1,2020-01-01,4.5,1");
+
+        assertThat(bench.run("snapshots=r.csv")
+                        .load(Bench.demands(ModelUse.AS_NEEDED))
+                        .problem()
+                        .runs()
+                        .families())
+                .containsExactly(0, 0, 1, 1);
     }
 }

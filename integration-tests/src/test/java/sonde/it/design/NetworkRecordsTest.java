@@ -32,6 +32,8 @@ class NetworkRecordsTest {
         Finished run = winds.run("design").succeeded();
         double blocks = error(Tree.read(winds.out("result.json")));
 
+        assertThat(later).isLessThanOrEqualTo(620);
+        assertThat(run.out()).contains("that the seasons leave");
         assertThat(Math.abs(blocks - later)).isLessThan(Math.abs(random - later));
         assertThat(run.out()).startsWith("Add the 10 stations").contains("That held on records");
         String report = Files.readString(winds.out("report.html"))

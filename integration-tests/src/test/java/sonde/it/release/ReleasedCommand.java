@@ -26,8 +26,14 @@ record ReleasedCommand(String name, List<String> arguments) {
 
     void assertSameResultsIn(Path folder) throws IOException {
         Stream<String> places = Stream.of("--results", "now/" + name, "--out", "out/" + name);
+        // That release counted the seasons as the stations' gain.
+        Stream<String> seasons = arguments.stream().anyMatch(word -> word.contains("winds"))
+                ? Stream.of("--seasons", "none")
+                : Stream.of();
         Sonde.in(folder)
-                .run(Stream.concat(arguments.stream(), places).toArray())
+                .run(Stream.of(arguments.stream(), places, seasons)
+                        .flatMap(words -> words)
+                        .toArray())
                 .succeeded();
 
         Figures.assertSame(folder.resolve("now/" + name), folder.resolve("results/" + name));

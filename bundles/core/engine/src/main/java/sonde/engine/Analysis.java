@@ -186,7 +186,7 @@ public final class Analysis {
         int[] design = selection.designs().get(0);
         return new CandidateWorths(gaussian(), problem.sensors().sites(), design)
                 .find(
-                        selection.gaussian().condition(design).contributions(),
+                        validation.assessment().orElseThrow().contributions(design),
                         rules == null || rules.fault(design).isPresent() ? null : rules);
     }
 
@@ -239,7 +239,7 @@ public final class Analysis {
         Appraisal appraisal = appraisal(index);
         double[] traces = estimates() ? appraisal.claimed() : Rows.filled(design.length + 1, Double.NaN);
         double[] contributions = estimates()
-                ? selection.gaussian().condition(design).contributions()
+                ? validation.assessment().orElseThrow().contributions(design)
                 : Arrays.stream(design)
                         .mapToDouble(lost -> validation.claimedLoss(Arrays.stream(design)
                                         .filter(s -> s != lost)

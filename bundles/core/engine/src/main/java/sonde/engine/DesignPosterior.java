@@ -24,6 +24,7 @@ import sonde.engine.gaussian.Lazy;
 import sonde.engine.gaussian.MeasuredCases;
 import sonde.engine.gaussian.Moments;
 import sonde.engine.gaussian.TargetPass;
+import sonde.engine.predict.Completion;
 import sonde.engine.predict.DesignTrainingSet;
 import sonde.engine.predict.Strategy;
 import sonde.engine.predict.TargetLots;
@@ -42,6 +43,12 @@ import sonde.linalg.Rows;
  */
 public final class DesignPosterior {
     private static final int COEFFICIENTS_AT_ONCE = 1 << 22;
+
+    /** Up to so many patterns of gaps get a fit each. */
+    private static final int FEW_PATTERNS = 8;
+
+    /** Missing readings are estimated from a matrix that is square in all of them, if they are no more than this. */
+    private static final int MOST_COMPLETED = 2000;
 
     private final Chooser chooser;
     private final Problem problem;
@@ -92,10 +99,13 @@ public final class DesignPosterior {
     public TargetSummary expected() {
         if (moments.frame().fullTargets() == null) {
             return summary(
-                    gaussian.posteriorVariances(), conditioning.variancesLeft(gaussian.posteriorVariances()), null);
+                    priorMean(),
+                    gaussian.posteriorVariances(),
+                    conditioning.variancesLeft(gaussian.posteriorVariances()),
+                    null);
         }
         TargetPass pass = TargetPass.run(moments, conditioning.explainers(), new double[0][]);
-        return summary(pass.priorVariances(), pass.posteriorVariances(), null);
+        return summary(priorMean(), pass.priorVariances(), pass.posteriorVariances(), null);
     }
 
     /** Each target's standard deviation with only the first so many sensors, of which there must be some. */
@@ -105,9 +115,9 @@ public final class DesignPosterior {
     }
 
     /** A measurement of each of the design's readings, beside what was expected. */
-    public List<Reading> beside(double[] measurements) {
+    public List<Reading> beside(double[] measurements, List<String> names) {
         int[] readings = conditioning.readings();
-        double[] expected = expectedReadings(readings);
+        double[] expected = new CaseLevels(problem, readings, names).readings(0, expectedReadings(readings));
         double[] variances = conditioning.variances();
         return IntStream.range(0, readings.length)
                 .mapToObj(i -> new Reading(
@@ -119,16 +129,24 @@ public final class DesignPosterior {
                 .toList();
     }
 
-    /** The posterior for a measurement of each of the design's readings, in their order. */
     public Inference given(double[] measurements, int draws, Monitor monitor) {
+        return given(measurements, List.of(), draws, monitor);
+    }
+
+    /** The posterior for a measurement of each of the design's readings, in their order.
+     *
+     * @param names that of the case, if it has one
+     */
+    public Inference given(double[] measurements, List<String> names, int draws, Monitor monitor) {
         double[] weights = moments.factors().weights();
         Footprint.require(
                 "Making " + draws + " draws",
                 2.0 * draws * (problem.targets().weights().length + 3.0 * weights.length));
         int[] readings = conditioning.readings();
-        double[] expected = expectedReadings(readings);
+        CaseLevels levels = new CaseLevels(problem, readings, names);
+        double[] expected = levels.readings(0, expectedReadings(readings));
         double[] anomaly = Rows.difference(measurements, expected);
-        Surprise.of(conditioning, measurements, expected)
+        Surprise.of(conditioning, measurements, anomaly)
                 .ifPresent(surprise -> monitor.warn("The measurements lie far outside " + known() + ": "
                         + surprise.describe(
                                 problem.sensors().readingNames(), problem.runs().basis())));
@@ -149,10 +167,17 @@ public final class DesignPosterior {
                 moments, conditioning.explainers(), Rows.sum(coefficients, conditioning.coefficients(misses)));
 
         double[] shift = pass.combinations()[0];
-        double[] mean = assessment.isLinear()
-                ? plusPriorMean(new double[][] {shift.clone()})[0]
-                : predicted(MeasuredCases.byGaps(new double[][] {measurements}, readings), 1, monitor)[0];
-        TargetSummary summary = summary(pass.priorVariances(), pass.posteriorVariances(), mean);
+        double[] mean = levels.targets(
+                0,
+                assessment.isLinear()
+                        ? plusPriorMean(new double[][] {shift.clone()})[0]
+                        : predicted(
+                                MeasuredCases.byGaps(new double[][] {levels.removed(0, measurements)}, readings),
+                                1,
+                                monitor)[0]);
+        TargetSummary summary =
+                summary(levels.targets(0, priorMean()), pass.priorVariances(), pass.posteriorVariances(), mean);
+        levels.pin(measurements, mean, target -> summary.sd()[target] = 0);
         double[][] values = Arrays.copyOfRange(pass.combinations(), 1, draws + 1);
         for (double[] row : values) {
             for (int j = 0; j < row.length; j++) {
@@ -173,14 +198,61 @@ public final class DesignPosterior {
         Footprint.require(
                 "Estimating " + cases.length + " cases",
                 2.0 * cases.length * problem.targets().weights().length);
-        List<MeasuredCases> groups = MeasuredCases.byGaps(cases, conditioning.readings());
+        int[] readings = conditioning.readings();
+        CaseLevels levels = new CaseLevels(problem, readings, names);
+        double[][] values = IntStream.range(0, cases.length)
+                .mapToObj(i -> levels.removed(i, cases[i]))
+                .toArray(double[][]::new);
+        List<MeasuredCases> groups = MeasuredCases.byGaps(values, readings);
+        boolean many = groups.size() > FEW_PATTERNS && readings.length <= MOST_COMPLETED;
+        // The mean of the Gaussian is the same whether a reading is left out or stands at its own mean given the
+        // others.
+        double[][] linear = many ? completion().completed(values) : values;
+        warnOfSurprises(cases, linear, names, monitor);
+        // Records were validated with their missing readings estimated first.
+        boolean oneFit = many || problem.runs().basis() == Basis.RECORDS;
+        if (many && !assessment.isLinear() && problem.runs().basis() != Basis.RECORDS) {
+            monitor.note("The cases have over " + FEW_PATTERNS
+                    + " patterns of gaps, so each missing reading is first estimated from the case's others.");
+        }
+        double[][] estimates = assessment.isLinear()
+                ? means(linear)
+                : predicted(
+                        oneFit
+                                ? List.of(new MeasuredCases(
+                                        IntStream.range(0, cases.length).toArray(), readings, values))
+                                : groups,
+                        cases.length,
+                        monitor);
+        for (int i = 0; i < cases.length; i++) {
+            estimates[i] = levels.targets(i, estimates[i]);
+            levels.pin(cases[i], estimates[i], target -> {});
+        }
+        return estimates;
+    }
+
+    private Completion completion() {
+        int[] readings = conditioning.readings();
+        double[][] covariance = moments.ofReadings(
+                readings, data.noise(), assessment.strategy().recipe().shrinkage());
+        return new Completion(expectedReadings(readings), covariance, data.workers());
+    }
+
+    /** @param values the cases as the problem has them, whose gaps may have been filled */
+    private void warnOfSurprises(double[][] cases, double[][] values, List<String> names, Monitor monitor) {
+        int[] readings = conditioning.readings();
         SortedMap<Integer, Surprise> far = new TreeMap<>();
-        for (MeasuredCases group : groups) {
+        for (MeasuredCases group : MeasuredCases.byGaps(values, readings)) {
             Conditioning some = conditioning(group);
             double[] expected = expectedReadings(group.readings());
+            double[] first = values[group.rows()[0]];
+            int[] present = IntStream.range(0, readings.length)
+                    .filter(j -> !Double.isNaN(first[j]))
+                    .toArray();
             for (int i = 0; i < group.rows().length; i++) {
                 int row = group.rows()[i];
-                Surprise.of(some, group.values()[i], expected).ifPresent(surprise -> far.put(row, surprise));
+                Surprise.of(some, Rows.pick(cases[row], present), Rows.difference(group.values()[i], expected))
+                        .ifPresent(surprise -> far.put(row, surprise));
             }
         }
         if (!far.isEmpty()) {
@@ -191,14 +263,6 @@ public final class DesignPosterior {
                                     problem.sensors().readingNames(),
                                     problem.runs().basis()));
         }
-        if (assessment.isLinear()) {
-            return means(cases);
-        }
-        // Records have too many patterns of gaps to fit each, so their missing readings are estimated first, as in
-        // validation.
-        MeasuredCases all =
-                new MeasuredCases(IntStream.range(0, cases.length).toArray(), conditioning.readings(), cases);
-        return predicted(problem.runs().basis() == Basis.RECORDS ? List.of(all) : groups, cases.length, monitor);
     }
 
     private String known() {
@@ -291,13 +355,13 @@ public final class DesignPosterior {
         return mean;
     }
 
-    private TargetSummary summary(double[] before, double[] after, double @Nullable [] mean) {
+    private TargetSummary summary(double[] priorMean, double[] before, double[] after, double @Nullable [] mean) {
         Targets targets = problem.targets();
         return new TargetSummary(
                 targets.names(),
                 targets.x(),
                 targets.y(),
-                priorMean(),
+                priorMean,
                 Arrays.stream(before).map(Math::sqrt).toArray(),
                 mean,
                 Arrays.stream(calibration.apply(after, design.length))

@@ -1,14 +1,10 @@
 package sonde.engine;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import sonde.api.result.Basis;
 import sonde.engine.gaussian.Conditioning;
-import sonde.linalg.Rows;
 
 /**
  * Measurements that are unlike any run.
@@ -23,24 +19,34 @@ record Surprise(double misfit, int reading, double measured, double expected, do
     /** The normal quantile of 1 in 10,000, for all readings together. */
     private static final double FAR_TOGETHER = 3.72;
 
-    static Optional<Surprise> of(Conditioning conditioning, double[] measurements, double[] expected) {
-        double[] anomaly = Rows.difference(measurements, expected);
-        double[] sd = Arrays.stream(conditioning.variances()).map(Math::sqrt).toArray();
-        int worst = IntStream.range(0, sd.length)
-                .boxed()
-                .max(Comparator.comparingDouble(i -> Math.abs(anomaly[i]) / sd[i]))
-                .orElseThrow();
-        double misfit = conditioning.misfit(anomaly) / anomaly.length;
+    /** @param measurements NaN where the anomaly is only what the others lead one to expect */
+    static Optional<Surprise> of(Conditioning conditioning, double[] measurements, double[] anomaly) {
+        double[] variances = conditioning.variances();
+        int worst = -1;
+        double farthest = -1;
+        int count = 0;
+        for (int i = 0; i < anomaly.length; i++) {
+            if (!Double.isNaN(measurements[i])) {
+                count++;
+                double distance = Math.abs(anomaly[i]) / Math.sqrt(variances[i]);
+                worst = distance > farthest ? i : worst;
+                farthest = Math.max(farthest, distance);
+            }
+        }
+        if (worst < 0) {
+            return Optional.empty();
+        }
+        double misfit = conditioning.misfit(anomaly) / count;
         // Wilson and Hilferty (1931): the cube root of a mean of squared normal numbers is nearly normal.
-        double spread = 2.0 / (9 * anomaly.length);
+        double spread = 2.0 / (9 * count);
         boolean together = misfit > 2 && Math.cbrt(misfit) > 1 - spread + FAR_TOGETHER * Math.sqrt(spread);
-        return together || Math.abs(anomaly[worst]) / sd[worst] > FAR_ALONE
+        return together || farthest > FAR_ALONE
                 ? Optional.of(new Surprise(
                         Math.sqrt(misfit),
                         conditioning.readings()[worst],
                         measurements[worst],
-                        expected[worst],
-                        sd[worst]))
+                        measurements[worst] - anomaly[worst],
+                        Math.sqrt(variances[worst])))
                 : Optional.empty();
     }
 

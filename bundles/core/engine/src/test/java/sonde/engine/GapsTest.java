@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ojalgo.matrix.MatrixR064;
 import sonde.api.Matrix;
@@ -130,8 +133,8 @@ class GapsTest {
                 Monitor.SILENT);
     }
 
-    /** The expected squared error of each target in one row, by the textbook's gain on the readings that it has. */
-    private static double[] errors(Gappy gappy, int row, int[] design, double shrinkage) {
+    /** The expected squared error of each target in one row, and then its variance, by the textbook's gain on the readings that it has. */
+    private static double[][] errors(Gappy gappy, int row, int[] design, double shrinkage) {
         int[] training = IntStream.range(0, RUNS)
                 .filter(i -> i * FOLDS / RUNS != row * FOLDS / RUNS)
                 .toArray();
@@ -140,8 +143,11 @@ class GapsTest {
                 .toArray();
         double[][] x = filled(gappy.targets, training);
         double[] miss = Rows.difference(gappy.targets[row], Dense.mean(x));
+        MatrixR064 prior = Dense.covariance(x, x);
         if (read.length == 0) {
-            return Arrays.stream(miss).map(value -> value * value).toArray();
+            return new double[][] {
+                Arrays.stream(miss).map(value -> value * value).toArray(), diagonal(prior)
+            };
         }
         double[][] y = Rows.pickColumns(filled(gappy.readings, training), read);
         MatrixR064 signal = Dense.covariance(y, y);
@@ -153,8 +159,17 @@ class GapsTest {
         MatrixR064 shift = Dense.anomalies(new double[][] {Rows.pick(gappy.readings[row], read)}, Dense.mean(y))
                 .multiply(gain);
         MatrixR064 scatter = gain.transpose().multiply(noise).multiply(gain);
-        return IntStream.range(0, miss.length)
-                .mapToDouble(j -> Math.pow(miss[j] - shift.doubleValue(0, j), 2) + scatter.doubleValue(j, j))
+        return new double[][] {
+            IntStream.range(0, miss.length)
+                    .mapToDouble(j -> Math.pow(miss[j] - shift.doubleValue(0, j), 2) + scatter.doubleValue(j, j))
+                    .toArray(),
+            diagonal(prior.subtract(Dense.covariance(x, y).multiply(gain)))
+        };
+    }
+
+    private static double[] diagonal(MatrixR064 square) {
+        return IntStream.range(0, square.getRowDim())
+                .mapToDouble(j -> square.doubleValue(j, j))
                 .toArray();
     }
 
@@ -166,18 +181,22 @@ class GapsTest {
 
         double[] expected = new double[DESIGN.length + 1];
         for (int k = 0; k < expected.length; k++) {
-            for (int row = 0; row < RUNS; row++) {
-                double[] byTarget = errors(gappy, row, Arrays.copyOf(DESIGN, k), 0.1);
-                Arrays.setAll(byTarget, j -> Double.isNaN(byTarget[j]) ? 0 : byTarget[j]);
-                expected[k] += Rows.dot(gappy.toy.weights, byTarget) / RUNS;
+            for (int fold = 0; fold < FOLDS; fold++) {
+                double error = 0;
+                double measured = 0;
+                double unmeasured = 0;
+                for (int row = fold * RUNS / FOLDS; row < (fold + 1) * RUNS / FOLDS; row++) {
+                    double[][] byTarget = errors(gappy, row, Arrays.copyOf(DESIGN, k), 0.1);
+                    for (int j = 0; j < byTarget[0].length; j++) {
+                        boolean gap = Double.isNaN(byTarget[0][j]);
+                        error += gap ? 0 : gappy.toy.weights[j] * byTarget[0][j];
+                        measured += gap ? 0 : gappy.toy.weights[j] * byTarget[1][j];
+                        unmeasured += gap ? gappy.toy.weights[j] * byTarget[1][j] : 0;
+                    }
+                }
+                expected[k] += (error + unmeasured * (error + unmeasured / 100) / (measured + unmeasured / 100)) / RUNS;
             }
         }
-        double[][] filled = filled(gappy.targets, IntStream.range(0, RUNS).toArray());
-        MatrixR064 prior = Dense.covariance(filled, filled);
-        double[] measuredWeights = gappy.toy.weights.clone();
-        Arrays.setAll(
-                measuredWeights, j -> measuredWeights[j] * (1 - (double) gapRows(gappy.targets)[j].length / RUNS));
-        Rows.scale(Dense.trace(prior, gappy.toy.weights) / Dense.trace(prior, measuredWeights), expected);
         assertThat(errors).containsExactly(expected, within(1e-9));
     }
 
@@ -208,5 +227,66 @@ class GapsTest {
         assertThat(compressed.posteriorTrace(DESIGN)).isCloseTo(whole.posteriorTrace(DESIGN), within(1e-9));
         assertThat(compressed.posteriorVariances(DESIGN))
                 .containsExactly(whole.posteriorVariances(DESIGN), within(1e-9));
+    }
+
+    @Test
+    void manyPatternsOfGapsGiveWhatEachGivesAlone() {
+        Toy toy = new Toy(6, 60, 5, 6, 2).correlated();
+        int[] design = {0, 1, 2, 3, 4, 5};
+        DesignPosterior posterior =
+                toy.given(Toy.method(Estimator.SAMPLE, 0.1, 0), design).posterior();
+        double[][] cases =
+                Gappy.spoil(Rows.pickColumns(toy.readings, toy.sensors().readings(design)), toy.random);
+        List<String> names = Collections.nCopies(cases.length, "case");
+
+        double[][] together = posterior.estimates(cases, names, Monitor.SILENT);
+
+        for (int i = 0; i < cases.length; i++) {
+            assertThat(together[i])
+                    .containsExactly(
+                            posterior.estimates(new double[][] {cases[i]}, names, Monitor.SILENT)[0], within(1e-9));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"BLOCKS", "RANDOM"})
+    void aFoldHoldsWholeFamilies(FoldOrder order) {
+        Problem plain = new Toy(7, 21, 5, 6, 2).problem();
+        Ensemble runs = plain.ensemble();
+        RunFacts facts = new RunFacts(
+                Basis.RECORDS,
+                Words.USUAL,
+                runs.runs().names(),
+                runs.runs().weights(),
+                IntStream.range(0, 21).map(i -> i / 3).toArray());
+        Problem problem = new Problem(
+                plain.targets(),
+                plain.sensors(),
+                plain.noise(),
+                new Ensemble(runs.targets(), runs.readings(), runs.parameters(), facts, null),
+                null,
+                null);
+        List<Integer> sizes = new CopyOnWriteArrayList<>();
+
+        Analysis.run(
+                problem,
+                new Procedure(
+                        Optional.of(Estimator.SAMPLE),
+                        OptionalDouble.of(0),
+                        OptionalDouble.empty(),
+                        FOLDS,
+                        order,
+                        0,
+                        1),
+                NamedMetric.SQUARED_ERROR,
+                List.of(),
+                evidence -> {
+                    sizes.add(evidence.realizations().readingValues().rows());
+                    return List.of(DESIGN);
+                },
+                Toy.TWO,
+                Monitor.SILENT);
+
+        assertThat(sizes).containsExactlyInAnyOrder(21, 18, 15, 15, 15);
     }
 }

@@ -26,6 +26,7 @@ public final class Numbers {
             ".",
             "?",
             "na",
+            "no data",
             "n/a",
             "n.a.",
             "<na>",

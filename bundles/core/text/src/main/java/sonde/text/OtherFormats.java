@@ -9,6 +9,9 @@ import sonde.api.InputException;
 
 /** Files that are mistaken for text: what each is, and how its content gets in. */
 public final class OtherFormats {
+    /** What the refusal of a file says if another reader may take it. */
+    public static final String NOT_TEXT = " is not plain text but ";
+
     private static final String AS_CSV = " Save the table as CSV.";
     private static final List<String> ZARR_FILES = List.of("zarr.json", ".zgroup", ".zarray", ".zmetadata");
 
@@ -26,7 +29,7 @@ public final class OtherFormats {
 
         InputException refusal(Path file) {
             if (python.isEmpty()) {
-                return new InputException(file + " is not plain text but " + what);
+                return new InputException(file + NOT_TEXT + what);
             }
             String call = python.replace("%s", Json.write(file.toString()).strip());
             String expression = call.substring(call.indexOf('=') + 1);

@@ -71,7 +71,7 @@ public <T> void serve(Kind<T> kind, T service, String... keys) {
 }
 
 /** What scoring asks of a problem. */
-public static Demands demands(ModelUse use) { return new Demands(use, EnumSet.allOf(Metric.Need.class), false, sites -> {}, sensors -> {}); }
+public static Demands demands(ModelUse use) { return new Demands(use, EnumSet.allOf(Metric.Need.class), true, false, sites -> {}, sensors -> {}); }
 
 /** A key that need not be given. */
     public static Key key(String name, Key.Type type, String... defaults) {

@@ -76,7 +76,7 @@ public abstract class FileStudy {
                 .forEach(item -> all.put(item.substring(0, item.indexOf('=')), item));
         String[] given =
                 all.values().stream().filter(item -> !item.endsWith("=")).toArray(String[]::new);
-        return bench.run(given).load(new Demands(ModelUse.AS_NEEDED, EnumSet.allOf(Metric.Need.class), true, sites -> {}, sensors -> {}));
+        return bench.run(given).load(new Demands(ModelUse.AS_NEEDED, EnumSet.allOf(Metric.Need.class), true, true, sites -> {}, sensors -> {}));
     }
 
     public Problem problem(String... items) {

@@ -3,35 +3,16 @@ package sonde.engine.estimate;
 import java.util.Arrays;
 import java.util.BitSet;
 import sonde.engine.problem.Gaps;
-import sonde.linalg.Rows;
 
 /**
- * The gaps of a {@link CenteredProblem}. Only measured values are scored, so an error is scaled up by the share of the
- * prior's trace that they hold, which keeps it comparable with the trace.
+ * The gaps of a {@link CenteredProblem}.
  *
  * @param compressed whether a search is to work on a root of the rows' Gram matrix, in place of the targets
  */
-record CenteredGaps(Gaps gaps, double trainingShare, double testShare, boolean compressed) {
-    static CenteredGaps of(Gaps gaps, Cases training, Cases test, double[] weights, Footprint footprint) {
-        double[] parts = TargetSpace.variances(training.targets(), weights.length);
-        Rows.scale(weights, parts);
-        double trace = 0;
-        double inTraining = 0;
-        double inTest = 0;
-        for (int j = 0; j < parts.length; j++) {
-            trace += parts[j];
-            inTraining += parts[j] * (1 - (double) gaps.ofTargets()[j].length / training.size());
-        }
-        for (double[] row : test.targets()) {
-            for (int j = 0; j < parts.length; j++) {
-                inTest += Double.isNaN(row[j]) ? 0 : parts[j] / test.size();
-            }
-        }
-        return new CenteredGaps(gaps, inTraining / trace, inTest > 0 ? inTest / trace : 1, footprint.compressed());
-    }
+record CenteredGaps(Gaps gaps, boolean compressed) {
 
     CenteredGaps with(Gaps fewer) {
-        return new CenteredGaps(fewer, trainingShare, testShare, compressed);
+        return new CenteredGaps(fewer, compressed);
     }
 
     /** All the cases, with the gaps of these rows filled from these rows alone. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sonde.api.Matrix;
 import sonde.engine.gaussian.Lazy;
@@ -14,7 +15,10 @@ import sonde.engine.problem.Gaps;
 import sonde.engine.problem.LinearModel;
 import sonde.engine.problem.Noise;
 import sonde.engine.problem.Problem;
+import sonde.engine.problem.Regressors;
 import sonde.engine.problem.RunWeights;
+import sonde.engine.problem.Trend;
+import sonde.engine.problem.Twins;
 import sonde.linalg.Rows;
 import sonde.linalg.Workers;
 
@@ -33,6 +37,8 @@ public final class CenteredProblem {
     private final Noise noise;
     private final RunWeights runWeights;
     private final @Nullable CenteredGaps gaps;
+    private final @Nullable Regressors trend;
+    private final Twins twins;
     private final Lazy<Surrogate> surrogate;
     private final Lazy<Moments> wholeSample;
     private final Workers workers;
@@ -46,6 +52,8 @@ public final class CenteredProblem {
             Noise noise,
             RunWeights runWeights,
             @Nullable CenteredGaps gaps,
+            @Nullable Regressors trend,
+            Twins twins,
             Lazy<Surrogate> surrogate,
             Workers workers) {
         this.origin = origin;
@@ -55,6 +63,8 @@ public final class CenteredProblem {
         this.noise = noise;
         this.runWeights = runWeights;
         this.gaps = gaps;
+        this.trend = trend;
+        this.twins = twins;
         this.surrogate = surrogate;
         this.workers = workers;
         this.wholeSample = new Lazy<>(() -> SampleMoments.whole(this));
@@ -69,12 +79,15 @@ public final class CenteredProblem {
         this.noise = same.noise;
         this.runWeights = same.runWeights;
         this.gaps = same.gaps;
+        this.trend = same.trend;
+        this.twins = same.twins;
         this.surrogate = same.surrogate;
         this.workers = same.workers;
         this.wholeSample = new Lazy<>(() -> SampleMoments.whole(this));
-        // Each fold fills gaps in its own way, so then no sum can be shared.
-        this.foldSums =
-                gaps == null && runWeights.areEqual() ? FoldSums.of(training, heldOut, workers) : Optional.empty();
+        // Each fold fills gaps and fits a trend in its own way, so then no sum can be shared.
+        this.foldSums = gaps == null && trend == null && runWeights.areEqual()
+                ? FoldSums.of(training, heldOut, workers)
+                : Optional.empty();
     }
 
     /** The same problem, made ready for folds that hold out these realizations. */
@@ -92,6 +105,7 @@ public final class CenteredProblem {
                 new Lazy<>(() -> requireNonNull(problem.linear()).model().get());
         Ensemble ensemble = problem.ensemble();
         Gaps gaps = problem.gaps();
+        Trend trend = problem.trend();
         RunWeights runs = problem.runs().weights();
 
         TargetSpace space;
@@ -133,7 +147,9 @@ public final class CenteredProblem {
                 test,
                 new Noise(floored, problem.noise().covariance()),
                 runs,
-                gaps == null ? null : CenteredGaps.of(gaps, training, test, weights, footprint),
+                gaps == null ? null : new CenteredGaps(gaps, footprint.compressed()),
+                trend == null ? null : trend.rows(),
+                problem.twins(),
                 new Lazy<>(() -> Surrogate.of(linear.get(), origin, training, parameters, workers)),
                 workers);
     }
@@ -161,6 +177,8 @@ public final class CenteredProblem {
                 noise.pick(columns),
                 runWeights,
                 gaps == null ? null : gaps.with(gaps.gaps().withReadings(columns)),
+                trend,
+                twins.withReadings(columns),
                 new Lazy<>(() -> surrogate.get().withReadings(columns)),
                 workers);
     }
@@ -177,6 +195,8 @@ public final class CenteredProblem {
                 noise,
                 runWeights,
                 gaps == null ? null : gaps.with(gaps.gaps().withTargets(columns)),
+                trend,
+                twins.withTargets(columns),
                 new Lazy<>(() -> surrogate.get().withTargets(columns)),
                 workers);
     }
@@ -207,35 +227,57 @@ public final class CenteredProblem {
         Cases filled = learnedFrom(rows).training;
         TargetSpace root = TargetSpace.compressed(
                 Matrix.of(filled.targets()), Matrix.of(new double[0][]), space.weights(), workers);
-        return withoutGaps(root, new Cases(root.rows(), filled.readings())).fitter(rows);
+        return settled(root, new Cases(root.rows(), filled.readings())).fitter(rows);
     }
 
-    /** The problem as it is known from these training rows, in rising order: no other has helped to fill their gaps. */
+    /** The problem as it is known from these training rows, in rising order: no other has helped with its gaps or its trend. */
     public CenteredProblem learnedFrom(int[] rows) {
-        return gaps == null || rows.length == training.size()
-                ? this
-                : withoutGaps(space, gaps.filled(training, origin, rows));
+        if ((gaps == null && trend == null) || rows.length == training.size()) {
+            return this;
+        }
+        Cases filled = filled(rows);
+        return settled(
+                space,
+                trend == null
+                        ? filled
+                        : Refit.of(trend, filled, rows, workers)
+                                .removed(
+                                        filled,
+                                        IntStream.range(0, filled.size()).toArray()));
     }
 
-    private CenteredProblem withoutGaps(TargetSpace coordinates, Cases filled) {
+    private Cases filled(int[] rows) {
+        return gaps == null ? training : gaps.filled(training, origin, rows);
+    }
+
+    private CenteredProblem settled(TargetSpace coordinates, Cases filled) {
         return new CenteredProblem(
-                origin, coordinates, filled, Cases.NONE, noise, runWeights, null, surrogate, workers);
+                origin, coordinates, filled, Cases.NONE, noise, runWeights, null, null, Twins.NONE, surrogate, workers);
     }
 
     public boolean hasGaps() {
         return gaps != null;
     }
 
-    /** These training rows, to be scored on. */
-    public HeldOut heldOut(int[] rows) {
-        return gaps == null
-                ? new HeldOut(training.pick(rows), space.weights())
-                : HeldOut.ofShare(gaps.measured(training, rows), space.weights(), gaps.trainingShare());
+    /** These training rows, to be scored on by what has been learned from the others. */
+    public HeldOut heldOut(int[] rows, int[] learned) {
+        Cases cases = gaps == null ? training.pick(rows) : gaps.measured(training, rows);
+        boolean refitted = trend != null && learned.length < training.size();
+        return scoring(
+                refitted
+                        ? Refit.of(requireNonNull(trend), filled(learned), learned, workers)
+                                .removed(cases, rows)
+                        : cases);
     }
 
     /** The test ensemble; it has no rows where there is none. */
     public HeldOut heldOutTest() {
-        return HeldOut.ofShare(test, space.weights(), gaps == null ? 1 : gaps.testShare());
+        return scoring(test);
+    }
+
+    /** Working coordinates that stand in for very many targets have no twins, and the few would count for little. */
+    private HeldOut scoring(Cases cases) {
+        return new HeldOut(cases, space.weights(), space.originals() == null ? twins : Twins.NONE);
     }
 
     public Origin origin() {

@@ -48,7 +48,8 @@ public record Footprint(boolean compressed, boolean triesRegression, int concurr
         double linearValues = linear ? (normals + runs) * (targets + readings) : 0;
         double fit = scoring(problem, runs + (linear ? normals : 0), coordinates)
                 + linearValues
-                + (problem.gaps() == null ? 0 : 2 * runs * (targets + readings));
+                + (problem.gaps() == null ? 0 : 2 * runs * (targets + readings))
+                + (problem.trend() == null ? 0 : runs * (coordinates + readings));
         double noise = problem.noise().covariance() == null ? 0 : readings * readings;
         double shared = rows * (coordinates + readings)
                 + (compressed ? 2 * rows * rows : 0)

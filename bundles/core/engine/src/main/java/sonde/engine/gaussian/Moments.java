@@ -3,6 +3,7 @@ package sonde.engine.gaussian;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sonde.api.Matrix;
+import sonde.engine.problem.Noise;
 import sonde.linalg.Heap;
 import sonde.linalg.Rows;
 import sonde.linalg.Workers;
@@ -99,6 +100,16 @@ public final class Moments {
     /** The covariance of the noise-free readings. */
     OuterSum signal() {
         return signal;
+    }
+
+    /** The covariance of these readings with their noise, to which this share of each one's own variance is added. */
+    public double[][] ofReadings(int[] readings, Noise noise, double shrinkage) {
+        double[][] own = signal.block(readings);
+        double[][] covariance = Rows.sum(own, noise.block(readings));
+        for (int i = 0; i < readings.length; i++) {
+            covariance[i][i] += shrinkage * Math.max(0, own[i][i]);
+        }
+        return covariance;
     }
 
     OuterSum overlap() {

@@ -50,7 +50,7 @@ public final class Features {
     /** The features of all the problem's readings, found from these training realizations alone. */
     static Features of(CenteredProblem data, int[] rows) {
         Noise noise = data.noise();
-        Lazy<Completion> completion = new Lazy<>(() -> new Completion(data, rows));
+        Lazy<Completion> completion = new Lazy<>(() -> Completion.of(data, rows));
         int[] all = IntStream.range(0, noise.variances().length).toArray();
         if (all.length <= MOST_READINGS) {
             double[] negated =
@@ -108,7 +108,7 @@ public final class Features {
     /** The features of readings that are given as anomalies from the origin, with NaN for any that is missing. The rows are new. */
     public double[][] project(double[][] anomalies) {
         return projection.apply(
-                Completion.isNeeded(anomalies) ? completion.get().of(anomalies) : anomalies);
+                Completion.isNeeded(anomalies) ? completion.get().completed(anomalies) : anomalies);
     }
 
     /** A draw of the features' noise. */

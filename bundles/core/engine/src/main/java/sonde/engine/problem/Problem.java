@@ -41,8 +41,17 @@ public record Problem(
         return ensemble == null ? null : ensemble.gaps();
     }
 
+    public @Nullable Trend trend() {
+        return ensemble == null ? null : ensemble.trend();
+    }
+
+    public Twins twins() {
+        return ensemble == null ? Twins.NONE : ensemble.twins();
+    }
+
     public Problem withNoise(Noise other) {
-        return new Problem(targets, sensors, other, ensemble, test, linear);
+        Twins still = twins().keeping(reading -> other.variances()[reading] <= noise.variances()[reading]);
+        return new Problem(targets, sensors, other, ensemble == null ? null : ensemble.withTwins(still), test, linear);
     }
 
     /**

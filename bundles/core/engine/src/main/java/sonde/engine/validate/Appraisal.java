@@ -18,6 +18,7 @@ import sonde.api.result.RandomDesigns;
 import sonde.api.result.Validation;
 import sonde.api.result.Worth;
 import sonde.engine.gaussian.ColumnBlocks;
+import sonde.engine.gaussian.Lazy;
 import sonde.engine.problem.AtRandom;
 import sonde.engine.problem.Ensemble;
 import sonde.engine.problem.Problem;
@@ -36,6 +37,10 @@ public final class Appraisal {
     private final int[] design;
     private final int today;
     private final double[] claimed;
+
+    /** The same with outages, of which the trace knows nothing. It stands in where there is no validation. */
+    private final Lazy<double[]> unchecked;
+
     private final @Nullable Losses losses;
     private final @Nullable Validation validation;
     private final @Nullable WorthEstimate worth;
@@ -51,6 +56,11 @@ public final class Appraisal {
                 .count();
         today = existing < sensors.length ? existing : 0;
         claimed = panel.claimed(sensors);
+        unchecked = new Lazy<>(() -> problem.gaps() != null && panel instanceof Assessment squared
+                ? Arrays.stream(squared.unshrunkShares(sensors))
+                        .map(share -> share * claimed[0])
+                        .toArray()
+                : claimed);
         Losses found = panel.judges().isEmpty() ? null : panel.heldOut(index);
         losses = found;
         Ensemble test = problem.test();
@@ -137,7 +147,9 @@ public final class Appraisal {
         WorthEstimate estimate = answering();
         return estimate != null
                 ? estimate.gain(size, today)
-                : losses != null ? validated(losses, size) : Gain.of(fall(claimed[today], claimed[size]));
+                : losses != null
+                        ? validated(losses, size)
+                        : Gain.of(fall(unchecked.get()[today], unchecked.get()[size]));
     }
 
     /** A ratio of positive means is nearer to normal in its logarithm. */
@@ -155,7 +167,7 @@ public final class Appraisal {
         WorthEstimate estimate = answering();
         return estimate != null
                 ? claimed[0] * estimate.left(today).value()
-                : losses != null ? losses.mean(today) : claimed[today];
+                : losses != null ? losses.mean(today) : unchecked.get()[today];
     }
 
     /** @param withAll what all candidates would leave; NaN if that is not known */

@@ -21,6 +21,11 @@ public final class Assessment implements Panel {
     /** A test ensemble is a single fold, and so many random designs are validated on it. */
     private static final int FEWEST_RANDOM_DESIGNS = 4;
 
+    /** With gaps, each of up to so many sensors is left out in turn, and the others are scored on so many rows. */
+    private static final int MOST_LEFT_OUT = 50;
+
+    private static final int ROWS_FOR_CONTRIBUTIONS = 1000;
+
     private static final String TASK = "Validating the estimate";
 
     private final SquaredErrorJudging judging;
@@ -126,6 +131,25 @@ public final class Assessment implements Panel {
         return chosen.traces(design);
     }
 
+    /** How far the trace would rise without each sensor. In records that counts its outages, and those that it covers. */
+    public double[] contributions(int[] design) {
+        if (problem.gaps() == null || design.length > MOST_LEFT_OUT) {
+            return chosen.gaussian().condition(design).contributions();
+        }
+        double whole = scorer.inSample(design, ROWS_FOR_CONTRIBUTIONS)[design.length];
+        return loop
+                .workers()
+                .map(design.length, lost -> {
+                    int[] others = Arrays.stream(design)
+                            .filter(sensor -> sensor != design[lost])
+                            .toArray();
+                    return Math.max(0, scorer.inSample(others, ROWS_FOR_CONTRIBUTIONS)[others.length] - whole);
+                })
+                .stream()
+                .mapToDouble(rise -> rise)
+                .toArray();
+    }
+
     /** Of one of the designs, given its {@link #heldOut} errors. */
     WorthEstimate worth(int index, Losses errors) {
         int[] design = chosen.designs().get(index);
@@ -142,7 +166,7 @@ public final class Assessment implements Panel {
                 errors);
     }
 
-    private double[] unshrunkShares(int[] design) {
+    double[] unshrunkShares(int[] design) {
         if (!isUnshrunk()) {
             return scorer.unshrunkShares(design);
         }
@@ -220,8 +244,7 @@ public final class Assessment implements Panel {
                                 Arrays.copyOf(design, size),
                                 strategy,
                                 loop);
-        // A station may have no measured value among the rows that were scored.
-        Arrays.setAll(shape, j -> Double.isNaN(shape[j]) ? variances[j] : shape[j]);
+
         double total = Rows.dot(problem.targets().weights(), shape);
         Losses errors = inFolds();
         if (total > 0 && (size == design.length || errors.sensors() == design.length)) {

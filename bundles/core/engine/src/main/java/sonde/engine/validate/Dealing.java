@@ -26,6 +26,7 @@ final class Dealing {
     private final Problem problem;
     private final long seed;
     private final int[] groups;
+    private final int[] families;
     private final boolean serial;
     private final int gap;
     private final int folds;
@@ -38,7 +39,8 @@ final class Dealing {
         int size = ensemble == null ? 0 : ensemble.size();
         String runs = problem.runs().words().run() + "s";
         Kinship kinship = ensemble == null || procedure.folds() == 0 ? Kinship.none(size) : Kinship.of(ensemble);
-        groups = kinship.groups();
+        families = problem.runs().families();
+        groups = families.length > 0 ? families : kinship.groups();
         boolean chain = kinship.isChain() && problem.runs().basis() == Basis.MODEL_RUNS;
         serial = procedure.foldOrder() == FoldOrder.BLOCKS || (chain && procedure.foldOrder() == FoldOrder.AUTO);
         gap = chain && serial ? Math.min(kinship.memory(), size / 8) : 0;
@@ -52,7 +54,7 @@ final class Dealing {
                     serial
                             ? "They are validated in blocks, with gaps between them."
                             : "Random folds flatter the gain: leave out --fold-order."));
-        } else if (kinship.distinct() < size) {
+        } else if (families.length == 0 && kinship.distinct() < size) {
             monitor.note(String.format(
                     Locale.ROOT,
                     "%,d of the %,d %s repeat another. Equal ones are held back together.",
@@ -60,7 +62,9 @@ final class Dealing {
                     size,
                     runs));
         }
-        folds = size == 0 || procedure.folds() == 0 ? 0 : usable(procedure.folds(), kinship.distinct(), runs, monitor);
+        folds = size == 0 || procedure.folds() == 0
+                ? 0
+                : usable(procedure.folds(), Arrays.stream(groups).max().orElseThrow() + 1, runs, monitor);
     }
 
     private static int usable(int wanted, int distinct, String runs, Monitor monitor) {
@@ -120,7 +124,7 @@ final class Dealing {
 
     /** The rows that are dealt together, in the order of dealing. */
     private List<int[]> units() {
-        if (serial) {
+        if (serial && families.length == 0) {
             return IntStream.range(0, groups.length)
                     .mapToObj(row -> new int[] {row})
                     .toList();
@@ -132,7 +136,9 @@ final class Dealing {
             }
             members.get(groups[row]).add(row);
         }
-        return Arrays.stream(RandomStream.of(seed, "folds", 0).permutation(members.size()))
+        return (serial
+                        ? IntStream.range(0, members.size())
+                        : Arrays.stream(RandomStream.of(seed, "folds", 0).permutation(members.size())))
                 .mapToObj(group -> members.get(group).build().toArray())
                 .toList();
     }

@@ -13,6 +13,7 @@ import sonde.engine.estimate.CenteredProblem;
 import sonde.engine.estimate.HeldOut;
 import sonde.engine.gaussian.Conditioning;
 import sonde.engine.gaussian.GappedErrors;
+import sonde.engine.gaussian.Lazy;
 import sonde.engine.gaussian.Moments;
 import sonde.engine.problem.Problem;
 
@@ -51,7 +52,7 @@ record Fold(int number, int[] training, int @Nullable [] heldOut) {
 
     /** What it scores on, in this view of the problem. */
     HeldOut scored(CenteredProblem data) {
-        return heldOut == null ? data.heldOutTest() : data.heldOut(heldOut);
+        return heldOut == null ? data.heldOutTest() : data.heldOut(heldOut, training);
     }
 
     /**
@@ -62,13 +63,17 @@ record Fold(int number, int[] training, int @Nullable [] heldOut) {
     DoubleFunction<double[][]> linearErrors(CenteredProblem narrow, Moments moments, int[] bounds) {
         HeldOut scored = scored(narrow);
         Cases cases = scored.cases();
-        if (narrow.hasGaps()) {
-            GappedErrors gapped = new GappedErrors(moments, narrow.noise(), bounds, scored.weights());
-            return shrinkage -> gapped.errors(shrinkage, cases.targets(), cases.readings());
-        }
         int[] readings = IntStream.range(0, bounds[bounds.length - 1]).toArray();
-        Conditioning.Prepared prepared = Conditioning.prepare(moments, narrow.noise(), readings, bounds);
-        return shrinkage -> prepared.with(shrinkage).errors(cases.targets(), cases.readings());
+        Lazy<GappedErrors> byTarget =
+                new Lazy<>(() -> new GappedErrors(moments, narrow.noise(), bounds, scored.weights(), scored.twins()));
+        Lazy<Conditioning.Prepared> prepared =
+                new Lazy<>(() -> Conditioning.prepare(moments, narrow.noise(), readings, bounds));
+        // With no shrinkage, the mean gives a reading's twin by itself.
+        return shrinkage -> narrow.hasGaps() || (shrinkage > 0 && scored.twins().exist())
+                ? byTarget.get()
+                        .score(shrinkage, cases.targets(), cases.readings())
+                        .errors()
+                : prepared.get().with(shrinkage).errors(cases.targets(), cases.readings());
     }
 
     int heldOutCount() {

@@ -56,12 +56,18 @@ final class Scorer {
                 : linear(chosen.fold(), chosen.designs().get(design), recipe);
     }
 
+    /** The mean error on no more than so many of the realizations that it learns from, for 0, 1, ... sensors. */
+    double[] inSample(int[] design, int most) {
+        Fold all = Fold.inSample(data.training().size());
+        return Rows.columnMeans(linear(all.scoring(all.spread(most)), design, UNSHRUNK));
+    }
+
     /** What the whole ensemble's own covariances leave of the prior's trace, as shares, for 0, 1, ... sensors. */
     double[] unshrunkShares(int[] design) {
         Cases all = data.training();
         if (data.hasGaps()) {
             // A station's outages are part of what it is worth.
-            double[] errors = Rows.columnSums(linear(Fold.inSample(all.size()), design, UNSHRUNK), design.length + 1);
+            double[] errors = inSample(design, all.size());
             Rows.scale(1 / errors[0], errors);
             return errors;
         }
@@ -115,13 +121,10 @@ final class Scorer {
                         Trial trial = new Trial(() -> narrow, problem, design, folds.get(f), strategy.recipe(), seed);
                         return trial.misses(strategy.predictor().fit(trial.training()));
                     });
-                    double[] squares = new double[misses.get(0).counts().length];
-                    double[] counts = new double[squares.length];
-                    for (Trial.Misses fold : misses) {
-                        Rows.addScaled(1, fold.byTarget(), squares);
-                        Rows.addScaled(1, fold.counts(), counts);
-                    }
-                    Arrays.setAll(squares, j -> squares[j] / counts[j]);
+                    double[] squares = new double[misses.get(0).byTarget().length];
+                    double count =
+                            misses.stream().mapToDouble(Trial.Misses::count).sum();
+                    misses.forEach(fold -> Rows.addScaled(1 / count, fold.byTarget(), squares));
                     return squares;
                 })
                 .stream()

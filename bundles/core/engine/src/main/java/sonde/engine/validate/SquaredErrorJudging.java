@@ -52,7 +52,8 @@ final class SquaredErrorJudging implements Judging {
 
     @Override
     public double[][] losses(Fold fold, ChosenDesigns chosen, int[] design) {
-        if (chooser.data().hasGaps()) {
+        if (chooser.data().hasGaps()
+                || (chosen.recipe().shrinkage() > 0 && chooser.problem().twins().exist())) {
             return scorer.linear(fold, design, chosen.recipe());
         }
         Cases heldOut = fold.scored(chooser.data()).cases();

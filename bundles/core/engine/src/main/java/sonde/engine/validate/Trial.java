@@ -13,6 +13,8 @@ import sonde.engine.estimate.CenteredProblem;
 import sonde.engine.estimate.GaussianRecipe;
 import sonde.engine.estimate.HeldOut;
 import sonde.engine.gaussian.Conditioning;
+import sonde.engine.gaussian.GappedErrors;
+import sonde.engine.gaussian.GappedScores;
 import sonde.engine.gaussian.Lazy;
 import sonde.engine.gaussian.Moments;
 import sonde.engine.predict.DesignTrainingSet;
@@ -36,15 +38,17 @@ final class Trial {
     private final GaussianRecipe recipe;
     private final long seed;
     private final DesignTrainingSet training;
+    private final Lazy<HeldOut> heldOut;
+    private final Lazy<GappedScores> gapped = new Lazy<>(this::gappedScores);
 
     /**
      * How far estimates missed.
      *
      * @param byCase the weighted squared error of each held-out realization
      * @param byTarget each target's squared error, summed over them
-     * @param counts of the realizations in each of those sums
+     * @param count of the realizations in those sums
      */
-    record Misses(double[] byCase, double[] byTarget, double[] counts) {}
+    record Misses(double[] byCase, double[] byTarget, double count) {}
 
     /** Takes the problem with the design's readings alone, and one lot of targets. */
     Trial(
@@ -60,6 +64,7 @@ final class Trial {
         this.fold = fold;
         this.recipe = recipe;
         this.seed = seed;
+        this.heldOut = new Lazy<>(() -> fold.scored(data.get()));
         this.training = new DesignTrainingSet(data, problem, design, fold.training(), recipe, seed);
     }
 
@@ -97,24 +102,41 @@ final class Trial {
         Cases learned = data.get().learnedFrom(fold.training()).training();
         double[] mean =
                 problem.runs().weights().pick(fold.training()).mean(Rows.pick(learned.targets(), fold.training()));
-        HeldOut scored = fold.scored(data.get());
-        return IntStream.range(0, scored.cases().size())
+        HeldOut scored = heldOut.get();
+        double[] errors = IntStream.range(0, scored.cases().size())
                 .mapToDouble(row -> Rows.weightedSquares(scored.weights(), scored.miss(row, mean)))
                 .toArray();
+        if (data.get().hasGaps()) {
+            gapped.get().complete(errors, 0);
+        }
+        return errors;
+    }
+
+    private GappedScores gappedScores() {
+        HeldOut scored = heldOut.get();
+        Moments moments = data.get().fitter(fold.training()).moments(recipe.estimator(), recipe.ridge());
+        return new GappedErrors(moments, data.get().noise(), bounds, scored.weights(), scored.twins())
+                .score(
+                        recipe.shrinkage(),
+                        scored.cases().targets(),
+                        scored.cases().readings());
     }
 
     /** Each draw of noise is used with both signs, which cancels most of the scatter that it would add. */
     Misses misses(FittedPredictor fitted) {
-        HeldOut heldOut = fold.scored(data.get());
-        Cases cases = heldOut.cases();
-        double[] weights = heldOut.weights();
+        HeldOut scored = heldOut.get();
+        Cases cases = scored.cases();
+        double[] weights = scored.weights();
         int draws = draws(cases.size());
         double[] ofCases = fold.heldOut() == null
                 ? Rows.filled(cases.size(), 1)
                 : Rows.pick(problem.runs().weights().values(), fold.scoredRows(problem));
         double[][] exact = training.features().project(cases.readings());
         RandomStream seeds = RandomStream.of(seed, "held-out-noise", fold.number());
-        Misses misses = new Misses(new double[cases.size()], new double[weights.length], heldOut.counts(ofCases));
+        Misses misses = new Misses(
+                new double[cases.size()],
+                new double[weights.length],
+                Arrays.stream(ofCases).sum());
         for (int first = 0; first < cases.size(); first += CASES_AT_ONCE) {
             Monitor.checkCancelled();
             double[][] noisy = new double[2 * draws * Math.min(CASES_AT_ONCE, cases.size() - first)][];
@@ -130,10 +152,21 @@ final class Trial {
             double[][] estimates = fitted.predict(noisy);
             for (int i = 0; i < noisy.length; i++) {
                 int row = first + i / (2 * draws);
-                double[] miss = heldOut.miss(
+                double[] miss = scored.missWithReadings(
                         row, Rows.difference(estimates[i], data.get().origin().targets()));
                 misses.byCase()[row] += Rows.weightedSquares(weights, miss) / (2 * draws);
                 Rows.addSquares(ofCases[row] / (2 * draws), miss, misses.byTarget());
+            }
+        }
+        if (data.get().hasGaps()) {
+            double ratio = gapped.get().complete(misses.byCase(), bounds.length - 1);
+            for (int row = 0; row < cases.size(); row++) {
+                double[] variances = gapped.get().variances()[row];
+                for (int j = 0; j < weights.length; j++) {
+                    misses.byTarget()[j] += Double.isNaN(cases.targets()[row][j])
+                            ? ofCases[row] * ratio * Math.max(0, variances[j])
+                            : 0;
+                }
             }
         }
         return misses;
@@ -159,8 +192,7 @@ final class Trial {
     /** The held-out realizations with one draw of noise. An odd one has that of the last, with the other sign. */
     private final class Draw implements HeldBack {
         private final RealizationSet realizations;
-        private final Lazy<Cases> cases =
-                new Lazy<>(() -> fold.scored(data.get()).cases());
+        private final Lazy<Cases> cases = new Lazy<>(() -> heldOut.get().cases());
         private final Lazy<double[][]> targets = new Lazy<>(() -> {
             double[][] values = Rows.copy(cases.get().targets());
             Arrays.stream(values)

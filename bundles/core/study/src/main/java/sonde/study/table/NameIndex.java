@@ -50,7 +50,7 @@ public final class NameIndex {
         Heap.require(owner, BYTES_A_NAME * names.size(), "give fewer " + noun);
         NameIndex index = new NameIndex(names, null);
         for (int i = 0; i < names.size(); i++) {
-            String key = Names.key(names.get(i));
+            String key = KeyNames.key(names.get(i));
             int slot = index.slotOf(key);
             int earlier = (int) index.slots[slot] - 1;
             index.slots[slot] = (long) key.hashCode() << Integer.SIZE | (i + 1);
@@ -71,7 +71,7 @@ public final class NameIndex {
         int slot = (int) ((mixed * slots.length) >>> Integer.SIZE);
         while (slots[slot] != 0
                 && ((int) (slots[slot] >> Integer.SIZE) != hash
-                        || !Names.key(get((int) slots[slot] - 1)).equals(key))) {
+                        || !KeyNames.key(get((int) slots[slot] - 1)).equals(key))) {
             slot = slot + 1 == slots.length ? 0 : slot + 1;
         }
         return slot;
@@ -101,7 +101,7 @@ public final class NameIndex {
 
     /** The name's position, or -1. */
     public int find(String name) {
-        String key = Names.key(name);
+        String key = KeyNames.key(name);
         if (prefix == null) {
             return (int) slots[slotOf(key)] - 1;
         }
@@ -137,7 +137,7 @@ public final class NameIndex {
         if (exact >= 0 || glob.isLiteral()) {
             return exact < 0 ? new int[0] : new int[] {exact};
         }
-        String key = Names.key(pattern);
+        String key = KeyNames.key(pattern);
         if (key.equals("*")) {
             return Lists.range(size());
         }
@@ -154,7 +154,7 @@ public final class NameIndex {
         }
         if (byStart.isEmpty()) {
             for (int i = 0; i < size(); i++) {
-                String key = Names.key(get(i));
+                String key = KeyNames.key(get(i));
                 byStart.put(key, i);
                 byEnd.put(reversed(key), i);
             }

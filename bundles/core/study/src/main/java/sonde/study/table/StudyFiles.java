@@ -42,6 +42,13 @@ public record StudyFiles(Settings study, Pins formats, Inputs inputs, Monitor mo
 
     /** The tables that a key names, each with a row for each realization; none if it was not given. */
     public List<NamedTable> realizations(String key, String prefix) {
+        return paths(key).stream()
+                .map(path -> read(path, key, prefix, RowKind.REALIZATION))
+                .toList();
+    }
+
+    /** What a key lists, each once. */
+    public List<Path> paths(String key) {
         Settings.Value given = study.values().get(key);
         if (given == null) {
             return List.of();
@@ -52,8 +59,28 @@ public record StudyFiles(Settings study, Pins formats, Inputs inputs, Monitor mo
         return given.items().stream()
                 .map(item -> given.folder().resolve(item).toAbsolutePath())
                 .distinct()
-                .map(path -> read(path, key, prefix, RowKind.REALIZATION))
                 .toList();
+    }
+
+    /** Each file of a folder or a glob, with the part that the path names; none if it is the path of one file. */
+    public static List<Path> each(Path path) {
+        TableSource source = TableSource.of(path, "");
+        return !RunFiles.isMany(source.file())
+                ? List.of()
+                : RunFiles.of(source.file()).files().stream()
+                        .map(file -> source.part().isEmpty()
+                                ? file
+                                : file.resolveSibling(file.getFileName() + "#" + source.part()))
+                        .toList();
+    }
+
+    /** The same files for one of many, of which nothing is said that has been said of another. */
+    public StudyFiles amongMany(Path file, Set<String> said) {
+        return new StudyFiles(
+                study,
+                formats,
+                inputs,
+                new Once(monitor, TableSource.of(file, "").file(), said));
     }
 
     /** The table at a path that was given for the key: a file, {@code FILE#NAME}, or a folder or glob of files. */

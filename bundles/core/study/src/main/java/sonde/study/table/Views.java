@@ -39,6 +39,17 @@ public final class Views {
         return new Patched(source, rows, values);
     }
 
+    /** Gives a cell its new value. */
+    @FunctionalInterface
+    public interface CellMap {
+        double of(int row, int column, double value);
+    }
+
+    /** The matrix with each cell changed as it is read. */
+    public static Matrix mapped(Matrix source, CellMap map) {
+        return new Mapped(source, map);
+    }
+
     /** Rows without columns. */
     public static Matrix empty(int rows) {
         return Matrix.of(new double[rows][0]);
@@ -131,6 +142,28 @@ public final class Views {
             for (int j = 0; j < count; j++) {
                 for (int k = 0; k < cells[first + j].length; k++) {
                     into[cells[first + j][k]][j] = values[first + j][k];
+                }
+            }
+        }
+    }
+
+    private record Mapped(Matrix source, CellMap map) implements Matrix {
+        @Override
+        public int rows() {
+            return source.rows();
+        }
+
+        @Override
+        public int columns() {
+            return source.columns();
+        }
+
+        @Override
+        public void copyColumns(int first, int count, double[][] into) {
+            source.copyColumns(first, count, into);
+            for (int i = 0; i < rows(); i++) {
+                for (int j = 0; j < count; j++) {
+                    into[i][j] = map.of(i, first + j, into[i][j]);
                 }
             }
         }

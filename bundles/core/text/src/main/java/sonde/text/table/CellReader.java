@@ -92,7 +92,9 @@ public final class CellReader {
         String digits = isLimit(cell) ? limit(cell) : cell;
         OptionalDouble value = mark.parse(digits);
         if (value.isEmpty()) {
-            String word = cell.matches("[\\p{L}\\d]{1,20}") ? cell : "WORD";
+            String word = cell.matches("[\\p{L}\\d]{1,20}")
+                    ? cell
+                    : cell.matches("[\\p{L}\\d *./_]{1,20}") ? "'" + cell + "'" : "WORD";
             throw invalid.apply(DecimalMark.complaint(digits)
                     + (DecimalMark.isAmbiguous(digits)
                             ? ""

@@ -158,6 +158,14 @@ public final class TextTable {
             return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
         }
 
+        /** A measurement, which may be a limit or a word for a gap; NaN if there is none. */
+        public double reading(String column, CellReader reader) {
+            String text = text(column);
+            return CellReader.isLimit(text) || (IndexColumn.isWord(text) && !Numbers.isFailure(text))
+                    ? reader.number(text, mark, complaint -> invalid(column, complaint))
+                    : optionalNumber(column).orElse(Double.NaN);
+        }
+
         /** An error that names the file, the line and the column, followed by the complaint. */
         public InputException invalid(String column, String complaint) {
             return new InputException(

@@ -1,9 +1,10 @@
 package sonde.workflow.command;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import sonde.answer.TargetRows;
 import sonde.api.InputException;
 import sonde.engine.DesignPosterior;
@@ -20,22 +21,28 @@ import sonde.workflow.problem.LoadedProblem;
 /** The estimates of {@code infer} for one design, from a fit that serves later runs of the same study too. */
 public final class Fit {
     private final Problem problem;
-    private @Nullable DesignPosterior posterior;
+    private final LoadedProblem loaded;
+    private final int[] readings;
+    private final Map<Problem, DesignPosterior> fits = new IdentityHashMap<>();
 
     /** The study's files must stay as they are, since large ones are read again. */
     public Fit(CommandScope scope, List<String> sensors) {
         Scoring scoring = scoring(scope);
-        try (LoadedProblem loaded = scoring.load(scoring.options().modelUse().unlessStored(scope.study()), all -> {})) {
+        try (LoadedProblem opened = scoring.load(scoring.options().modelUse().unlessStored(scope.study()), all -> {})) {
+            loaded = opened;
             Problem whole = loaded.problem();
-            List<String> names = Lists.of(whole.sensors().count(), i -> whole.sensors().sites().get(i).name());
+            List<String> names = Lists.of(
+                    whole.sensors().count(), i -> whole.sensors().sites().get(i).name());
             int[] design = new int[sensors.size()];
             for (int i = 0; i < design.length; i++) {
                 design[i] = names.indexOf(sensors.get(i));
                 if (design[i] < 0) {
-                    throw new InputException("The study no longer has the sensor " + Names.quoted(sensors.get(i)) + ".");
+                    throw new InputException(
+                            "The study no longer has the sensor " + Names.quoted(sensors.get(i)) + ".");
                 }
             }
-            problem = whole.withReadings(whole.sensors().readings(design));
+            readings = whole.sensors().readings(design);
+            problem = whole.withReadings(readings);
         }
     }
 
@@ -50,29 +57,37 @@ public final class Fit {
 
     /** Fits, unless it has. */
     public DesignPosterior prepare(CommandScope scope) {
-        posterior = posterior == null ? fitted(scope, problem) : posterior;
-        return posterior;
+        return prepare(scope, loaded.problem());
+    }
+
+    private DesignPosterior prepare(CommandScope scope, Problem whole) {
+        return fits.computeIfAbsent(whole, any -> fitted(scope, whole.withReadings(readings)));
     }
 
     /** From the study's {@code data}. A list of single values has one row, and no labels. */
     public TargetRows estimates(CommandScope scope) {
-        Measurements given = MeasurementFile.read(scope.files(), scope.source(), problem.sensors(), readings());
+        Measurements given =
+                MeasurementFile.read(scope.files(), scope.source(), problem.sensors(), readings(), problem.ensemble());
         Measurements measured = given.among(readings().size());
         int[] lacking = IntStream.range(0, readings().size())
                 .filter(j -> Arrays.stream(measured.cases()).allMatch(row -> Double.isNaN(row[j])))
                 .toArray();
         if (lacking.length > 0) {
-            scope.monitor().warn("The estimates are made without " + Phrases.some(Lists.pick(readings(), lacking)) + ".");
+            scope.monitor()
+                    .warn("The estimates are made without " + Phrases.some(Lists.pick(readings(), lacking)) + ".");
         }
         boolean ownNoise = !Arrays.stream(measured.noise()).allMatch(Double::isNaN);
-        DesignPosterior fit = ownNoise ? fitted(scope, measured.narrow(problem)) : prepare(scope);
+        Problem whole = loaded.forCases(measured.names(), scope.monitor()).problem();
+        DesignPosterior fit =
+                ownNoise ? fitted(scope, measured.narrow(whole.withReadings(readings))) : prepare(scope, whole);
         List<String> labels = measured.names().isEmpty() ? List.of("data") : measured.names();
         return TargetRows.estimates(measured.names(), fit.estimates(measured.cases(), labels, scope.monitor()));
     }
 
     private static DesignPosterior fitted(CommandScope scope, Problem problem) {
         Scoring scoring = scoring(scope);
-        return scoring.posterior(scoring.analyze(problem, evidence -> List.of(Lists.range(problem.sensors().count()))));
+        return scoring.posterior(scoring.analyze(
+                problem, evidence -> List.of(Lists.range(problem.sensors().count()))));
     }
 
     private static Scoring scoring(CommandScope scope) {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.Designate;
 import sonde.answer.Findings;
@@ -19,6 +21,7 @@ import sonde.api.workflow.Command;
 import sonde.api.workflow.Outcome;
 import sonde.engine.Analysis;
 import sonde.engine.DesignPosterior;
+import sonde.engine.problem.Ensemble;
 import sonde.engine.problem.Problem;
 import sonde.engine.problem.Sensors;
 import sonde.engine.problem.Targets;
@@ -78,14 +81,17 @@ public final class Infer implements Command {
         ModelUse use = sampler.isPresent()
                 ? ModelUse.NEVER
                 : scoring.options().modelUse().unlessStored(study);
-        try (LoadedProblem loaded = scoring.load(use, sensors -> read(scope, scoring, sensors, sensors))) {
+        try (LoadedProblem opened = scoring.load(use, sensors -> read(scope, scoring, sensors, sensors, null))) {
+            Problem first = opened.problem();
+            int[] picked = MeasurementFile.isNarrowedToDesign(scope.source(), study)
+                    ? first.sensors().readings(given(scope, first).sensors())
+                    : null;
+            UnaryOperator<Problem> offered = all -> picked == null ? all : all.withReadings(picked);
+            Problem some = offered.apply(first);
+            Measurements measured = read(scope, scoring, some.sensors(), first.sensors(), some.ensemble());
+            LoadedProblem loaded = opened.forCases(measured.names(), scope.monitor());
             Problem whole = loaded.problem();
-            Problem offered = MeasurementFile.isNarrowedToDesign(scope.source(), study)
-                    ? whole.withReadings(
-                            whole.sensors().readings(given(scope, whole).sensors()))
-                    : whole;
-            Measurements measured = read(scope, scoring, offered.sensors(), whole.sensors());
-            Problem problem = measured.narrow(offered);
+            Problem problem = measured.narrow(offered.apply(whole));
             double[][] cases = measured.cases();
             if (sampler.isPresent()) {
                 SampledPosterior sampled = SampledPosterior.run(
@@ -112,12 +118,17 @@ public final class Infer implements Command {
                         List.of(),
                         TargetRows.estimates(measured.names(), estimates));
             }
-            DesignPosterior.Inference inference = posterior.given(cases[0], draws, scope.monitor());
+            DesignPosterior.Inference inference = posterior.given(cases[0], measured.names(), draws, scope.monitor());
             return publishOne(
                     scoring,
                     loaded,
                     measured,
-                    findings(scoring, analysis, judged, inference.targets(), posterior.beside(cases[0])),
+                    findings(
+                            scoring,
+                            analysis,
+                            judged,
+                            inference.targets(),
+                            posterior.beside(cases[0], measured.names())),
                     inference.draws());
         }
     }
@@ -151,11 +162,15 @@ public final class Infer implements Command {
                         measured));
     }
 
-    private static Measurements read(CommandScope scope, Scoring scoring, Sensors sensors, Sensors all) {
-        int[] design = scope.study().has("design") ? all.readings(new GivenDesigns(scope.files(), all).together().sensors()) : new int[0];
+    private static Measurements read(
+            CommandScope scope, Scoring scoring, Sensors sensors, Sensors all, @Nullable Ensemble known) {
+        int[] design = scope.study().has("design")
+                ? all.readings(new GivenDesigns(scope.files(), all).together().sensors())
+                : new int[0];
         // A column for every observation is in their own order.
-        List<String> order = design.length < all.readingNames().size() ? Lists.pick(all.readingNames(), design) : List.of();
-        Measurements measured = MeasurementFile.read(scope.files(), scope.source(), sensors, order);
+        List<String> order =
+                design.length < all.readingNames().size() ? Lists.pick(all.readingNames(), design) : List.of();
+        Measurements measured = MeasurementFile.read(scope.files(), scope.source(), sensors, order, known);
         if (!measured.names().isEmpty()) {
             scoring.files().expect(ResultFiles.ESTIMATES);
         }

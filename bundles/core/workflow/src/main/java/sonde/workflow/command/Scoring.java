@@ -134,7 +134,12 @@ final class Scoring {
     /** @param check may refuse the sensors before any model is run */
     LoadedProblem load(ModelUse use, Consumer<Sensors> check) {
         return scope.load(new Demands(
-                use, needs, scope.study().has("budget") && command.equals(Design.NAME), files::check, check));
+                use,
+                needs,
+                metric.name().equals(NamedMetric.SQUARED_ERROR.name()),
+                scope.study().has("budget") && command.equals(Design.NAME),
+                files::check,
+                check));
     }
 
     Analysis analyze(Problem problem, Function<Evidence, List<int[]>> planner) {

@@ -1,5 +1,7 @@
 package sonde.workflow.design;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,15 +12,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import sonde.api.InputException;
 import sonde.api.Settings;
+import sonde.api.format.TableRequest.RowKind;
+import sonde.engine.problem.Ensemble;
 import sonde.engine.problem.Sensors;
 import sonde.linalg.Rows;
 import sonde.study.table.NameIndex;
 import sonde.study.table.NamedTable;
 import sonde.study.table.StudyFiles;
+import sonde.study.table.Views;
 import sonde.text.Names;
+import sonde.text.OtherFormats;
 import sonde.text.Phrases;
+import sonde.text.table.CellReader;
 import sonde.text.table.TextTable;
 import sonde.workflow.problem.Source;
 import sonde.workflow.screening.MissingValues;
@@ -39,13 +49,18 @@ public final class MeasurementFile {
     private final List<String> order;
     private final NameIndex names;
     private final MissingValues missing;
+    private final @Nullable Ensemble known;
+    private final List<Double> markers = new ArrayList<>();
+    private final List<String> marked = new ArrayList<>();
     private final Map<Integer, SortedMap<Integer, MeasuredReading>> bySensor = new LinkedHashMap<>();
 
     /** One reading's value in each case, and its noise or NaN. */
     private record MeasuredReading(int reading, double[] values, double noise) {}
 
-    private MeasurementFile(StudyFiles files, Source source, Sensors sensors, List<String> order) {
+    private MeasurementFile(
+            StudyFiles files, Source source, Sensors sensors, List<String> order, @Nullable Ensemble known) {
         this.order = order;
+        this.known = known;
         this.source = source;
         this.files = files;
         this.sensors = sensors;
@@ -62,15 +77,24 @@ public final class MeasurementFile {
      * Reads the file, which the study must name.
      *
      * @param order a design's readings, which a table of as many nameless columns holds; or none
+     * @param known shows what is usual for each reading
      */
-    public static Measurements read(StudyFiles files, Source source, Sensors sensors, List<String> order) {
-        MeasurementFile reader = new MeasurementFile(files, source, sensors, order);
+    public static Measurements read(
+            StudyFiles files, Source source, Sensors sensors, List<String> order, @Nullable Ensemble known) {
+        MeasurementFile reader = new MeasurementFile(files, source, sensors, order, known);
         Path file = files.study().path(KEY).orElseThrow();
         TextTable list;
         try {
             list = TextTable.read(file, List.of(NAME, VALUE));
         } catch (InputException notAList) {
             return reader.cases(reader.tableOr(notAList));
+        }
+        if (list.has(VALUE)
+                && !list.has(NAME)
+                && source.measuresAll()
+                && list.columns().size() > 2) {
+            // A long table of records.
+            return reader.cases(reader.table().orElseThrow());
         }
         if (list.has(VALUE) || (list.has(NAME) && list.columns().size() > 1)) {
             files.path(KEY);
@@ -85,32 +109,55 @@ public final class MeasurementFile {
 
     /** Rows that are named as observations are those of a list. */
     private NamedTable inOrder(NamedTable table) {
-        return order.isEmpty() || table.rowNames().stream().anyMatch(name -> !name.matches("\\d+") && names.find(name) >= 0)
+        return order.isEmpty()
+                        || table.rowNames().stream().anyMatch(name -> !name.matches("\\d+") && names.find(name) >= 0)
                 ? table
                 : table.orNamed(NameIndex.of(order, "The design", "observations"));
     }
 
-    /** A file that is no table of cases either is most likely a list with a fault. */
+    /** A file that is no table of cases either is most likely a list with a fault, unless it is an array or records. */
     private NamedTable tableOr(InputException notAList) {
-        try {
-            return table().filter(table -> table.columns().names().stream().anyMatch(name -> names.find(name) >= 0))
-                    .orElseThrow(() -> notAList);
-        } catch (InputException e) {
-            throw notAList;
+        Path file = files.study().path(KEY).orElseThrow();
+        boolean array = String.valueOf(notAList.getMessage()).contains(OtherFormats.NOT_TEXT);
+        List<Supplier<NamedTable>> readings = new ArrayList<>(List.of(() -> table().orElseThrow()));
+        if (array && !source.measuresAll()) {
+            // As the ensemble's own arrays: with a dimension for the cases, or with none.
+            Stream.of(RowKind.REALIZATION, RowKind.WHOLE_FILE)
+                    .forEach(kind -> readings.add(() -> files.read(file, KEY, "o", kind)));
         }
+        InputException fault = null;
+        NamedTable unknown = null;
+        for (Supplier<NamedTable> reading : readings) {
+            try {
+                NamedTable table = reading.get();
+                if (table.columns().names().stream().anyMatch(name -> names.find(name) >= 0)) {
+                    return table;
+                }
+                unknown = unknown == null ? table : unknown;
+            } catch (InputException e) {
+                fault = e;
+            }
+        }
+        if (!array && !source.measuresAll()) {
+            throw notAList;
+        } else if (unknown == null) {
+            throw requireNonNull(fault);
+        }
+        return unknown;
     }
 
     private Measurements list(TextTable table) {
         List<String> gaps = new ArrayList<>();
         List<String> noisy = new ArrayList<>();
+        CellReader cells = new CellReader(files.study());
         for (TextTable.Row row : table.rows()) {
             String name = row.text(NAME);
-            double value = row.optionalNumber(VALUE).orElse(Double.NaN);
-            if (missing.includes(value)) {
+            int reading = names.find(name);
+            double value = withGaps(reading, row.reading(VALUE, cells))[0];
+            if (Double.isNaN(value)) {
                 gaps.add(name);
                 continue;
             }
-            int reading = names.find(name);
             if (reading < 0) {
                 throw row.invalid(NAME, Names.quoted(name) + " is not a candidate observation. " + names.hint(name));
             }
@@ -127,6 +174,8 @@ public final class MeasurementFile {
             }
         }
         Path file = table.file();
+        cells.report(file, files.monitor());
+        reportMarkers(file.toString());
         if (bySensor.isEmpty()) {
             throw new InputException(file + " holds no measurement. It needs a row of observation and value for each.");
         }
@@ -150,10 +199,13 @@ public final class MeasurementFile {
 
     private Measurements cases(NamedTable table) {
         NameIndex columns = table.columns();
-        if (columns.isNumbered() && (columns.size() < names.size() || order.stream().anyMatch(name -> columns.find(name) < 0))) {
-            throw new InputException(table.source() + " does not say which observations its "
-                    + Phrases.count(columns.size(), "column") + " hold. Give it a header of their names, a column for each"
-                    + " of --design in its order, or one for every observation, with NaN for those that were not measured.");
+        if (columns.isNumbered()
+                && (columns.size() < names.size() || order.stream().anyMatch(name -> columns.find(name) < 0))) {
+            throw new InputException(
+                    table.source() + " does not say which observations its "
+                            + Phrases.count(columns.size(), "column")
+                            + " hold. Give it a header of their names, a column for each"
+                            + " of --design in its order, or one for every observation, with NaN for those that were not measured.");
         }
         double[][] byColumn = Rows.transpose(table.values().toArray());
         List<String> labels = table.rowLabels();
@@ -161,9 +213,7 @@ public final class MeasurementFile {
         List<String> empty = new ArrayList<>();
         for (int j = 0; j < byColumn.length; j++) {
             int reading = names.find(columns.get(j));
-            double[] values = Arrays.stream(byColumn[j])
-                    .map(value -> missing.includes(value) ? Double.NaN : value)
-                    .toArray();
+            double[] values = withGaps(reading, byColumn[j]);
             if (reading >= 0 && Arrays.stream(values).allMatch(Double::isNaN)) {
                 empty.add(columns.get(j));
             } else if (reading >= 0) {
@@ -176,6 +226,7 @@ public final class MeasurementFile {
                 unknown.add(columns.get(j));
             }
         }
+        reportMarkers(table.source());
         if (bySensor.isEmpty()) {
             throw new InputException(table.source() + " holds no measurement. It needs the columns 'observation' and"
                     + " 'value', or a row for each case and a column for each observation. Its columns are "
@@ -198,6 +249,27 @@ public final class MeasurementFile {
         return measurements;
     }
 
+    /** A reading's values, with NaN for each that is missing or marks a gap. */
+    private double[] withGaps(int reading, double... values) {
+        double[] found = reading < 0
+                ? new double[0]
+                : missing.markers(
+                        values, () -> known == null ? new double[0] : Views.column(known.readings(), reading));
+        for (double marker : found) {
+            markers.add(marker);
+            marked.add(names.get(reading));
+        }
+        return Arrays.stream(values)
+                .map(value -> missing.includes(value) || Arrays.binarySearch(found, value) >= 0 ? Double.NaN : value)
+                .toArray();
+    }
+
+    private void reportMarkers(String file) {
+        if (!markers.isEmpty()) {
+            files.monitor().warn(MissingValues.ofMarkers(file, markers, marked));
+        }
+    }
+
     private static String label(double number) {
         return Double.isFinite(number)
                 ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
@@ -218,7 +290,10 @@ public final class MeasurementFile {
         if (!partial.isEmpty()) {
             files.monitor()
                     .note("In " + file + ", some readings are missing for " + Phrases.some(partial) + ". Each case is"
-                            + " estimated from those that it has; the sd in posterior.csv holds for a case with all.");
+                            + " estimated from those that it has; the sd in posterior.csv holds for "
+                            + (known != null && known.gaps() != null
+                                    ? "gaps like those that were learned from."
+                                    : "a case with all."));
         }
         if (!blank.isEmpty()) {
             files.monitor()

@@ -14,9 +14,22 @@ public @interface RowKeys {
 
     @AttributeDefinition(
             name = "X",
-            description = "Values that mark a failed run or an absent reading; none takes every number as it stands",
+            description =
+                    "Numbers or words that mark a failed run or an absent reading; none takes every number as it stands",
             required = false)
     String[] missing();
+
+    @AttributeDefinition(
+            name = "COLUMN=VALUE",
+            description = "Flags that make a value a gap, such as flag=N,M",
+            required = false)
+    String[] reject();
+
+    @AttributeDefinition(
+            name = "RULE",
+            description = "What a value such as <0.05 counts as: half (the default), limit, zero or missing",
+            required = false)
+    String nonDetects();
 
     @AttributeDefinition(
             name = "COLUMN|FILE",

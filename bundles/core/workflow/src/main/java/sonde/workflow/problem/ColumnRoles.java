@@ -165,7 +165,7 @@ public record ColumnRoles(
     }
 
     /** @param sizes gives the root mean square of each reading */
-    Noise noise(Supplier<double[]> sizes) {
+    public Noise noise(Supplier<double[]> sizes) {
         int[] columns = sensors.columns();
         return needs.contains(Metric.Need.NOISE)
                 ? noises.of(columns, sizes)

@@ -2,6 +2,8 @@ package sonde.workflow.problem;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import sonde.api.Monitor;
 import sonde.api.result.Realizations;
 import sonde.engine.problem.Problem;
 import sonde.study.table.Lists;
@@ -14,16 +16,23 @@ import sonde.workflow.model.StudyModel;
  * @param model the simulator and its prior, where the study names a model that is installed
  * @param known what is known today beside the existing sensors, each such as {@code the seasons}
  * @param remarks sentences that close the answer, as on where the noise and the prior came from
+ * @param replacement for measured cases of these names, another problem to estimate them in, if this one cannot
  */
 public record LoadedProblem(
         Problem problem,
         Realizations realizations,
         Optional<StudyModel> model,
         List<String> known,
-        List<String> remarks)
+        List<String> remarks,
+        BiFunction<List<String>, Monitor, Optional<LoadedProblem>> replacement)
         implements AutoCloseable {
+    public LoadedProblem forCases(List<String> names, Monitor monitor) {
+        return replacement.apply(names, monitor).orElse(this);
+    }
+
     public LoadedProblem withRemark(String sentence) {
-        return new LoadedProblem(problem, realizations, model, known, Lists.joined(remarks, List.of(sentence)));
+        return new LoadedProblem(
+                problem, realizations, model, known, Lists.joined(remarks, List.of(sentence)), replacement);
     }
 
     /** Whether no realizations were needed, since the model is linear and said so. */

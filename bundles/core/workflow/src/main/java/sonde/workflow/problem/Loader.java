@@ -210,7 +210,8 @@ public record Loader(
     private LoadedProblem finished(
             Problem problem, Realizations realizations, ColumnRoles roles, Optional<StudyModel> model) {
         warnOfGarbledNames(roles.source());
-        LoadedProblem loaded = new LoadedProblem(problem, realizations, model, List.of(), List.of());
+        LoadedProblem loaded = new LoadedProblem(
+                problem, realizations, model, List.of(), List.of(), (cases, monitor) -> Optional.empty());
         for (Setup setup : setups) {
             loaded = setup.finish(loaded, roles);
         }

@@ -1,13 +1,20 @@
 package sonde.workflow.screening;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import sonde.api.Settings;
 import sonde.study.table.Globs;
+import sonde.study.table.Lists;
+import sonde.study.table.Transform;
 import sonde.text.Names;
 import sonde.text.Numbers;
+import sonde.text.Phrases;
 
 /**
- * Which numbers stand for no number, as {@code --missing} says.
+ * Which numbers stand for no number, as {@code --missing} says. Its words are for the readers of text.
  *
  * @param named those that the study lists
  * @param detects whether to look for others, and for outliers
@@ -30,15 +37,12 @@ public record MissingValues(double[] named, boolean detects) {
             return new MissingValues(new double[0], false);
         }
         return new MissingValues(
-                items.stream().mapToDouble(item -> number(study, item)).toArray(), true);
-    }
-
-    private static double number(Settings study, String item) {
-        double value = Numbers.parse(item).orElse(Double.NaN);
-        if (!Double.isFinite(value)) {
-            throw study.invalid(KEY, "must be finite numbers, or none, not " + Names.quoted(item));
-        }
-        return value;
+                items.stream()
+                        .map(Numbers::parse)
+                        .flatMapToDouble(OptionalDouble::stream)
+                        .filter(Double::isFinite)
+                        .toArray(),
+                true);
     }
 
     /** From this size on, a value is missing. */
@@ -55,5 +59,36 @@ public record MissingValues(double[] named, boolean detects) {
             }
         }
         return !(Math.abs(value) < limit());
+    }
+
+    /**
+     * The numbers among measurements that programs write for a gap, such as -999, and that lie far from all others, rising.
+     *
+     * @param usual gives other values of the same reading, and is seldom asked
+     */
+    public double[] markers(double[] values, Supplier<double[]> usual) {
+        double[] suspects = Arrays.stream(values)
+                .filter(value -> detects && !includes(value) && FillValues.isKnown(value))
+                .distinct()
+                .toArray();
+        if (suspects.length == 0) {
+            return suspects;
+        }
+        double[] all = Arrays.stream(Lists.joined(values, usual.get()))
+                .filter(value -> !includes(value))
+                .toArray();
+        return Arrays.stream(FillValues.find(all, Transform.NONE, 0))
+                .filter(marker -> Arrays.stream(suspects).anyMatch(value -> value == marker))
+                .sorted()
+                .toArray();
+    }
+
+    /** The warning for such numbers in these columns. */
+    public static String ofMarkers(String source, List<Double> markers, List<String> columns) {
+        return "In " + source + ", "
+                + markers.stream().map(Phrases::number).distinct().collect(Collectors.joining(" or "))
+                + " lies far from the other values of "
+                + Phrases.some(columns.stream().distinct().toList())
+                + ", and is taken to mark a missing value. If it is real, give --missing none.";
     }
 }

@@ -2,12 +2,15 @@ package sonde.workflow.screening;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import sonde.api.InputException;
+import sonde.api.Matrix;
 import sonde.api.Monitor;
 import sonde.api.model.Site;
 import sonde.api.result.Dropped;
@@ -15,6 +18,8 @@ import sonde.linalg.Rows;
 import sonde.linalg.Workers;
 import sonde.study.table.Lists;
 import sonde.study.table.NamedTable;
+import sonde.study.table.Transform;
+import sonde.study.table.Views;
 import sonde.text.Names;
 import sonde.text.Phrases;
 import sonde.workflow.screening.DropList.Need;
@@ -87,19 +92,28 @@ public record Screening(MissingValues missing, Workers workers, Monitor monitor)
         ColumnScan scan = ColumnScan.of(part, missing, ColumnScan.Fills.SOUGHT, workers);
         List<ColumnScan.Fill> fills = scan.fills();
         if (!fills.isEmpty()) {
-            List<String> values = fills.stream()
-                    .map(fill -> Phrases.number(fill.value()))
-                    .distinct()
-                    .toList();
-            List<String> columns = fills.stream()
-                    .map(fill -> part.table().columns().get(fill.column()))
-                    .distinct()
-                    .toList();
-            monitor.warn("In " + part.table().source() + ", " + String.join(" or ", values)
-                    + " lies far from the other values of " + Phrases.some(columns)
-                    + ", and is taken to mark a missing value. If it is real, give --missing none.");
+            monitor.warn(MissingValues.ofMarkers(
+                    part.table().source(),
+                    fills.stream().map(ColumnScan.Fill::value).toList(),
+                    fills.stream()
+                            .map(fill -> part.table().columns().get(fill.column()))
+                            .toList()));
         }
         return scan;
+    }
+
+    /** The table's values, with NaN for each that is missing or marks a gap. */
+    public Matrix withGaps(NamedTable table) {
+        int columns = table.columns().size();
+        Set<ColumnScan.Fill> fills = Set.copyOf(firstLook(new ColumnScan.Part(
+                        table, Lists.range(columns), Collections.nCopies(columns, Transform.NONE), new double[0]))
+                .fills());
+        return Views.mapped(
+                table.values(),
+                (row, column, value) -> missing.includes(value)
+                                || (!fills.isEmpty() && fills.contains(new ColumnScan.Fill(column, value)))
+                        ? Double.NaN
+                        : value);
     }
 
     private ColumnScan secondLook(ColumnScan first, NamedTable kept, BitSet droppedColumns) {
