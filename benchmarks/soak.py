@@ -75,7 +75,7 @@ def records(store: pathlib.Path) -> dict[int, bytes | None]:
 
 def bare_sampler(sonde: pathlib.Path, folder: pathlib.Path) -> list[str]:
     """Compiles BareSampler.java against the bundles of this Sonde, and gives the command that starts it."""
-    jars = [str(sonde.parent.parent / f"bundles/sonde.{name}.jar") for name in ("api", "linear-algebra", "sampling", "text")]
+    jars = [str(sonde.parent.parent / f"bundles/sonde.{name}.jar") for name in ("api", "linear-algebra", "machine", "sampling", "text")]
     source, classes, own = pathlib.Path(__file__).with_name("BareSampler.java"), folder / "classes", folder / "bare.jar"
     subprocess.run(["javac", "-Xlint:-classfile", "-cp", os.pathsep.join(jars), "-d", classes, source], check=True)
     # Java archives only the classes of jars.

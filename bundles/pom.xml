@@ -26,6 +26,7 @@
     <module>core/arrays</module>
     <module>core/engine</module>
     <module>core/linear-algebra</module>
+    <module>core/machine</module>
     <module>core/priors</module>
     <module>core/plug-ins</module>
     <module>core/programs</module>
@@ -33,7 +34,6 @@
     <module>core/search</module>
     <module>core/study</module>
     <module>core/text</module>
-    <module>core/tsunami</module>
     <module>criteria/d-optimal</module>
     <module>criteria/detection</module>
     <module>criteria/greedy-a-optimal</module>
@@ -59,6 +59,7 @@
     <module>models/direct</module>
     <module>models/pest</module>
     <module>models/shallow-water</module>
+    <module>models/tsunami</module>
     <module>predictors/damped</module>
     <module>predictors/kernel</module>
     <module>predictors/linear</module>

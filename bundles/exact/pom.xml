@@ -11,6 +11,11 @@
   <description>The search that solves a mixed-integer program</description>
   <dependencies>
     <dependency>
+      <groupId>sonde</groupId>
+      <artifactId>sonde.linear-algebra</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
       <version>${ojalgo.version}</version>

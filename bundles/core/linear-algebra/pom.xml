@@ -16,6 +16,11 @@
   </properties>
   <dependencies>
     <dependency>
+      <groupId>sonde</groupId>
+      <artifactId>sonde.machine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
       <version>${ojalgo.version}</version>

@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>sonde</groupId>
-      <artifactId>sonde.linear-algebra</artifactId>
+      <artifactId>sonde.machine</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>sonde</groupId>
+      <artifactId>sonde.linear-algebra</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>sonde</groupId>
       <artifactId>sonde.text</artifactId>
       <version>${project.version}</version>
     </dependency>

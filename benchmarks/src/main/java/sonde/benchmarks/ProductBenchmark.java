@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import sonde.linalg.Products;
 import sonde.linalg.RandomStream;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /** A dense product. An operation is one of floating point. */
 @State(Scope.Benchmark)

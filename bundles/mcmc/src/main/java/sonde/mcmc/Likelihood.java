@@ -12,7 +12,7 @@ import sonde.api.model.RunFailedException;
 import sonde.api.posterior.PosteriorSampler.InverseProblem;
 import sonde.linalg.Rows;
 import sonde.linalg.Triangles;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /** How far the model is from the measurements, given their Gaussian noise. Several threads use it at once. */
 final class Likelihood {

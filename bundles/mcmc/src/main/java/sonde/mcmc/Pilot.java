@@ -9,12 +9,12 @@ import sonde.api.Monitor;
 import sonde.api.model.Realization;
 import sonde.api.posterior.PosteriorSampler.InverseProblem;
 import sonde.linalg.Decompositions;
-import sonde.linalg.Heap;
 import sonde.linalg.Products;
 import sonde.linalg.RandomStream;
 import sonde.linalg.Rows;
 import sonde.linalg.Triangles;
-import sonde.linalg.Workers;
+import sonde.machine.Heap;
+import sonde.machine.Workers;
 
 /** An ensemble from the prior, whose Gaussian posterior shapes the chains' proposals. */
 final class Pilot {

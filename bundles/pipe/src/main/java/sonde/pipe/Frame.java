@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import sonde.api.Monitor;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 
 /**
  * A DataFrame as Python saves it: the mark, the length of a JSON header, the header, and then the numbers row by row.

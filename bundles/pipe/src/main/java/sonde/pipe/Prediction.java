@@ -63,7 +63,9 @@ record Prediction(BundleContext context, Session session, Message request, Relay
             }
         };
         ServiceRegistration<Command> offer = context.registerService(
-                Command.class, command, FrameworkUtil.asDictionary(Map.of("sonde.name", NAME, "sonde.description", "")));
+                Command.class,
+                command,
+                FrameworkUtil.asDictionary(Map.of("sonde.name", NAME, "sonde.description", "")));
         try {
             // The result has said already what there is to say of the study.
             relay.mute();

@@ -56,12 +56,16 @@ final class Requests implements Conversation.Worker, AutoCloseable {
             if (request.kind().equals("predict") && !request.has("saved")) {
                 python.accept(Message.of("accepted"));
                 python.accept(fits.find(request.text("fit"))
-                        .map(held -> inSession(request, session -> new Prediction(context, session, request, monitor).fromHeld(held.fit(), study.orElse(held.study()))))
+                        .map(held -> inSession(
+                                request,
+                                session -> new Prediction(context, session, request, monitor)
+                                        .fromHeld(held.fit(), study.orElse(held.study()))))
                         .orElse(Message.of("result")));
             } else if (plugins.canServe(study)) {
                 python.accept(Message.of("accepted"));
                 plugins.load(study, monitor);
-                python.accept(inSession(request, session -> result(request, session, study.without(PluginKey.KEY), monitor)));
+                python.accept(
+                        inSession(request, session -> result(request, session, study.without(PluginKey.KEY), monitor)));
             } else {
                 return false;
             }

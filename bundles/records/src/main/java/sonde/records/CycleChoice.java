@@ -8,7 +8,7 @@ import sonde.api.Matrix;
 import sonde.api.Monitor;
 import sonde.engine.problem.Regressors;
 import sonde.linalg.Rows;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 import sonde.study.table.Views;
 import sonde.text.time.Moment;
 

@@ -10,7 +10,7 @@ import sonde.engine.problem.Gaps;
 import sonde.engine.problem.Regressors;
 import sonde.engine.problem.Trend;
 import sonde.linalg.Rows;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 import sonde.study.table.Lists;
 import sonde.study.table.Views;
 import sonde.text.time.Moment;

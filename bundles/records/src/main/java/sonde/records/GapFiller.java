@@ -8,7 +8,7 @@ import sonde.linalg.Decompositions;
 import sonde.linalg.Products;
 import sonde.linalg.RandomStream;
 import sonde.linalg.Rows;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /**
  * Fills the gaps of a record from the other stations, by regularized iterative principal components (Josse and Husson,

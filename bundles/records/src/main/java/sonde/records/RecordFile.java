@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.api.format.TableRequest.RowKind;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 import sonde.study.table.NamedTable;
 import sonde.study.table.StudyFiles;
 import sonde.text.Phrases;

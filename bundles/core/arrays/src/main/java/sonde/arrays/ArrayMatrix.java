@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import sonde.api.Matrix;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 import sonde.text.TextFiles;
 
 /**

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import sonde.api.InputException;
 import sonde.api.Matrix;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 
 /** An array as a matrix whose rows one or several dimensions number. It is read in slices along the longest of them. */
 final class ArrayRows implements Matrix {

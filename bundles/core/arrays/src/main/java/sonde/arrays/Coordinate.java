@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 
 /**
  * A variable that describes the cells of another.

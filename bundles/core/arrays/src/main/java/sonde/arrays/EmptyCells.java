@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import sonde.api.Matrix;
 import sonde.api.Monitor;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 
 /** Looks through an array for what was never written. */
 final class EmptyCells {

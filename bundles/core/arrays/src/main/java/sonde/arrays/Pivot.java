@@ -10,7 +10,7 @@ import java.util.function.IntUnaryOperator;
 import sonde.api.InputException;
 import sonde.api.Matrix;
 import sonde.api.model.Observation;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 import sonde.text.Names;
 
 /** Makes records of readings whose sites each have their own times. */

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sonde.api.InputException;
 import sonde.api.format.TableRequest;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 import sonde.text.Names;
 
 /**

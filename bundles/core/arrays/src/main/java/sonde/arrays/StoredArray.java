@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 import sonde.text.TextFiles;
 
 /**

@@ -43,7 +43,7 @@ import sonde.engine.validate.ChosenDesigns;
 import sonde.engine.validate.CrossValidation;
 import sonde.linalg.RandomStream;
 import sonde.linalg.Rows;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /** A problem with its designs chosen and judged. */
 public final class Analysis {

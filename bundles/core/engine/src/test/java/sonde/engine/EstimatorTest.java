@@ -33,7 +33,7 @@ import sonde.engine.problem.Problem;
 import sonde.engine.problem.Procedure;
 import sonde.engine.problem.Targets;
 import sonde.linalg.Rows;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 class EstimatorTest {
     private static final int[] DESIGN = {3, 0, 5};

@@ -21,7 +21,7 @@ import sonde.api.design.Objective;
 import sonde.api.result.ScoredDesign;
 import sonde.engine.problem.Estimator;
 import sonde.engine.problem.Procedure;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 import sonde.search.Exchange;
 
 class SelectionTest {

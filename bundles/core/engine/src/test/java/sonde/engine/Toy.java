@@ -30,7 +30,7 @@ import sonde.engine.problem.Targets;
 import sonde.engine.rules.Limits;
 import sonde.engine.rules.Rules;
 import sonde.linalg.Rows;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 import sonde.search.Greedy;
 
 /** A small nonlinear problem with a Gaussian prior, drawn from a seed. Its fields may be changed before use. */

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import sonde.api.format.Covariance;
+import sonde.machine.Heap;
 
 /** A square root of a user's covariance: a linear map from standard normal numbers to values of mean zero. */
 public final class CovarianceRoot {

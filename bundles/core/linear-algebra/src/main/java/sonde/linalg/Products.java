@@ -2,6 +2,7 @@ package sonde.linalg;
 
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import sonde.machine.Workers;
 
 /**
  * Matrix products. Every entry is a chain of fused multiply-adds in the order of the inner index, whichever kernel,

@@ -3,6 +3,7 @@ package sonde.linalg;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import sonde.api.Monitor;
+import sonde.machine.Workers;
 
 /** Cholesky factors of matrices that may be singular to rounding, which ojAlgo refuses, and solves with them. */
 public final class Triangles {

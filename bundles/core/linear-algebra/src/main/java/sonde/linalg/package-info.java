@@ -1,5 +1,5 @@
 /**
- * Dense linear algebra on arrays of rows, threads, and random streams. No result depends on the number of threads or
+ * Dense linear algebra on arrays of rows, and random streams. No result depends on the number of threads or
  * on the processor's vector width. Not public API.
  */
 @Export

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ojalgo.matrix.store.RawStore;
+import sonde.machine.Workers;
 
 class ProductsTest {
     private static double[][] random(int rows, int columns, long seed) {

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ojalgo.matrix.MatrixR064;
 import org.ojalgo.matrix.store.RawStore;
+import sonde.machine.Workers;
 
 class TrianglesTest {
     private static double[][] random(int rows, int columns) {

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import sonde.api.Monitor;
 import sonde.linalg.Products;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /**
  * A stationary field on an even grid as part of a periodic one, whose Fourier coefficients are independent (Dietrich

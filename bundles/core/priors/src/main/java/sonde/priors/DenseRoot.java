@@ -2,9 +2,9 @@ package sonde.priors;
 
 import java.util.Locale;
 import sonde.api.Monitor;
-import sonde.linalg.Heap;
 import sonde.linalg.Rows;
 import sonde.linalg.Triangles;
+import sonde.machine.Heap;
 
 /** A root held in full: the covariance is {@code rows' rows}. */
 record DenseRoot(double[][] rows) implements Root {

@@ -3,7 +3,7 @@ package sonde.priors;
 import java.util.Arrays;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /**
  * A field on a grid, as a sum of products of a shape along y and a shape along x. This Kronecker form costs two small

@@ -13,7 +13,7 @@ import sonde.api.format.Covariance;
 import sonde.api.format.NumericTable;
 import sonde.api.format.TableFormat;
 import sonde.linalg.Rows;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 import sonde.text.Names;
 import sonde.text.table.TableSource;
 

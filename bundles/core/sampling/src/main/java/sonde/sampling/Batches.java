@@ -12,7 +12,7 @@ import sonde.api.SondeException;
 import sonde.api.model.Realization;
 import sonde.api.model.RunFailedException;
 import sonde.api.model.Simulator;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /** Feeds a simulator from several threads, in batches of the size that it likes, and checks what comes back. */
 final class Batches {

@@ -14,7 +14,7 @@ import sonde.api.Monitor;
 import sonde.api.model.ModelDescription;
 import sonde.api.model.Realization;
 import sonde.api.model.Simulator;
-import sonde.linalg.Heap;
+import sonde.machine.Heap;
 
 /**
  * Runs a model on this machine's threads, and keeps the runs in memory, with a copy on disk if they prove costly. Each method throws a {@link

@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import sonde.api.InputException;
 import sonde.api.Monitor;
-import sonde.linalg.Heap;
+import sonde.machine.Heap;
 
 /**
  * Runs the realizations that a store lacks, and stores each as it ends. If the thread is interrupted, the {@link

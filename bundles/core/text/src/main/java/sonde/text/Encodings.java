@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.zip.GZIPInputStream;
 import sonde.api.InputException;
+import sonde.machine.Memory;
 
 /** Brings every text file to bytes in which ASCII stands for itself, so that numbers need no decoding. */
 public final class Encodings {

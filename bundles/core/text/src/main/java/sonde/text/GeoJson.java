@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import sonde.api.InputException;
 import sonde.api.model.Point;
+import sonde.machine.Memory;
 
 /**
  * The features of a GeoJSON file (RFC 7946), with the {@code crs} member of its predecessor, which GIS programs still

@@ -10,7 +10,7 @@ import sonde.api.SondeException;
 import sonde.api.workflow.Command;
 import sonde.api.workflow.Outcome;
 import sonde.api.workflow.Session;
-import sonde.linalg.ThreadLimit;
+import sonde.machine.ThreadLimit;
 import sonde.study.MissingOptionException;
 import sonde.study.plugin.Catalog;
 import sonde.study.plugin.Chosen;

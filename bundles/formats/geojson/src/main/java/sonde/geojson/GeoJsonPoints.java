@@ -11,8 +11,8 @@ import org.osgi.service.component.annotations.Component;
 import sonde.api.InputException;
 import sonde.api.format.SheetFormat;
 import sonde.api.model.Point;
+import sonde.machine.Memory;
 import sonde.text.GeoJson;
-import sonde.text.Memory;
 import sonde.text.Names;
 import sonde.text.TextFiles;
 

@@ -28,7 +28,7 @@ import sonde.arrays.ByteSource;
 import sonde.arrays.ElementType;
 import sonde.arrays.Scratch;
 import sonde.arrays.StoredArray;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 
 /**
  * The chunks of a data set. Only their index is left to jhdf, which would read a chunk that was never written as zeros,

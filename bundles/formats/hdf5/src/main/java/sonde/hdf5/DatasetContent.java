@@ -35,7 +35,7 @@ import sonde.arrays.NetCdf;
 import sonde.arrays.Scratch;
 import sonde.arrays.StoredArray;
 import sonde.arrays.Variable;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 import sonde.text.Names;
 
 /** What one data set holds, and where its bytes lie. */

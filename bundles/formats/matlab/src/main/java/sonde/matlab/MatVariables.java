@@ -16,9 +16,9 @@ import sonde.arrays.ElementType;
 import sonde.arrays.MatlabText;
 import sonde.arrays.StoredArray;
 import sonde.arrays.Variable;
+import sonde.machine.Memory;
 import sonde.matlab.Elements.Extent;
 import sonde.matlab.Elements.Tag;
-import sonde.text.Memory;
 import sonde.text.TextFiles;
 
 /** Lists what one of MATLAB's variables holds: an array, or the fields of a structure. */

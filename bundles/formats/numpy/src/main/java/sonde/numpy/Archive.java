@@ -26,7 +26,7 @@ import sonde.arrays.ByteSource;
 import sonde.arrays.Scratch;
 import sonde.arrays.StoredArray;
 import sonde.arrays.Variable;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 import sonde.text.Names;
 
 /** The arrays of a zip archive. A stored one stays in the file; a compressed one is inflated onto the heap. */

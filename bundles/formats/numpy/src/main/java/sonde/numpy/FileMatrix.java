@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import sonde.api.InputException;
 import sonde.api.Matrix;
 import sonde.arrays.ElementType;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 import sonde.text.TextFiles;
 
 /**

@@ -8,7 +8,7 @@ import sonde.api.Monitor;
 import sonde.api.SondePlugin;
 import sonde.api.format.NumericTable;
 import sonde.api.format.TableFormat;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 import sonde.text.TextFiles;
 import sonde.text.table.NumericText;
 

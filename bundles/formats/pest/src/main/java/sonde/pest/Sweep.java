@@ -8,7 +8,7 @@ import sonde.api.InputException;
 import sonde.api.Matrix;
 import sonde.api.Monitor;
 import sonde.api.format.NumericTable;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 
 /**
  * The output of PESTPP-SWP. After the run's names come a flag, three totals of the objective function phi, a phi for

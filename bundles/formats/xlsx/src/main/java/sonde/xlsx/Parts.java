@@ -24,7 +24,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import sonde.api.InputException;
 import sonde.api.Monitor;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 import sonde.text.Names;
 import sonde.text.TextFiles;
 

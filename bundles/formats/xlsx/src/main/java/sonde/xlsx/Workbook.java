@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sonde.api.InputException;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 
 /** What a workbook says of all its sheets, as ECMA-376 lays it out. */
 final class Workbook {

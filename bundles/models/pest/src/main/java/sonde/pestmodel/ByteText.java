@@ -14,8 +14,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import sonde.machine.Memory;
 import sonde.pest.syntax.PestLine;
-import sonde.text.Memory;
 import sonde.text.Names;
 import sonde.text.TextFiles;
 

@@ -17,7 +17,7 @@ import sonde.api.Settings;
 import sonde.api.model.Realization;
 import sonde.api.model.RunFailedException;
 import sonde.api.model.Simulator;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 class ShallowWaterTest {
     private Settings shelf;

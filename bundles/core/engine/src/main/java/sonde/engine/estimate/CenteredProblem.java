@@ -20,7 +20,7 @@ import sonde.engine.problem.RunWeights;
 import sonde.engine.problem.Trend;
 import sonde.engine.problem.Twins;
 import sonde.linalg.Rows;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /** A problem's numbers in memory, centered once and shared by every fit. */
 public final class CenteredProblem {

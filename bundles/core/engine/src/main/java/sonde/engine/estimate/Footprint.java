@@ -5,8 +5,8 @@ import sonde.engine.gaussian.Space;
 import sonde.engine.problem.Estimator;
 import sonde.engine.problem.Problem;
 import sonde.engine.problem.Procedure;
-import sonde.linalg.Heap;
 import sonde.linalg.Products;
+import sonde.machine.Heap;
 
 /**
  * How a problem will be held in memory, settled before any of it is read.

@@ -2,7 +2,7 @@ package sonde.engine.estimate;
 
 import java.util.stream.IntStream;
 import sonde.engine.problem.Regressors;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /** The change in a trend where it is fitted to some of the rows alone. */
 record Refit(Regressors terms, double[][] ofTargets, double[][] ofReadings) {

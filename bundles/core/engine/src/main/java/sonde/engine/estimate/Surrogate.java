@@ -9,7 +9,7 @@ import sonde.engine.gaussian.Ridge;
 import sonde.engine.problem.LinearModel;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /**
  * A linear model from the ensemble's origin, and its errors on the ensemble.

@@ -8,7 +8,7 @@ import sonde.engine.problem.RunWeights;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
 import sonde.linalg.Triangles;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /**
  * The targets of the training and test realizations in working coordinates. Where targets far outnumber realizations,

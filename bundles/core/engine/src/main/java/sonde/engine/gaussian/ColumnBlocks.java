@@ -2,7 +2,7 @@ package sonde.engine.gaussian;
 
 import sonde.api.Matrix;
 import sonde.api.Monitor;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /** Walks a matrix that may not fit in memory. How it is cut does not depend on the number of threads. */
 public final class ColumnBlocks {

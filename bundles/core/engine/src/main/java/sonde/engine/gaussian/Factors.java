@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /**
  * Covariances as sums over rows: that of two columns is the sum of {@code weight * one * other}. A negative weight

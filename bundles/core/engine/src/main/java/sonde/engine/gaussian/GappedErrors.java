@@ -7,7 +7,7 @@ import sonde.engine.problem.Twins;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
 import sonde.linalg.Triangles;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /**
  * As {@link Conditioning#errors}, for cases with gaps or twins. Each case is estimated from the readings that it has, and scored

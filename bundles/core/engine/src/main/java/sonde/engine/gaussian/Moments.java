@@ -4,9 +4,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sonde.api.Matrix;
 import sonde.engine.problem.Noise;
-import sonde.linalg.Heap;
 import sonde.linalg.Rows;
-import sonde.linalg.Workers;
+import sonde.machine.Heap;
+import sonde.machine.Workers;
 
 /** The means and covariances of the targets and the noise-free readings: what an estimator yields. */
 public final class Moments {

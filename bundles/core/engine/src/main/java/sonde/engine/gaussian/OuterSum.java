@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /** A symmetric matrix {@code sum of weight * row' * row}, which is seldom formed. Rows of it are kept once computed. */
 final class OuterSum {

@@ -3,11 +3,11 @@ package sonde.engine.gaussian;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import sonde.engine.problem.Noise;
-import sonde.linalg.Heap;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
 import sonde.linalg.Triangles;
-import sonde.linalg.Workers;
+import sonde.machine.Heap;
+import sonde.machine.Workers;
 
 /**
  * Conditioning in the space of the readings. Whitening makes them independent, so that each explains a part of the

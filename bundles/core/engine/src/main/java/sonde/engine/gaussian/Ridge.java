@@ -4,7 +4,7 @@ import java.util.Arrays;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
 import sonde.linalg.Triangles;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /** Ridge regression without an intercept, solved over the rows or the columns, whichever are fewer. */
 public final class Ridge {

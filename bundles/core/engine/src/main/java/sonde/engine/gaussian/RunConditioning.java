@@ -9,7 +9,7 @@ import sonde.engine.series.CondensedSensor;
 import sonde.engine.series.RunPosterior;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /** Conditioning in the space of the runs, a sensor at a time. The cost is linear in the readings. */
 final class RunConditioning implements Conditioning {

@@ -8,7 +8,7 @@ import sonde.engine.series.SensorNoise;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
 import sonde.linalg.Triangles;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /**
  * The factors as plain rows, whose products are the covariances with no weights. Each row is called a run here, though

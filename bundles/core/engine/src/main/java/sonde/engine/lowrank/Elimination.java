@@ -6,7 +6,7 @@ import sonde.api.design.ReadingMatrix;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
 import sonde.linalg.Triangles;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /**
  * A block Cholesky factorization of a covariance of the readings, pivoted on the chosen sensors. A step takes one

@@ -8,7 +8,7 @@ import sonde.engine.problem.RunWeights;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
 import sonde.linalg.Triangles;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /**
  * Stands in for missing readings with their linear estimate from the others. The precision matrix makes that cheap where

@@ -11,7 +11,7 @@ import sonde.linalg.Products;
 import sonde.linalg.RandomStream;
 import sonde.linalg.Rows;
 import sonde.linalg.Triangles;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /**
  * A design's readings as a predictor sees them: as they are or, where they are many, their leading principal

@@ -11,7 +11,7 @@ import sonde.engine.gaussian.Moments;
 import sonde.engine.problem.LinearEstimate;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /** The mean of the Gaussian posterior. It costs nothing until it is asked for an estimate. */
 final class GaussianMean implements LinearEstimate {

@@ -3,7 +3,7 @@ package sonde.engine.problem;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
 import sonde.linalg.Triangles;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /**
  * What is known of each row without any sensor, such as its season. Columns are regressed on it.

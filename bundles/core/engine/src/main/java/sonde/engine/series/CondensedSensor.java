@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
 import sonde.linalg.Triangles;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /**
  * A sensor as a few sums of its readings that say all that the readings do, and have independent noise of variance 1.

@@ -5,7 +5,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import sonde.api.Monitor;
 import sonde.api.design.Objective;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /**
  * The posterior for one set of sensors after another. Only the last is kept, since each is as large as the runs

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
 import sonde.linalg.Triangles;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /**
  * Every target and reading is a sum over the runs, with coefficients that are standard normal until something is read.

@@ -7,7 +7,7 @@ import sonde.engine.problem.Noise;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
 import sonde.linalg.Triangles;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /** The noise of one sensor's readings, as the posterior assumes it. Each matrix here has a row for each reading. */
 public final class SensorNoise {

@@ -15,7 +15,7 @@ import sonde.engine.problem.NamedMetric;
 import sonde.engine.problem.NamedPredictor;
 import sonde.engine.problem.Problem;
 import sonde.engine.problem.Procedure;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /**
  * The one validation, for every metric. It chooses the sensors, and has the metric settle how to act on them. Each

@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import sonde.api.Monitor;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /**
  * Runs folds side by side, and reports the progress.

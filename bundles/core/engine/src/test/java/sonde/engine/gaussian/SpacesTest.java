@@ -20,7 +20,7 @@ import sonde.engine.problem.Noise;
 import sonde.engine.problem.Sensors;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 
 /** The space of the runs against that of the readings, which other tests hold to the textbook's formulas. */
 class SpacesTest {

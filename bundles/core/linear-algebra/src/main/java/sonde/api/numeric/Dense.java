@@ -1,10 +1,10 @@
 package sonde.api.numeric;
 
-import sonde.linalg.Heap;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
 import sonde.linalg.Triangles;
-import sonde.linalg.Workers;
+import sonde.machine.Heap;
+import sonde.machine.Workers;
 
 /**
  * Products and factors of matrices that are arrays of rows. Each works on the calling thread, gives new rows unless it says

@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sonde.api.InputException;
-import sonde.linalg.Heap;
+import sonde.machine.Heap;
 import sonde.text.Glob;
 import sonde.text.KeyNames;
 import sonde.text.Names;

@@ -13,7 +13,7 @@ import sonde.api.Matrix;
 import sonde.api.format.LocatedTable;
 import sonde.api.format.NumericTable;
 import sonde.api.model.Observation;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 import sonde.text.table.LongLines.Groups;
 
 /** Turns a table with a line for each realization and time or site into one with a row for each realization. */

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import sonde.api.Monitor;
+import sonde.machine.Memory;
 import sonde.text.Line;
-import sonde.text.Memory;
 import sonde.text.Names;
 import sonde.text.TextFiles;
 

@@ -5,10 +5,10 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sonde.api.InputException;
-import sonde.linalg.ThreadLimit;
-import sonde.linalg.Workers;
+import sonde.machine.Memory;
+import sonde.machine.ThreadLimit;
+import sonde.machine.Workers;
 import sonde.text.Line;
-import sonde.text.Memory;
 import sonde.text.table.NumericColumns.Row;
 
 /** Parses the rows of a sheet on several threads, which take turns to cut a batch of lines from it. */

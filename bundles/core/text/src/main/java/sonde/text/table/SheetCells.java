@@ -11,8 +11,8 @@ import java.util.function.Predicate;
 import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.api.format.SheetFormat;
+import sonde.machine.Memory;
 import sonde.text.Line;
-import sonde.text.Memory;
 import sonde.text.Names;
 
 /** The cells of one sheet of a workbook or its like, as lines with tabs, which are then read as any others. */

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import sonde.machine.Memory;
 import sonde.text.Line;
-import sonde.text.Memory;
 import sonde.text.Names;
 import sonde.text.TextFiles;
 

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.api.format.NumericTable;
-import sonde.linalg.ThreadLimit;
+import sonde.machine.ThreadLimit;
 import sonde.text.CsvWriter;
 import sonde.text.Form;
 

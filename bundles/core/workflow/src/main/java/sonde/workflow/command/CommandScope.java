@@ -8,7 +8,7 @@ import sonde.api.Settings;
 import sonde.api.workflow.Command;
 import sonde.api.workflow.Outcome;
 import sonde.api.workflow.Session;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 import sonde.study.Inputs;
 import sonde.study.plugin.Chosen;
 import sonde.study.plugin.Pins;

@@ -24,7 +24,7 @@ import sonde.engine.problem.NamedMetric;
 import sonde.engine.problem.Problem;
 import sonde.engine.problem.Targets;
 import sonde.linalg.Rows;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 import sonde.study.plugin.Chosen;
 import sonde.study.table.NameIndex;
 import sonde.text.Names;

@@ -9,7 +9,7 @@ import sonde.api.Matrix;
 import sonde.api.model.Linearization;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 import sonde.study.table.NameIndex;
 import sonde.study.table.Views;
 import sonde.text.Names;

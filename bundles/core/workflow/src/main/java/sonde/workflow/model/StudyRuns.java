@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sonde.api.InputException;
 import sonde.api.Monitor;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 import sonde.sampling.EarlierRuns;
 import sonde.sampling.Experiment;
 import sonde.sampling.Failure;

@@ -12,7 +12,7 @@ import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.api.Settings;
 import sonde.api.runner.Runner;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 import sonde.sampling.Cluster;
 import sonde.sampling.Experiment;
 import sonde.sampling.SampledRuns;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import sonde.api.Settings;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 import sonde.study.Inputs;
 import sonde.study.plugin.Pins;
 import sonde.text.Json;

@@ -16,7 +16,7 @@ import sonde.api.Monitor;
 import sonde.api.model.SiteMap;
 import sonde.api.result.CandidateWorth;
 import sonde.api.result.TargetSummary;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 import sonde.text.CsvWriter;
 import sonde.text.Json;
 import sonde.text.OutputFiles;

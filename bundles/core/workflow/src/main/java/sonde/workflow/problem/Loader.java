@@ -22,7 +22,7 @@ import sonde.engine.problem.Problem;
 import sonde.engine.problem.RunWeights;
 import sonde.engine.problem.Targets;
 import sonde.linalg.Rows;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 import sonde.study.plugin.StudyPlugins;
 import sonde.study.table.StudyFiles;
 import sonde.text.Names;

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sonde.api.Matrix;
 import sonde.api.Monitor;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 import sonde.study.table.Lists;
 import sonde.study.table.NamedTable;
 import sonde.study.table.Transform;

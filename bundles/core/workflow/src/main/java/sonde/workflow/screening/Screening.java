@@ -15,7 +15,7 @@ import sonde.api.Monitor;
 import sonde.api.model.Site;
 import sonde.api.result.Dropped;
 import sonde.linalg.Rows;
-import sonde.linalg.Workers;
+import sonde.machine.Workers;
 import sonde.study.table.Lists;
 import sonde.study.table.NamedTable;
 import sonde.study.table.Transform;

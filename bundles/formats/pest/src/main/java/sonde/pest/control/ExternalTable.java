@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import sonde.api.InputException;
+import sonde.machine.Memory;
 import sonde.pest.syntax.PestLine;
-import sonde.text.Memory;
 import sonde.text.Names;
 import sonde.text.table.TextTable;
 

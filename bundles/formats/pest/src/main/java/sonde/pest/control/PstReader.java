@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sonde.api.InputException;
+import sonde.machine.Memory;
 import sonde.pest.syntax.PestLine;
-import sonde.text.Memory;
 import sonde.text.Names;
 import sonde.text.Numbers;
 

@@ -13,8 +13,8 @@ import sonde.api.InputException;
 import sonde.api.Matrix;
 import sonde.api.format.Covariance;
 import sonde.api.format.NumericTable;
+import sonde.machine.Memory;
 import sonde.pest.syntax.PestLine;
-import sonde.text.Memory;
 import sonde.text.Names;
 import sonde.text.TextFiles;
 

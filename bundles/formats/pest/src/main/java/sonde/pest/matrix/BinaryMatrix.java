@@ -9,7 +9,7 @@ import java.util.List;
 import sonde.api.InputException;
 import sonde.api.Matrix;
 import sonde.api.format.NumericTable;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 import sonde.text.Names;
 import sonde.text.TextFiles;
 

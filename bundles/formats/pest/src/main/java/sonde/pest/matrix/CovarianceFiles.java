@@ -13,7 +13,7 @@ import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.api.format.Covariance;
 import sonde.api.format.NumericTable;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 import sonde.text.Names;
 import sonde.text.table.NumericText;
 import sonde.text.table.TableSource;

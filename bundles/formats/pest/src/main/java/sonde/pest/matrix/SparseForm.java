@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import sonde.api.format.NumericTable;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 
 /** The two binary forms that list the values that are not zero, and then the names. */
 enum SparseForm {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import sonde.api.Matrix;
 import sonde.api.format.Covariance;
-import sonde.text.Memory;
+import sonde.machine.Memory;
 
 /**
  * Compressed columns. A Jacobian's rows of prior information are as many as its parameters, and nearly all zero.

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 import sonde.api.InputException;
 import sonde.api.format.Covariance;
 import sonde.api.format.NumericTable;
+import sonde.machine.Memory;
 import sonde.pest.syntax.PestLine;
 import sonde.pest.syntax.PestPaths;
-import sonde.text.Memory;
 import sonde.text.Names;
 import sonde.text.TextFiles;
 

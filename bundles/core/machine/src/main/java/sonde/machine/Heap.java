@@ -1,4 +1,4 @@
-package sonde.linalg;
+package sonde.machine;
 
 import java.util.Locale;
 import sonde.api.InputException;

@@ -1,4 +1,4 @@
-package sonde.linalg;
+package sonde.machine;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,8 +1,7 @@
-package sonde.text;
+package sonde.machine;
 
 import java.nio.file.Path;
 import sonde.api.InputException;
-import sonde.linalg.Heap;
 
 /** Refuses a file before it can exhaust the heap. */
 public final class Memory {

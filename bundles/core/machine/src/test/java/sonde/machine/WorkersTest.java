@@ -1,4 +1,4 @@
-package sonde.linalg;
+package sonde.machine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -20,7 +21,7 @@ class WorkersTest {
                 6,
                 i -> workers.map(50, j -> {
                     most.accumulateAndGet(running.incrementAndGet(), Math::max);
-                    RandomStream.of(0, "work", j).normals(2000);
+                    LockSupport.parkNanos(20_000);
                     running.decrementAndGet();
                     return 50 * i + j;
                 }));
