@@ -15,6 +15,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+import curved
 import intervals
 import truth
 from processes import ROOT, SONDE, build, measure, row
@@ -199,6 +200,7 @@ def checks(means: dict[str, Figures]) -> Iterator[tuple[str, bool]]:
 # Each prints a table of its own, and gives its bounds.
 OTHERS: dict[str, Callable[[pathlib.Path], Iterator[tuple[str, bool]]]] = {
     "intervals": intervals.checks,
+    "nonlinear": curved.checks,
 }
 
 

@@ -38,6 +38,7 @@
     <module>criteria/detection</module>
     <module>criteria/greedy-a-optimal</module>
     <module>criteria/marginal-a-optimal</module>
+    <module>criteria/nonlinear</module>
     <module>criteria/worst-failure</module>
     <module>core/workflow</module>
     <module>exact</module>

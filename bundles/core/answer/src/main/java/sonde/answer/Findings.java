@@ -39,8 +39,23 @@ public record Findings(
         UNKNOWN
     }
 
-    /** @param wildRun a held-back run that alone makes most of the error */
-    public record Judged(ScoredDesign design, Gains gains, Origin origin, Optional<String> wildRun) {
+    /**
+     * Whether a criterion's own design was kept, or the linear one that it started from.
+     *
+     * @param errorRatio the validated error of its own over that of the linear one; NaN where nothing was validated
+     */
+    public record Kept(boolean own, double errorRatio) {}
+
+    /**
+     * @param wildRun a held-back run that alone makes most of the error
+     * @param kept empty unless the criterion refines the linear design
+     */
+    public record Judged(
+            ScoredDesign design, Gains gains, Origin origin, Optional<String> wildRun, Optional<Kept> kept) {
+        public Judged(ScoredDesign design, Gains gains, Origin origin, Optional<String> wildRun) {
+            this(design, gains, origin, wildRun, Optional.empty());
+        }
+
         Answer answer() {
             return gains.answer();
         }

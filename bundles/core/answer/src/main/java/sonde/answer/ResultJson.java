@@ -152,7 +152,15 @@ public final class ResultJson {
                 .with("cost", design.cost())
                 .with("sensors", design.steps().stream().map(ResultJson::sensor).toList())
                 .with("validation", validation(design.validation()))
-                .with("worth", worth(design.worth()));
+                .with("worth", worth(design.worth()))
+                .with("refinement", judged.kept().map(ResultJson::refinement).orElse(null));
+    }
+
+    private static Object refinement(Findings.Kept kept) {
+        return new Fields()
+                .with("kept", kept.own() ? "refined" : "linear")
+                .with("error_ratio", known(kept.errorRatio()))
+                .map();
     }
 
     private static @Nullable Double known(double figure) {

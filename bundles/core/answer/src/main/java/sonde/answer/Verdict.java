@@ -57,6 +57,9 @@ record Verdict(Findings findings, Circumstances study) {
             sentences.add("That takes more " + study.runs() + ": an estimate from " + study.theseRuns()
                     + " would remove " + Figures.gain(ofEstimate) + ".");
         }
+        if (findings.approach().search() != null) {
+            lead.kept().map(this::kept).ifPresent(sentences::add);
+        }
         if (study.judgesOtherwise(findings)) {
             sentences.add("The criterion "
                     + Names.quoted(String.valueOf(findings.approach().criterion()))
@@ -123,6 +126,19 @@ record Verdict(Findings findings, Circumstances study) {
                 + (study.hasCosts(judged.design())
                         ? ", at a cost of " + Figures.given(judged.design().cost())
                         : "") + ".";
+    }
+
+    private String kept(Findings.Kept kept) {
+        String own = "the " + findings.approach().criterion() + " choice";
+        if (Double.isNaN(kept.errorRatio())) {
+            return "This is the linear design: with no folds, nothing can show that " + own + " is better.";
+        }
+        String left = "on " + study.runs() + " held back";
+        return kept.own()
+                ? "This is " + own + ": " + left + " it leaves " + Figures.percent(1 - kept.errorRatio())
+                        + " less error than the linear design"
+                        + (findings.outlook().reach().isPresent() ? ", by which --reach found the number." : ".")
+                : "This is the linear design: " + left + ", " + own + " did not do clearly better.";
     }
 
     private String gain(Findings.Judged judged, String subject) {

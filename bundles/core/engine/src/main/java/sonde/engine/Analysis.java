@@ -47,6 +47,8 @@ import sonde.machine.Workers;
 
 /** A problem with its designs chosen and judged. */
 public final class Analysis {
+    private static final int ENOUGH_FOR_CURVES = 300;
+
     private final CrossValidation validation;
     private final Problem problem;
     private final NamedMetric metric;
@@ -54,6 +56,10 @@ public final class Analysis {
     private final List<Lazy<Appraisal>> appraisals;
     private final Lazy<Ceilings.Estimate> ceiling = new Lazy<>(this::findCeiling);
     private final long seed;
+    private Refinement.@Nullable Outcome refinement;
+
+    /** What stands in for the trace where that would mislead. */
+    private @Nullable Lazy<Objective> ownScore;
 
     private Analysis(CrossValidation validation, NamedMetric metric, long seed) {
         this.validation = validation;
@@ -85,6 +91,33 @@ public final class Analysis {
                 new CrossValidation(problem, procedure, metric, predictors, planner, workers, monitor),
                 metric,
                 procedure.seed());
+    }
+
+    CrossValidation validation() {
+        return validation;
+    }
+
+    /** Ends a {@link Refinement}, before anyone else sees the analysis. */
+    Analysis after(Refinement.Outcome outcome, @Nullable Function<Evidence, Objective> score) {
+        refinement = outcome;
+        ownScore = score == null ? null : new Lazy<>(() -> score.apply(evidence()));
+        return this;
+    }
+
+    /** Empty unless a criterion has tried to refine the linear design. */
+    public Optional<Refinement.Outcome> refinement() {
+        return Optional.ofNullable(refinement);
+    }
+
+    /** Whether the trace describes the design, so that there is a {@link #ceiling} to set beside it. */
+    public boolean goesByTrace() {
+        return estimates() && ownScore == null;
+    }
+
+    /** Whether a curved predictor clearly beats the linear estimate, and the runs are enough to choose sensors for one. */
+    public boolean isClearlyCurved() {
+        return problem.runs().weights().effective() > ENOUGH_FOR_CURVES - 0.5
+                && validation.assessment().filter(Assessment::isCurved).isPresent();
     }
 
     /** Whether the metric is squared error. Only then are there traces, a predictor, a posterior and each candidate's worth. */
@@ -184,9 +217,12 @@ public final class Analysis {
     /** What each candidate would change beside the first design. Where it keeps to no rules, any may stand in for a sensor. */
     public CandidateWorth candidateWorth(@Nullable Rules rules) {
         int[] design = selection.designs().get(0);
-        return new CandidateWorths(gaussian(), problem.sensors().sites(), design)
+        List<Site> sites = problem.sensors().sites();
+        return (ownScore == null
+                        ? new CandidateWorths(gaussian(), sites, design)
+                        : new CandidateWorths(ownScore.get(), sites, design))
                 .find(
-                        validation.assessment().orElseThrow().contributions(design),
+                        contributions(design),
                         rules == null || rules.fault(design).isPresent() ? null : rules);
     }
 
@@ -238,14 +274,7 @@ public final class Analysis {
         int[] design = selection.designs().get(index);
         Appraisal appraisal = appraisal(index);
         double[] traces = estimates() ? appraisal.claimed() : Rows.filled(design.length + 1, Double.NaN);
-        double[] contributions = estimates()
-                ? validation.assessment().orElseThrow().contributions(design)
-                : Arrays.stream(design)
-                        .mapToDouble(lost -> validation.claimedLoss(Arrays.stream(design)
-                                        .filter(s -> s != lost)
-                                        .toArray())
-                                - appraisal.claimed()[design.length])
-                        .toArray();
+        double[] contributions = contributions(design);
         List<ScoredDesign.Step> steps = new ArrayList<>();
         for (int i = 0; i < design.length; i++) {
             Site site = problem.sensors().sites().get(design[i]);
@@ -253,6 +282,21 @@ public final class Analysis {
                     site, traces[i + 1], objective.score(Arrays.copyOf(design, i + 1)), contributions[i]));
         }
         return new ScoredDesign(name, steps, traces[design.length], appraisal.validation(), appraisal.worth());
+    }
+
+    /** For each sensor, by how much the design is worse without it. */
+    private double[] contributions(int[] design) {
+        if (goesByTrace()) {
+            return validation.assessment().orElseThrow().contributions(design);
+        }
+        Objective loss = estimates() && ownScore != null ? ownScore.get() : validation::claimedLoss;
+        double whole = loss.score(design);
+        return Arrays.stream(design)
+                .mapToDouble(lost ->
+                        loss.score(Arrays.stream(design).filter(s -> s != lost).toArray()) - whole)
+                // A variance cannot fall for want of a sensor, though a score that is drawn may by chance.
+                .map(rise -> estimates() ? Math.max(0, rise) : rise)
+                .toArray();
     }
 
     /** So many designs, at least one, drawn at random under the rules, and judged as the first design is. */

@@ -21,7 +21,9 @@ public final class CandidateWorths {
     private static final int MOST_TARGETS = 10;
     private static final int STAND_INS = 3;
 
-    private final JointGaussian gaussian;
+    /** Null where the score is not its trace, and so cannot be split by target. */
+    private final @Nullable JointGaussian gaussian;
+
     private final Objective trace;
     private final List<Site> sites;
     private final int[] design;
@@ -30,8 +32,17 @@ public final class CandidateWorths {
 
     /** @param design with its existing sensors */
     public CandidateWorths(JointGaussian gaussian, List<Site> sites, int[] design) {
+        this(gaussian, gaussian.traceObjective(), sites, design);
+    }
+
+    /** By a score that stands in for the trace. */
+    public CandidateWorths(Objective score, List<Site> sites, int[] design) {
+        this(null, score, sites, design);
+    }
+
+    private CandidateWorths(@Nullable JointGaussian gaussian, Objective trace, List<Site> sites, int[] design) {
         this.gaussian = gaussian;
-        this.trace = gaussian.traceObjective();
+        this.trace = trace;
         this.sites = sites;
         this.design = design;
         this.existing = Arrays.stream(design).filter(this::exists).toArray();
@@ -50,9 +61,11 @@ public final class CandidateWorths {
         CandidateWorth.Changes total = new CandidateWorth.Changes(falls(existing), falls(design), bySite);
         List<CandidateWorth.StandIn> standIns = new ArrayList<>();
         findStandIns(existing, fresh, trace.score(design), rules, standIns);
-        int targets = gaussian.weights().length;
+        int targets = gaussian == null ? 0 : gaussian.weights().length;
         return new CandidateWorth(
-                total, targets > 1 && targets <= MOST_TARGETS ? byTarget(targets) : List.of(), standIns);
+                total,
+                gaussian != null && targets > 1 && targets <= MOST_TARGETS ? byTarget(gaussian, targets) : List.of(),
+                standIns);
     }
 
     private double[] falls(int[] chosen) {
@@ -64,9 +77,9 @@ public final class CandidateWorths {
         return falls;
     }
 
-    private List<CandidateWorth.Changes> byTarget(int targets) {
-        double[][] alone = fallsByTarget(existing, targets);
-        double[][] added = fallsByTarget(design, targets);
+    private List<CandidateWorth.Changes> byTarget(JointGaussian gaussian, int targets) {
+        double[][] alone = fallsByTarget(gaussian, existing, targets);
+        double[][] added = fallsByTarget(gaussian, design, targets);
         double[][] lost = unknown(targets);
         double[] whole = gaussian.posteriorVariances(design).clone();
         for (int sensor : design) {
@@ -79,7 +92,7 @@ public final class CandidateWorths {
                 .toList();
     }
 
-    private double[][] fallsByTarget(int[] chosen, int targets) {
+    private double[][] fallsByTarget(JointGaussian gaussian, int[] chosen, int targets) {
         double[][] falls = unknown(targets);
         double[] before = gaussian.posteriorVariances(chosen).clone();
         for (int site : outside(chosen)) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import sonde.api.predict.FittedPredictor;
 import sonde.api.result.Basis;
 import sonde.engine.gaussian.Lazy;
 import sonde.engine.predict.DesignTrainingSet;
@@ -26,6 +27,9 @@ public final class Assessment implements Panel {
 
     private static final int ROWS_FOR_CONTRIBUTIONS = 1000;
 
+    private static final int ENOUGH_TO_BEND = 20;
+    private static final double ROUNDING = 1e-12;
+
     private static final String TASK = "Validating the estimate";
 
     private final SquaredErrorJudging judging;
@@ -36,6 +40,7 @@ public final class Assessment implements Panel {
     private final Strategy strategy;
     private final boolean ample;
     private final boolean linear;
+    private final Lazy<Boolean> curved;
     private final boolean buildsOnLinear;
     private final List<Attempt> folds;
     private final List<Attempt> judges;
@@ -60,7 +65,9 @@ public final class Assessment implements Panel {
         Fold whole = Fold.whole(chooser.realizations());
         DesignTrainingSet training =
                 scorer.trial(whole, chosen.designs().get(0), strategy.recipe()).training();
-        linear = strategy.predictor().fit(training) instanceof LinearEstimate;
+        FittedPredictor fitted = strategy.predictor().fit(training);
+        linear = fitted instanceof LinearEstimate;
+        curved = new Lazy<>(() -> !linear && judging.hasRivals() && bends(fitted, training.readings()));
         buildsOnLinear = training.linearUsed();
         folds = scored(tuning.attempts());
         judges = problem.test() == null ? folds : List.of(new Attempt(judging.judged(whole, chosen), strategy));
@@ -94,6 +101,23 @@ public final class Assessment implements Panel {
     /** Whether the predictor's estimate is the Gaussian's mean itself. */
     public boolean isLinear() {
         return linear;
+    }
+
+    /** Whether a predictor that is not linear in the readings has clearly beaten the simpler ones. */
+    public boolean isCurved() {
+        return curved.get();
+    }
+
+    /** Whether the estimate from the mean of some readings differs from the mean of their estimates. */
+    private static boolean bends(FittedPredictor fitted, double[][] readings) {
+        double[][] some = Arrays.copyOf(readings, Math.min(readings.length, ENOUGH_TO_BEND));
+        double[] alike = Rows.filled(some.length, 1);
+        double[][] estimates = fitted.predict(some);
+        double[] mean = Rows.columnMeans(estimates, alike);
+        double[] bend = Rows.difference(fitted.predict(new double[][] {Rows.columnMeans(some, alike)})[0], mean);
+        double spread = Arrays.stream(Rows.columnSquares(Rows.less(estimates, mean), mean.length))
+                .sum();
+        return Rows.dot(bend, bend) > ROUNDING * spread;
     }
 
     /** Whether the strategy's recipe bears on the estimate. */

@@ -92,6 +92,15 @@ public final class CrossValidation {
         return panel.chosen();
     }
 
+    public boolean hasFolds() {
+        return !folds.isEmpty();
+    }
+
+    /** Of the first design, though a test ensemble may be the judge. */
+    Losses inFolds() {
+        return panel.inFolds();
+    }
+
     /** What squared error adds; empty for any other metric. */
     public Optional<Assessment> assessment() {
         return panel instanceof Assessment assessment ? Optional.of(assessment) : Optional.empty();

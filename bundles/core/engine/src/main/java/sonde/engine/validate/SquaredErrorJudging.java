@@ -40,6 +40,11 @@ final class SquaredErrorJudging implements Judging {
         contest = new Contest(this.predictors, scorer, loop);
     }
 
+    /** Whether its predictor has had to win against others. */
+    boolean hasRivals() {
+        return predictors.size() > 1;
+    }
+
     /** Whether anything was left to {@code auto}. */
     boolean hasChoice() {
         return tuner.hasChoice() || contest.hasChoice();

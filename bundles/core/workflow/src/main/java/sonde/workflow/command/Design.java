@@ -25,6 +25,7 @@ import sonde.workflow.design.CheckedSearch;
 import sonde.workflow.design.Lineage;
 import sonde.workflow.design.ReachGoal;
 import sonde.workflow.design.StudyCriterion;
+import sonde.workflow.keys.Defaults;
 import sonde.workflow.keys.DesignKeys;
 import sonde.workflow.keys.LimitKeys;
 import sonde.workflow.output.ResultFiles;
@@ -77,8 +78,9 @@ public final class Design implements Command {
         try (LoadedProblem loaded =
                 scoring.load(scoring.options().modelUse(), sensors -> search.check(ruling.apply(sensors)))) {
             Problem problem = loaded.problem();
-            Function<Rules, Plan> planning = rules ->
-                    new Plan(rules, scoring.analyze(problem, evidence -> List.of(planner.apply(evidence, rules))));
+            Function<Rules, Plan> planning = rules -> new Plan(
+                    rules,
+                    criterion.analyze(search, rules, choice -> scoring.analyze(problem, choice.andThen(List::of))));
             Plan plan = reach.map(goal -> reaching(goal, scoring.untuned(problem), study, planner, planning))
                     .orElseGet(() -> planning.apply(ruling.apply(problem.sensors())));
             Findings findings = scoring.findings(
@@ -87,10 +89,21 @@ public final class Design implements Command {
                     plan.rules(),
                     reach.stream().mapToDouble(ReachGoal::share).findAny());
             return scoring.publish(
-                    loaded,
+                    advised(loaded, plan.analysis(), criterion, scope),
                     findings,
                     Lineage.digestsOf(problem, plan.analysis().designs().get(0)));
         }
+    }
+
+    private static LoadedProblem advised(
+            LoadedProblem loaded, Analysis analysis, StudyCriterion used, CommandScope scope) {
+        String curved = Defaults.text("curved-criterion");
+        return used.chosen().name().equals(scope.plugins().defaultOf(Kind.CRITERION))
+                        && scope.plugins().isInstalled(Kind.CRITERION, curved)
+                        && analysis.isClearlyCurved()
+                ? loaded.withRemark("A curved estimate does better than a linear one here, so --criterion " + curved
+                        + " may find a better design.")
+                : loaded;
     }
 
     private record Plan(Rules rules, Analysis analysis) {}

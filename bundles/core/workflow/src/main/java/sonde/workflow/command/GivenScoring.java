@@ -91,9 +91,11 @@ record GivenScoring(CommandScope scope, Scoring scoring) {
                 map,
                 StudyLimits.of(
                         study, counted ? OptionalInt.of(added(problem.sensors(), design)) : OptionalInt.empty(), map));
-        return scoring.analyze(
-                problem,
-                evidence -> List.of(evidence.isWhole() ? design : search.choose(criterion.minimized(evidence), rules)));
+        return criterion.analyze(
+                search,
+                rules,
+                choice -> scoring.analyze(
+                        problem, evidence -> List.of(evidence.isWhole() ? design : choice.apply(evidence))));
     }
 
     private static int added(Sensors sensors, int[] design) {

@@ -178,7 +178,9 @@ final class Scoring {
     Findings findings(List<Entry> entries, @Nullable String search, @Nullable Rules rules, OptionalDouble reach) {
         Analysis lead = entries.get(0).analysis();
         boolean looksBeyond = !options.isPlain() && entries.size() == 1 && lead.estimates();
-        Ceiling ceiling = reach.isPresent() || (looksBeyond && lead.hasCheapCeiling()) ? lead.ceiling() : null;
+        Ceiling ceiling = lead.goesByTrace() && (reach.isPresent() || (looksBeyond && lead.hasCheapCeiling()))
+                ? lead.ceiling()
+                : null;
         AtRandom random = rules == null || options.randomDesigns() == 0
                 ? null
                 : lead.randomDesigns(rules, options.randomDesigns());
@@ -224,7 +226,8 @@ final class Scoring {
                 analysis.score(entry.index(), entry.name(), objective),
                 analysis.gains(entry.index(), random == null ? List.of() : random.gains(), ceiling),
                 entry.origin(),
-                analysis.wildRun(entry.index()));
+                analysis.wildRun(entry.index()),
+                analysis.refinement().map(outcome -> new Findings.Kept(outcome.refined(), outcome.errorRatio())));
     }
 
     private Findings.Estimates expected(Analysis analysis, Answer answer) {

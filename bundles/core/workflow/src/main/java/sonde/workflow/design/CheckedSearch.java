@@ -2,6 +2,7 @@ package sonde.workflow.design;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import sonde.api.Monitor;
 import sonde.api.design.Objective;
 import sonde.api.design.Search;
@@ -31,12 +32,17 @@ public final class CheckedSearch {
     public int[] choose(Objective objective, Rules rules) {
         Monitor heard = monitor.getAndSet(Monitor.SILENT);
         SearchProgress progress = new SearchProgress(objective, rules.constraints(), heard);
-        int[] design =
-                search.call(service -> service.choose(progress, rules.constraints(), search.settings(), progress));
+        int[] design = checked(
+                search, rules, service -> service.choose(progress, rules.constraints(), search.settings(), progress));
         progress.end();
+        return design;
+    }
+
+    static <T> int[] checked(Chosen<T> plugin, Rules rules, Function<T, int[]> choice) {
+        int[] design = plugin.call(choice);
         Optional<String> fault = rules.fault(design);
         if (fault.isPresent()) {
-            throw search.fault("gave a design that cannot be used: " + fault.get());
+            throw plugin.fault("gave a design that cannot be used: " + fault.get());
         }
         return design;
     }
