@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>sonde</groupId>
-      <artifactId>sonde.text</artifactId>
+      <artifactId>sonde.answer</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

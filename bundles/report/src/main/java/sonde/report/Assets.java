@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The style sheet and scripts that every report carries. */
 final class Assets {
@@ -27,8 +28,7 @@ final class Assets {
             "worth-map.js",
             "fields.js",
             "profile.js",
-            "sensor-curve.js",
-            "learning-curve.js",
+            "curve.js",
             "save.js",
             "page.js");
 
@@ -49,11 +49,7 @@ final class Assets {
     }
 
     static String figureScripts() {
-        StringBuilder all = new StringBuilder();
-        for (String script : SCRIPTS) {
-            all.append(read(script));
-        }
-        return all.toString();
+        return SCRIPTS.stream().map(Assets::read).collect(Collectors.joining());
     }
 
     static String read(String name) {

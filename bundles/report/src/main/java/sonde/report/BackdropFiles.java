@@ -13,6 +13,7 @@ import sonde.api.InputException;
 import sonde.api.Settings;
 import sonde.api.model.Point;
 import sonde.api.model.SiteMap;
+import sonde.text.Figures;
 import sonde.text.GeoJson;
 import sonde.text.Names;
 
@@ -124,6 +125,6 @@ final class BackdropFiles {
     }
 
     private static String corner(Window window) {
-        return "(" + Format.place(window.west()) + ", " + Format.place(window.south()) + ")";
+        return "(" + Figures.coordinate(window.west()) + ", " + Figures.coordinate(window.south()) + ")";
     }
 }

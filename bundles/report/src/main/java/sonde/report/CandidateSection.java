@@ -1,49 +1,115 @@
 package sonde.report;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import sonde.answer.Summary;
+import sonde.answer.SummaryTable;
 import sonde.api.model.Site;
 import sonde.api.result.CandidateWorth;
-import sonde.api.result.Result;
+import sonde.api.result.ScoredDesign;
+import sonde.text.Figures;
 
-/** What the other candidates are worth, and which could stand in for a chosen one. */
+/** What the other candidates would gain, and which could stand in for a chosen one. */
 final class CandidateSection {
     private static final int NEXT_BEST = 5;
 
+    /** Each sensor has its best stand-in, and more while the map stays legible. */
+    private static final int FEW_STAND_INS = 12;
+
+    private static final String LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ";
+
     private CandidateSection() {}
 
-    static void write(Result result, Geography geography, Html html) {
-        CandidateWorth worth = result.candidateWorth();
-        if (worth == null) {
+    static void write(Subject subject, Html html) {
+        CandidateWorth worth = subject.result().candidateWorth();
+        if (worth == null || subject.lead().answer().today() == 0) {
             return;
         }
-        html.section("What each candidate is worth");
-        html.element(
-                "p",
-                html.reword(
-                        "These figures come from the realizations that chose the sensors, and are not validated. worth.csv has them for every candidate."));
-        WorthMapFigure.write(result, worth, geography, html);
-        nextBest(result.sites().candidates(), worth.total(), result.priorTrace(), html);
-        StandInFigure.write(result, worth, geography, html);
+        html.section("The other candidates")
+                .element("p", "These figures serve to rank the candidates, and are not validated.");
+        WorthMapFigure.write(subject, worth, html);
+        nextBest(subject, worth.total(), html);
+        standIns(subject, worth.standIns(), html);
         html.endSection();
     }
 
-    private static void nextBest(List<Site> sites, CandidateWorth.Changes changes, double prior, Html html) {
+    private static void nextBest(Subject subject, CandidateWorth.Changes changes, Html html) {
+        List<Site> sites = subject.result().sites().candidates();
         List<Integer> best = IntStream.range(0, sites.size())
                 .filter(s -> sites.get(s).status() == Site.Status.CANDIDATE && !Double.isNaN(changes.added()[s]))
                 .boxed()
                 .sorted(Comparator.comparingDouble(s -> -changes.added()[s]))
                 .limit(NEXT_BEST)
                 .toList();
-        if (!best.isEmpty()) {
-            new Table(best.size())
-                    .text("Candidate", row -> sites.get(best.get(row)).name())
-                    .number("Added to the design", row -> Format.percent(changes.added()[best.get(row)] / prior))
-                    .number("Alone", row -> Format.percent(changes.alone()[best.get(row)] / prior))
-                    .write(
-                            html,
-                            "The candidates that would add most as one more sensor, as shares of the prior variance.");
+        SummaryTable table = new SummaryTable(best.size());
+        describe(subject, "candidate", best.stream().map(sites::get).toList(), table);
+        table.right("added to these", row -> Figures.percent(subject.share(changes.added()[best.get(row)])));
+        table.right("alone", row -> Figures.percent(subject.share(changes.alone()[best.get(row)])));
+        html.table(
+                table,
+                "The candidates that would remove most as one more " + subject.sensor() + ". worth.csv has them all.");
+    }
+
+    private static void standIns(Subject subject, List<CandidateWorth.StandIn> all, Html html) {
+        Map<Site, List<CandidateWorth.StandIn>> bySensor = all.stream()
+                .collect(
+                        Collectors.groupingBy(CandidateWorth.StandIn::sensor, LinkedHashMap::new, Collectors.toList()));
+        List<CandidateWorth.StandIn> rows = bySensor.values().stream()
+                .flatMap(best -> best.stream().limit(Math.max(1, FEW_STAND_INS / bySensor.size())))
+                .toList();
+        List<Site> sensors =
+                subject.lead().added().stream().map(ScoredDesign.Step::site).toList();
+        List<Site> substitutes =
+                rows.stream().map(CandidateWorth.StandIn::substitute).toList();
+        List<Site> marked = substitutes.stream()
+                .filter(site -> site.place() != null)
+                .distinct()
+                .limit(LETTERS.length())
+                .toList();
+        Function<Site, String> letter =
+                site -> marked.contains(site) ? String.valueOf(LETTERS.charAt(marked.indexOf(site))) : "";
+        SummaryTable table = new SummaryTable(rows.size())
+                .left(
+                        "in place of",
+                        row -> (sensors.indexOf(rows.get(row).sensor()) + 1) + ". "
+                                + subject.label(rows.get(row).sensor()));
+        if (!marked.isEmpty()) {
+            List<Data> marks = marked.stream()
+                    .map(site -> SiteMapFigure.mark(letter.apply(site), subject.label(site), "standIn"))
+                    .toList();
+            Data map = SiteMapFigure.map(subject)
+                    .child(
+                            "standIns",
+                            subject.geography().points(Geography.places(marked)).children("sensors", marks));
+            html.figure(
+                    "site-map",
+                    map,
+                    "Stand-ins for the " + subject.sensor() + "s",
+                    "Letters and numbers are those of the tables.");
+            table.right("mark", row -> letter.apply(substitutes.get(row)));
+        }
+        describe(subject, "stand-in", substitutes, table);
+        table.right(
+                "gain lost", row -> Figures.percent(subject.share(rows.get(row).loss())));
+        html.table(
+                table,
+                "If a " + subject.sensor() + " cannot be had: the best candidates that the limits allow in its place."
+                        + (rows.size() < all.size() ? " result.json has more." : ""));
+    }
+
+    private static void describe(Subject subject, String heading, List<Site> sites, SummaryTable table) {
+        table.left(heading, row -> subject.label(sites.get(row)));
+        if (!Geography.places(sites).isEmpty()) {
+            Summary.places(subject.result().sites(), sites::get, table);
+        }
+        if (subject.result().circumstances().hasCosts(subject.lead().design())
+                || sites.stream().anyMatch(site -> site.cost() != 1)) {
+            table.right("cost", row -> Figures.given(sites.get(row).cost()));
         }
     }
 }

@@ -1,6 +1,5 @@
 package sonde.report;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,11 +32,7 @@ final class Data {
     }
 
     Data children(String key, List<Data> children) {
-        List<Object> list = new ArrayList<>();
-        for (Data child : children) {
-            list.add(child.fields);
-        }
-        return with(key, list);
+        return with(key, children.stream().map(child -> child.fields).toList());
     }
 
     /**

@@ -1,26 +1,18 @@
 package sonde.report;
 
 import java.util.List;
-import sonde.api.result.Basis;
+import sonde.answer.SummaryTable;
 import sonde.text.Display;
+import sonde.text.Figures;
 
 /** A page under construction. All text is escaped, except what is given to {@link #markup}. */
 final class Html {
     private static final int MOST_ITEMS = 100;
 
     private final StringBuilder page = new StringBuilder(1 << 19);
-    private final Basis basis;
+
     private int figures;
     private boolean leadingIn;
-
-    Html(Basis basis) {
-        this.basis = basis;
-    }
-
-    /** The bundle's own text, never a user's, with the words for runs and sensors that suit the result. */
-    String reword(String text) {
-        return basis.reword(text);
-    }
 
     /** Starts an element. Attributes come as a name, then its value. */
     Html open(String tag, String... attributes) {
@@ -80,23 +72,56 @@ final class Html {
     }
 
     Html list(List<String> items) {
+        if (items.isEmpty()) {
+            return this;
+        }
         open("ul");
         for (String item : items.subList(0, Math.min(items.size(), MOST_ITEMS))) {
             element("li", item);
         }
         if (items.size() > MOST_ITEMS) {
-            element("li", Format.count(items.size() - MOST_ITEMS) + " more are in result.json.");
+            element("li", Figures.given(items.size() - MOST_ITEMS) + " more are in result.json.");
         }
         return close("ul");
     }
 
-    /** Adds labeled values, which come as a label, then its value. */
-    Html facts(String... pairs) {
-        open("dl", "class", "facts");
-        for (int i = 0; i < pairs.length; i += 2) {
-            open("div").element("dt", pairs[i]).element("dd", pairs[i + 1]).close("div");
+    Html paragraphs(String style, List<String> sentences) {
+        open("div", "class", style);
+        sentences.forEach(sentence -> element("p", sentence));
+        return close("div");
+    }
+
+    /** Adds nothing for one with no rows. Cells repeat their headings, which a narrow window shows beside them. */
+    Html table(SummaryTable table, String caption) {
+        if (table.isEmpty()) {
+            return this;
         }
-        return close("dl");
+        List<SummaryTable.Column> columns = table.columns();
+        markup("\n").open("table", "class", columns.size() > 4 ? "wide" : "slim");
+        if (!caption.isEmpty()) {
+            element("caption", caption);
+        }
+        open("thead").open("tr");
+        columns.forEach(column -> element("th", column.heading(), "scope", "col", "class", style(column)));
+        close("tr").close("thead").open("tbody");
+        for (List<String> cells : table.rows(MOST_ITEMS)) {
+            markup("\n").open("tr");
+            for (int c = 0; c < cells.size(); c++) {
+                element(
+                        "td",
+                        cells.get(c),
+                        "class",
+                        style(columns.get(c)),
+                        "data-heading",
+                        columns.get(c).heading());
+            }
+            close("tr");
+        }
+        return close("tbody").close("table").endLeadIn();
+    }
+
+    private static String style(SummaryTable.Column column) {
+        return column.isRight() ? "number" : "text";
     }
 
     /** Adds a numbered figure, which the script named {@code kind} draws from {@code data}. */

@@ -3,10 +3,13 @@ package sonde.report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+import sonde.answer.ResultValue;
+import sonde.answer.Summary;
 import sonde.api.Settings;
 import sonde.api.SondePlugin;
 import sonde.api.model.SiteMap;
@@ -43,36 +46,47 @@ public final class HtmlReport implements ResultWriter {
 
     @Override
     public void write(Result result, OutputStream out) throws IOException {
-        Html html = new Html(result.realizations().basis());
+        Subject subject = new Subject((ResultValue) result);
+        Html html = new Html();
         html.markup("<!DOCTYPE html>\n").open("html", "lang", "en").open("head");
         html.open("meta", "charset", "utf-8");
         html.open("meta", "http-equiv", "Content-Security-Policy", "content", POLICY);
         html.open("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
         html.open("link", "rel", "icon", "href", "data:,");
-        html.element("title", AnswerSection.title(result));
+        html.element("title", subject.title());
         html.open("style").markup(Assets.style()).close("style").close("head");
 
-        Geography geography = new Geography(result.sites(), result.settings());
-        html.open("body", "data-row", html.reword("realization"), "data-sensor", html.reword("sensor"))
-                .open("main");
-        AnswerSection.write(result, html);
+        html.open("body", "data-sensor", subject.sensor()).open("main");
+        opening(subject, html);
         // With measurements in hand, the estimates matter more than the sensors that they came from.
-        boolean measured = result.targets().mean() != null;
-        if (measured) {
-            TargetSection.write(result, geography, html);
+        if (subject.infers()) {
+            TargetSection.write(subject, html);
         }
-        SensorSection.write(result, geography, html);
-        UncertaintySection.write(result, html);
-        CandidateSection.write(result, geography, html);
-        if (!measured) {
-            TargetSection.write(result, geography, html);
+        SiteMapFigure.write(subject, html);
+        Curves.bySensors(subject, html);
+        if (!subject.infers()) {
+            TargetSection.write(subject, html);
         }
-        TrustSection.write(result, html);
+        CandidateSection.write(subject, html);
+        Curves.byRuns(subject, html);
         MethodSection.write(result, html);
-        html.close("main").markup(geography.drewCoasts() ? Assets.coastsLicense() : "");
+        html.close("main").markup(subject.geography().drewCoasts() ? Assets.coastsLicense() : "");
 
         html.open("script").markup(Assets.plottingLibrary()).close("script");
         html.open("script", "type", "module").markup(Assets.figureScripts()).close("script");
         out.write(html.close("body").close("html").toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static void opening(Subject subject, Html html) {
+        Summary summary = Summary.of(subject.result());
+        List<String> warnings = subject.result().warnings();
+        html.open("header").element("p", "Sonde report", "class", "kicker");
+        html.element("h1", subject.title()).paragraphs("verdict", summary.opening());
+        if (!warnings.isEmpty()) {
+            html.open("aside", "class", "warnings").element("h2", warnings.size() == 1 ? "Warning" : "Warnings");
+            html.list(warnings).close("aside");
+        }
+        summary.tables().forEach(table -> html.table(table, ""));
+        html.paragraphs("closing", summary.closing()).close("header");
     }
 }

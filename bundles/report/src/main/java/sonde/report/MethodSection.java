@@ -1,70 +1,54 @@
 package sonde.report;
 
-import java.util.ArrayList;
 import java.util.List;
-import sonde.api.result.Approach;
-import sonde.api.result.PredictorChoice;
+import sonde.answer.Details;
+import sonde.answer.Summary;
+import sonde.answer.SummaryTable;
+import sonde.api.result.Basis;
+import sonde.api.result.Dropped;
 import sonde.api.result.Result;
-import sonde.api.result.Validation;
+import sonde.text.Phrases;
 import sonde.text.StudyFile;
 
-/** How the answer was reached, and how to reach it again. */
+/** The closing part: how the answer was reached, what was left out, and how to reach it again. */
 final class MethodSection {
     private MethodSection() {}
 
     static void write(Result result, Html html) {
-        html.section("Method");
-        if (result.chains() == null) {
-            html.facts(facts(result).toArray(new String[0]));
-        } else {
-            html.facts("Sampler", result.approach().estimator());
+        Summary details = Details.of(result);
+        String runs = result.words().run() + "s";
+        html.section("How this was worked out").list(details.opening()).endLeadIn();
+        String caption = "Each row holds with that " + result.words().sensor() + " and those above it."
+                + (result.measure() == null
+                        ? " The trace is the weighted sum of the targets' variances, as the " + runs
+                                + " themselves claim it."
+                        : "")
+                + (result.designs().get(0).validation() == null
+                        ? ""
+                        : " The validated error was measured on " + runs
+                                + " held back, and each +/- is a standard error.");
+        for (SummaryTable table : details.tables()) {
+            html.table(table, caption);
+            caption = "";
         }
-        if (!result.notes().isEmpty()) {
-            html.list(result.notes());
-        }
-        html.endSection();
-
-        html.section("To repeat this run");
+        html.list(result.notes());
+        dropped(result.words().run(), result.realizations().dropped(), html);
+        dropped(
+                result.realizations().basis() == Basis.RECORDS ? result.words().sensor() : "column",
+                result.realizations().droppedColumns(),
+                html);
+        html.endSection().section("To repeat this run");
         html.open("p").text("Save these settings as ").element("code", "study.toml");
         html.text(" and run ").element("code", "sonde " + result.command() + " study.toml");
         html.text(".").close("p");
         html.element("pre", StudyFile.format(result.settings())).endSection();
     }
 
-    private static List<String> facts(Result result) {
-        Approach approach = result.approach();
-        List<String> facts = new ArrayList<>();
-        if (approach.criterion() != null) {
-            facts.addAll(List.of("Criterion", approach.criterion()));
-        }
-        if (approach.search() != null) {
-            facts.addAll(List.of("Search", approach.search()));
-        }
-        if (result.measure() == null) {
-            facts.addAll(List.of("Estimator", approach.estimator(), "Shrinkage", Format.given(approach.shrinkage())));
-        }
-        if (approach.ridge() != null) {
-            facts.addAll(List.of("Ridge", Format.given(approach.ridge())));
-        }
-        PredictorChoice predictor = approach.predictor();
-        if (predictor != null) {
-            facts.addAll(List.of("Predictor", predictor.name()));
-        }
-        Validation validation = result.designs().get(0).validation();
-        facts.add("Validation");
-        if (validation == null) {
-            facts.add("none");
-        } else {
-            facts.add(
-                    validation.folds() == 0
-                            ? result.realizations().basis().reword("test ensemble")
-                            : Format.count(validation.folds(), "fold"));
-            double[] relative = validation.relativeErrors();
-            if (relative != null && result.designs().size() == 1) {
-                String change = Format.percent(relative[0]) + " to " + Format.percent(relative[relative.length - 1]);
-                facts.addAll(List.of("Relative error", change));
-            }
-        }
-        return facts;
+    private static void dropped(String noun, List<Dropped> dropped, Html html) {
+        html.table(
+                new SummaryTable(dropped.size())
+                        .left(noun, row -> dropped.get(row).name())
+                        .left("reason", row -> dropped.get(row).reason()),
+                "Left out: " + Phrases.count(dropped.size(), noun) + ".");
     }
 }

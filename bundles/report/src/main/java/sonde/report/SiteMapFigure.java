@@ -1,18 +1,22 @@
 package sonde.report;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import sonde.answer.SummaryTable;
 import sonde.api.model.Backdrop;
 import sonde.api.model.Point;
 import sonde.api.model.Site;
-import sonde.api.result.Result;
 import sonde.api.result.ScoredDesign;
+import sonde.text.Figures;
+import sonde.text.Phrases;
 
-/** The map of candidates and sensors. */
+/** The map of candidates and sensors, with a panel for each design. */
 final class SiteMapFigure {
     /** A larger design has plain dots, since numbers would hide the map. */
-    static final int MOST_NUMBERED = 99;
+    private static final int MOST_NUMBERED = 99;
 
     private static final int MOST_NUMBERED_IN_PANEL = 20;
     private static final int MOST_DESIGNS = 12;
@@ -23,47 +27,65 @@ final class SiteMapFigure {
 
     private SiteMapFigure() {}
 
-    static void write(Result result, Geography geography, Html html) {
-        List<Site> sites = result.sites().candidates();
+    static void write(Subject subject, Html html) {
+        List<ScoredDesign> designs = subject.result().designs();
+        List<Site> sites = subject.result().sites().candidates();
         int placed = Geography.places(sites).size();
+        String sensors = subject.sensor() + "s";
+        html.section(subject.compares() ? "The designs" : "The " + sensors);
         if (placed == 0) {
             html.element("p", "There is no map, since the candidates have no x and y.", "class", "aside");
-            return;
+        } else {
+            int drawn = drawn(subject).size();
+            String caption = (isNumbered(subject) ? "They are numbered as in the table." : "")
+                    + (drawn < designs.size() ? " Only the first " + drawn + " designs are drawn." : "")
+                    + (placed > MOST_PLACES ? " Candidates that lie close together share a dot." : "")
+                    + (designs.stream().anyMatch(design -> design.steps().size() > MOST_SENSORS / drawn)
+                            ? " Only the first " + Figures.given(MOST_SENSORS / drawn) + " of a design are drawn."
+                            : "")
+                    + (placed < sites.size()
+                            ? " Not drawn, for lack of a place: " + Phrases.count(sites.size() - placed, "candidate")
+                                    + "."
+                            : "");
+            html.figure(
+                    "site-map",
+                    map(subject),
+                    subject.compares() ? "The " + sensors + " of each design" : "Where the " + sensors + " are",
+                    caption.strip());
         }
-        List<ScoredDesign> drawn = drawn(result);
-        StringBuilder caption = new StringBuilder("They are among ");
-        caption.append(Format.count(sites.size(), "candidate"));
-        caption.append(isNumbered(drawn) ? ", and are numbered as in the table." : ".");
-        if (drawn.size() < result.designs().size()) {
-            caption.append(" Only the first ").append(drawn.size()).append(" designs are drawn.");
+        if (subject.compares()) {
+            html.table(
+                    new SummaryTable(designs.size())
+                            .left("design", row -> designs.get(row).name())
+                            .left(
+                                    sensors,
+                                    row -> names(
+                                            subject,
+                                            subject.result()
+                                                    .findings()
+                                                    .designs()
+                                                    .get(row)
+                                                    .added())),
+                    "");
         }
-        if (placed > MOST_PLACES) {
-            caption.append(" Candidates that lie close together share a dot.");
-        }
-        if (longest(drawn) > MOST_SENSORS / drawn.size()) {
-            caption.append(" Only the first ").append(Format.count(MOST_SENSORS / drawn.size(), "sensor"));
-            caption.append(" of a design are drawn.");
-        }
-        if (placed < sites.size()) {
-            caption.append(" Not drawn, for lack of a place: ");
-            caption.append(Format.count(sites.size() - placed, "candidate")).append('.');
-        }
-        String title = drawn.size() > 1 ? "The sensors of each design" : "Where the sensors are";
-        html.figure("site-map", map(result, geography), html.reword(title), html.reword(caption.toString()));
+        html.endSection();
+    }
+
+    private static String names(Subject subject, List<ScoredDesign.Step> steps) {
+        return IntStream.range(0, Math.min(steps.size(), MOST_NUMBERED))
+                .mapToObj(i -> (i + 1) + ". " + subject.label(steps.get(i).site()))
+                .collect(Collectors.joining(", ", "", steps.size() > MOST_NUMBERED ? ", ..." : ""));
     }
 
     /** Some candidate must have a place. */
-    static Data map(Result result, Geography geography) {
-        List<Point> open = new ArrayList<>();
-        List<Point> excluded = new ArrayList<>();
-        for (Site site : result.sites().candidates()) {
-            if (site.place() != null) {
-                (site.status() == Site.Status.EXCLUDED ? excluded : open).add(site.place());
-            }
-        }
-        List<Point> places = Geography.places(result.sites().candidates());
+    static Data map(Subject subject) {
+        Geography geography = subject.geography();
+        List<Site> sites = subject.result().sites().candidates();
+        Map<Boolean, List<Site>> excluded =
+                sites.stream().collect(Collectors.partitioningBy(site -> site.status() == Site.Status.EXCLUDED));
+        List<Point> places = Geography.places(sites);
         Window window = Window.of(geography.xs(places), Geography.ys(places));
-        Backdrop backdrop = result.sites().backdrop();
+        Backdrop backdrop = subject.result().sites().backdrop();
         Data map = backdrop == null
                         || backdrop.cells().rows() == 0
                         || backdrop.cells().columns() == 0
@@ -71,66 +93,59 @@ final class SiteMapFigure {
                 : geography
                         .map(window.with(Window.of(List.of(backdrop.southWest(), backdrop.northEast()))), 0)
                         .child("backdrop", backdrop(backdrop));
-        List<ScoredDesign> drawn = drawn(result);
-        List<Data> designs = drawn.stream()
-                .map(design -> design(design, MOST_SENSORS / drawn.size(), geography))
+        List<ScoredDesign> drawn = drawn(subject);
+        return map.children(
+                        "designs",
+                        drawn.stream()
+                                .map(design -> design(subject, design, MOST_SENSORS / drawn.size()))
+                                .toList())
+                .child("candidates", thinned(excluded.getOrDefault(false, List.of()), geography))
+                .child("excluded", thinned(excluded.getOrDefault(true, List.of()), geography));
+    }
+
+    private static List<ScoredDesign> drawn(Subject subject) {
+        return subject.result().designs().stream().limit(MOST_DESIGNS).toList();
+    }
+
+    /** The summary of measurements has no table of sensors for numbers to refer to. */
+    private static boolean isNumbered(Subject subject) {
+        return !subject.infers()
+                && subject.result().findings().designs().stream()
+                        .allMatch(each ->
+                                each.added().size() <= (subject.compares() ? MOST_NUMBERED_IN_PANEL : MOST_NUMBERED));
+    }
+
+    static Data design(Subject subject, ScoredDesign design, int most) {
+        List<Site> sites =
+                design.steps().stream().limit(most).map(ScoredDesign.Step::site).toList();
+        int first = isNumbered(subject) ? design.inPlace() : most;
+        List<Data> sensors = IntStream.range(0, sites.size())
+                .filter(i -> sites.get(i).place() != null)
+                .mapToObj(i -> mark(
+                        i < first ? "" : String.valueOf(i + 1 - first),
+                        subject.label(sites.get(i)),
+                        sites.get(i).status() == Site.Status.EXISTING ? "existing" : "new"))
                 .toList();
-        return map.children("designs", designs)
-                .with("numbered", isNumbered(drawn))
-                .child("candidates", geography.points(thinned(open, geography)))
-                .child("excluded", geography.points(thinned(excluded, geography)));
-    }
-
-    private static List<ScoredDesign> drawn(Result result) {
-        return result.designs().stream().limit(MOST_DESIGNS).toList();
-    }
-
-    private static int longest(List<ScoredDesign> designs) {
-        return designs.stream().mapToInt(design -> design.steps().size()).max().orElse(0);
-    }
-
-    private static boolean isNumbered(List<ScoredDesign> designs) {
-        return longest(designs) <= (designs.size() == 1 ? MOST_NUMBERED : MOST_NUMBERED_IN_PANEL);
-    }
-
-    static Data design(ScoredDesign design, int most, Geography geography) {
-        List<Point> places = new ArrayList<>();
-        List<Data> sensors = new ArrayList<>();
-        for (int i = 0; i < design.steps().size() && i < most; i++) {
-            Site site = design.steps().get(i).site();
-            if (site.place() != null) {
-                places.add(site.place());
-                sensors.add(
-                        mark(String.valueOf(i + 1), site, site.status() == Site.Status.EXISTING ? "existing" : "new"));
-            }
-        }
-        return geography.points(places).with("name", design.name()).children("sensors", sensors);
+        return subject.geography()
+                .points(Geography.places(sites))
+                .with("name", design.name())
+                .children("sensors", sensors);
     }
 
     /** {@code badges.js} has the look of each role. */
-    static Data mark(String sign, Site site, String role) {
-        return new Data().with("sign", sign).with("name", site.name()).with("role", role);
+    static Data mark(String sign, String name, String role) {
+        return new Data().with("sign", sign).with("name", name).with("role", role);
     }
 
-    /** Keeps one place in each cell of a lattice, so that sparse parts of the map lose nothing. */
-    private static List<Point> thinned(List<Point> places, Geography geography) {
-        if (places.size() <= MOST_PLACES) {
-            return places;
-        }
-        double[] x = geography.xs(places);
-        double[] y = Geography.ys(places);
-        Span across = Span.of(x);
-        Span up = Span.of(y);
-        BitSet taken = new BitSet();
-        List<Point> kept = new ArrayList<>();
-        for (int i = 0; i < x.length; i++) {
-            int cell = up.part(y[i], THINNED_SIDE) * THINNED_SIDE + across.part(x[i], THINNED_SIDE);
-            if (!taken.get(cell)) {
-                taken.set(cell);
-                kept.add(places.get(i));
-            }
-        }
-        return kept;
+    private static Data thinned(List<Site> sites, Geography geography) {
+        List<Point> places = Geography.places(sites);
+        return geography.points(
+                places.size() <= MOST_PLACES
+                        ? places
+                        : Arrays.stream(Span.bestOfEachCell(
+                                        geography.xs(places), Geography.ys(places), THINNED_SIDE, i -> 0))
+                                .mapToObj(places::get)
+                                .toList());
     }
 
     /** Samples the field, a column at a time, since it need not be in memory. */

@@ -1,56 +1,72 @@
 package sonde.report;
 
+import java.util.Arrays;
 import sonde.api.result.ScoredDesign;
+import sonde.api.result.TargetSpread;
 import sonde.api.result.TargetSummary;
+import sonde.text.Phrases;
 
 /** The figures of one group of targets: its standard deviations, after its means where there are measurements. */
 final class TargetFigures {
     private static final int MOST_SENSORS = 200;
 
-    private final TargetSummary targets;
-    private final Geography geography;
-    private final ScoredDesign design;
+    private final Subject subject;
     private final TargetGroup group;
     private final int unplaced;
     private final TargetCells layout;
 
-    TargetFigures(TargetSummary targets, TargetGroup whole, Geography geography, ScoredDesign design) {
-        this.targets = targets;
-        this.geography = geography;
-        this.design = design;
+    TargetFigures(Subject subject, TargetGroup whole) {
+        TargetSummary targets = subject.result().targets();
         TargetGroup placed = whole.placed(targets.x());
-        if (placed.size() < 2) {
-            group = whole;
-            layout = TargetCells.inOrder(whole.size());
-        } else {
-            group = placed;
-            double[] x = placed.pick(targets.x());
-            for (int i = 0; i < x.length; i++) {
-                x[i] = geography.drawnX(x[i]);
-            }
-            layout = TargetCells.of(x, placed.pick(targets.y()));
-        }
+        this.subject = subject;
+        group = placed.size() < 2 ? whole : placed;
         unplaced = whole.size() - group.size();
+        layout = placed.size() < 2
+                ? TargetCells.inOrder(whole.size())
+                : TargetCells.of(
+                        Arrays.stream(placed.pick(targets.x()))
+                                .map(subject.geography()::drawnX)
+                                .toArray(),
+                        placed.pick(targets.y()));
     }
 
     void write(Html html) {
+        TargetSummary targets = subject.result().targets();
+        TargetSpread spread = subject.result().spread();
         String kind = layout.isMap() ? "fields" : "profile";
+        String caption = Phrases.count(group.size(), "target") + "."
+                + (layout.merges() ? " Those that lie close together are averaged." : "")
+                + (unplaced > 0 ? " Not drawn, for lack of a place: " + Phrases.count(unplaced, "target") + "." : "");
         double[] mean = targets.mean();
         if (mean != null) {
-            Data means = spreads().series("priorMean", cells(targets.priorMean()));
-            String bands = layout.isMap() ? "" : " Bands reach two standard deviations to each side.";
-            html.figure(kind, means.series("mean", cells(mean)), "The estimate of " + group.stem(), caption() + bands);
+            Data means = places().series("priorMean", cells(targets.priorMean()))
+                    .series("priorSd", cells(targets.priorSd()))
+                    .series("mean", cells(mean));
+            html.figure(
+                    kind,
+                    means,
+                    "The estimate of " + group.stem(),
+                    caption + (layout.isMap() ? "" : " Bands reach two sd to each side."));
         }
-        html.figure(kind, spreads(), "The standard deviation of " + group.stem(), caption());
+        html.figure(
+                kind,
+                places().series("today", cells(spread.today())),
+                "The standard deviation of " + group.stem(),
+                caption);
     }
 
-    private Data spreads() {
+    /** With the sd that the design leaves at each. */
+    private Data places() {
+        Geography geography = subject.geography();
         Data data = new Data();
         if (layout.isMap()) {
-            int drawn = design.steps().size() <= MOST_SENSORS ? MOST_SENSORS : 0;
+            ScoredDesign design = subject.lead().design();
             data = geography
                     .map(Window.of(layout.x(), layout.y()), layout.shape() == TargetCells.Shape.GRID ? 0 : 0.06)
-                    .child("design", SiteMapFigure.design(design, drawn, geography));
+                    .child(
+                            "design",
+                            SiteMapFigure.design(
+                                    subject, design, design.steps().size() <= MOST_SENSORS ? MOST_SENSORS : 0));
         }
         switch (layout.shape()) {
             case GRID -> data.series("xEdges", layout.x()).series("yEdges", layout.y());
@@ -59,32 +75,11 @@ final class TargetFigures {
             case ALONG_Y -> data.series("x", layout.x()).with("along", geography.geographic() ? "Latitude (°)" : "y");
             case IN_ORDER -> data.series("x", layout.x()).with("along", "Targets, in their given order");
         }
-        double[] before = cells(targets.priorSd());
-        double[] after = cells(targets.sd());
-        double[] fall = new double[before.length];
-        for (int cell = 0; cell < fall.length; cell++) {
-            fall[cell] = 100 * (1 - after[cell] / before[cell]);
-        }
-        return data.with("name", group.stem())
-                .series("priorSd", before)
-                .series("sd", after)
-                .series("fall", fall);
+        return data.with("name", group.label(subject.result().spread()))
+                .series("sd", cells(subject.result().spread().withDesign()));
     }
 
     private double[] cells(double[] all) {
         return layout.average(group.pick(all));
-    }
-
-    private String caption() {
-        StringBuilder caption =
-                new StringBuilder(Format.count(group.size(), "target") + ", before and after measuring.");
-        if (layout.merges()) {
-            caption.append(" Targets that lie close together are averaged.");
-        }
-        if (unplaced > 0) {
-            caption.append(" Not drawn, for lack of a place: ");
-            caption.append(Format.count(unplaced, "target")).append('.');
-        }
-        return caption.toString();
     }
 }

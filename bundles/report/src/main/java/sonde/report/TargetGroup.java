@@ -1,11 +1,12 @@
 package sonde.report;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import sonde.answer.Summary;
+import sonde.api.result.TargetSpread;
 
 /**
  * Targets whose names share a stem, as {@code slip_1} and {@code slip_2} do. They are taken to share a unit too.
@@ -34,10 +35,10 @@ record TargetGroup(String stem, int[] members) {
             members.computeIfAbsent(stem.apply(names.get(i)), key -> IntStream.builder())
                     .add(i);
         }
-        List<TargetGroup> groups = new ArrayList<>();
-        members.forEach((key, indices) ->
-                groups.add(new TargetGroup(key, indices.build().toArray())));
-        return groups;
+        return members.entrySet().stream()
+                .map(each ->
+                        new TargetGroup(each.getKey(), each.getValue().build().toArray()))
+                .toList();
     }
 
     private static String beforeIndex(String name) {
@@ -64,25 +65,29 @@ record TargetGroup(String stem, int[] members) {
         return SEPARATORS.indexOf(c) >= 0;
     }
 
+    /** With the unit that its members share. */
+    String label(TargetSpread spread) {
+        List<String> units = IntStream.of(members)
+                .mapToObj(spread.units()::get)
+                .distinct()
+                .limit(2)
+                .toList();
+        return size() == 1
+                ? Summary.label(spread, members[0])
+                : Summary.withUnit(stem, units.size() == 1 ? units.get(0) : "");
+    }
+
     int size() {
         return members.length;
     }
 
     /** The members' values, from those of all targets. */
     double[] pick(double[] all) {
-        double[] picked = new double[members.length];
-        for (int i = 0; i < picked.length; i++) {
-            picked[i] = all[members[i]];
-        }
-        return picked;
+        return IntStream.of(members).mapToDouble(j -> all[j]).toArray();
     }
 
     double rootMeanSquare(double[] all) {
-        double sum = 0;
-        for (int member : members) {
-            sum += all[member] * all[member];
-        }
-        return Math.sqrt(sum / members.length);
+        return Math.sqrt(IntStream.of(members).mapToDouble(j -> all[j] * all[j]).sum() / members.length);
     }
 
     /** This group, less the members whose {@code x} is NaN. */

@@ -1,16 +1,21 @@
 package sonde.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import sonde.answer.Summary;
+import sonde.answer.SummaryTable;
 import sonde.api.result.Basis;
-import sonde.api.result.Result;
-import sonde.api.result.ScoredDesign;
+import sonde.api.result.TargetSpread;
 import sonde.api.result.TargetSummary;
-import sonde.api.result.Validation;
+import sonde.text.Figures;
+import sonde.text.Names;
+import sonde.text.Phrases;
 
-/** The targets before and after: by group in a table and in figures, and singly where they gain most. */
+/** The targets that the summary does not list singly: by group in a table and in figures, and those that gain most. */
 final class TargetSection {
     private static final int MOST_GROUPS_DRAWN = 6;
     private static final int MOST_GROUPS_LISTED = 24;
@@ -20,121 +25,96 @@ final class TargetSection {
 
     private TargetSection() {}
 
-    static void write(Result result, Geography geography, Html html) {
-        TargetSummary targets = result.targets();
-        if (targets.names().isEmpty()) {
-            return;
-        }
-        ScoredDesign design = result.designs().get(0);
-        Validation validation = design.validation();
-        html.section(targets.mean() == null ? html.reword("What the sensors would reveal") : "The estimates");
-        html.open("p");
-        if (result.designs().size() > 1) {
-            html.text("This section is about the first design, ").element("b", design.name());
-            html.text("; ").element("code", "sonde evaluate").text(" gives it for any other. ");
-        }
-        html.text("Values are in each target's own unit, after any transform such as log10. ");
-        html.text(
-                result.chains() == null
-                        ? "Standard deviations (sd) after measuring are predictions"
-                                + (validation == null
-                                                || validation.folds() == 0
-                                                || result.settings().has("plain")
-                                        ? "."
-                                        : html.reword(", calibrated on runs held back."))
-                        : "Means and standard deviations (sd) after measuring come from the Markov chains.");
-        html.close("p");
-
+    static void write(Subject subject, Html html) {
+        TargetSummary targets = subject.result().targets();
+        TargetSpread spread = subject.result().spread();
+        int count = targets.names().size();
         List<TargetGroup> groups = new ArrayList<>(
-                result.realizations().basis() == Basis.RECORDS
+                subject.result().realizations().basis() == Basis.RECORDS
                         ? TargetGroup.ofStations(targets.names())
                         : TargetGroup.of(targets.names()));
         groups.sort(Comparator.comparingInt(group -> -group.size()));
-        if (targets.names().size() > ALL_LISTED_UP_TO && groups.get(0).size() > 1) {
-            groupTable(targets, groups, html);
+        boolean listed = !subject.compares()
+                && count <= (targets.mean() == null ? Summary.MOST_TARGETS : Summary.MOST_ESTIMATES);
+        List<TargetGroup> drawn = groups.stream()
+                .filter(group -> (listed ? group.placed(targets.x()) : group).size() >= FEWEST_DRAWN)
+                .toList();
+        if (count == 0 || (listed && drawn.isEmpty()) || (subject.lead().isUnconfirmed() && !subject.infers())) {
+            return;
         }
-        groups.removeIf(group -> group.size() < FEWEST_DRAWN);
-        for (TargetGroup group : groups.subList(0, Math.min(groups.size(), MOST_GROUPS_DRAWN))) {
-            new TargetFigures(targets, group, geography, design).write(html);
+        html.section(
+                subject.compares()
+                        ? "What " + Names.quoted(subject.lead().design().name()) + " would reveal"
+                        : targets.mean() == null ? "What the " + subject.sensor() + "s would reveal" : "The estimates");
+        html.element(
+                "p",
+                "Values are in each target's own unit, after any transform such as log10. An sd is a standard deviation."
+                        + (drawn.size() > MOST_GROUPS_DRAWN
+                                ? " Only the " + MOST_GROUPS_DRAWN + " largest groups are drawn."
+                                : ""));
+        if (count > ALL_LISTED_UP_TO && groups.size() > 1 && groups.get(0).size() > 1) {
+            List<TargetGroup> largest =
+                    groups.stream().limit(MOST_GROUPS_LISTED).toList();
+            SummaryTable table = new SummaryTable(largest.size())
+                    .left("group", row -> largest.get(row).label(spread))
+                    .right("targets", row -> Figures.given(largest.get(row).size()));
+            html.table(
+                    withSpreads(table, largest, spread),
+                    "The usual miss of the targets, grouped by name."
+                            + (largest.size() < groups.size()
+                                    ? " These are the largest of " + Phrases.count(groups.size(), "group") + "."
+                                    : ""));
         }
-        if (groups.size() > MOST_GROUPS_DRAWN) {
-            html.element("p", "Only the " + MOST_GROUPS_DRAWN + " largest groups are drawn.", "class", "aside");
+        drawn.stream().limit(MOST_GROUPS_DRAWN).forEach(group -> new TargetFigures(subject, group).write(html));
+        if (!listed) {
+            ranked(targets, spread, html);
         }
-        rankedTable(targets, html);
         html.endSection();
     }
 
-    private static void groupTable(TargetSummary targets, List<TargetGroup> groups, Html html) {
-        int rows = Math.min(groups.size(), MOST_GROUPS_LISTED);
-        double[] before = new double[rows];
-        double[] after = new double[rows];
-        for (int row = 0; row < rows; row++) {
-            before[row] = groups.get(row).rootMeanSquare(targets.priorSd());
-            after[row] = groups.get(row).rootMeanSquare(targets.sd());
-        }
-        String caption = "Targets grouped by name, with the root mean square of their standard deviations.";
-        if (rows < groups.size()) {
-            caption += " These are the largest of " + Format.count(groups.size(), "group") + ".";
-        }
-        new Table(rows)
-                .text("Group", row -> {
-                    TargetGroup group = groups.get(row);
-                    return group.size() == 1 ? targets.names().get(group.members()[0]) : group.stem();
-                })
-                .number("Targets", row -> Format.count(groups.get(row).size()))
-                .number("Sd before", row -> Format.significant(before[row], 3))
-                .number("Sd after", row -> Format.significant(after[row], 3))
-                .share("Fall in sd", row -> 1 - after[row] / before[row])
-                .write(html, caption);
-    }
-
-    private static void rankedTable(TargetSummary targets, Html html) {
+    private static void ranked(TargetSummary targets, TargetSpread spread, Html html) {
         int count = targets.names().size();
-        int[] ranked = mostImproved(targets, count <= ALL_LISTED_UP_TO ? count : RANKED);
-        double[] before = targets.priorSd();
-        double[] after = targets.sd();
+        double[] left = IntStream.range(0, count)
+                .mapToDouble(j -> left(spread.today()[j], spread.withDesign()[j]))
+                .toArray();
+        int rows = count <= ALL_LISTED_UP_TO ? count : RANKED;
+        double last = Arrays.stream(left).sorted().toArray()[rows - 1];
+        List<Integer> ranked = IntStream.range(0, count)
+                .filter(j -> left[j] <= last)
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> left[j]))
+                .limit(rows)
+                .toList();
+        SummaryTable table =
+                new SummaryTable(ranked.size()).left("target", row -> Summary.label(spread, ranked.get(row)));
         double[] mean = targets.mean();
-        Table table =
-                new Table(ranked.length).text("Target", row -> targets.names().get(ranked[row]));
-        table.number("Mean before", row -> Format.within(targets.priorMean()[ranked[row]], before[ranked[row]]));
-        table.number("Sd before", row -> Format.significant(before[ranked[row]], 3));
         if (mean != null) {
-            table.number("Mean after", row -> Format.within(mean[ranked[row]], after[ranked[row]]));
+            table.right("estimate", row -> Figures.within(mean[ranked.get(row)], targets.sd()[ranked.get(row)]));
         }
-        table.number("Sd after", row -> Format.significant(after[ranked[row]], 3));
-        table.share("Fall in sd", row -> fall(targets, ranked[row]));
-        table.write(
-                html,
-                ranked.length == count
-                        ? "Every target, by the fall in its standard deviation."
-                        : "The " + ranked.length + " targets, of " + Format.count(count)
-                                + ", whose standard deviation falls most.");
+        html.table(
+                withSpreads(
+                        table,
+                        ranked.stream()
+                                .map(j -> new TargetGroup("", new int[] {j}))
+                                .toList(),
+                        spread),
+                rows == count
+                        ? "Every target, by the fall in its sd."
+                        : "The " + rows + " of " + Phrases.count(count, "target") + " whose sd falls most.");
     }
 
-    private static int[] mostImproved(TargetSummary targets, int count) {
-        Comparator<Integer> leastFirst = (a, b) -> {
-            int order = Double.compare(fall(targets, a), fall(targets, b));
-            return order != 0 ? order : Integer.compare(b, a);
-        };
-        PriorityQueue<Integer> kept = new PriorityQueue<>(leastFirst);
-        for (int i = 0; i < targets.names().size(); i++) {
-            if (kept.size() < count) {
-                kept.add(i);
-            } else if (fall(targets, i) > fall(targets, kept.element())) {
-                kept.remove();
-                kept.add(i);
-            }
-        }
-        int[] ranked = new int[count];
-        for (int rank = count - 1; rank >= 0; rank--) {
-            ranked[rank] = kept.remove();
-        }
-        return ranked;
+    private static SummaryTable withSpreads(SummaryTable table, List<TargetGroup> rows, TargetSpread spread) {
+        IntToDoubleFunction today = row -> rows.get(row).rootMeanSquare(spread.today());
+        IntToDoubleFunction after = row -> rows.get(row).rootMeanSquare(spread.withDesign());
+        return table.right("sd today", row -> Figures.significant(today.applyAsDouble(row), 3))
+                .right("with these", row -> Figures.significant(after.applyAsDouble(row), 3))
+                .right(
+                        "fall in sd",
+                        row -> Figures.percent(1 - left(today.applyAsDouble(row), after.applyAsDouble(row))));
     }
 
-    /** A target that was certain from the start gains nothing. */
-    private static double fall(TargetSummary targets, int target) {
-        double before = targets.priorSd()[target];
-        return before > 0 ? 1 - targets.sd()[target] / before : 0;
+    /** A target that is certain today gains nothing. */
+    private static double left(double today, double withDesign) {
+        return today > 0 ? withDesign / today : 1;
     }
 }

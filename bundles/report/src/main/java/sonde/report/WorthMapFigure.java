@@ -3,26 +3,25 @@ package sonde.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import sonde.answer.Summary;
 import sonde.api.model.Point;
 import sonde.api.model.Site;
 import sonde.api.result.CandidateWorth;
-import sonde.api.result.Result;
+import sonde.api.result.TargetSpread;
 
-/** The candidates on a map, colored by what each is worth. */
+/** The candidates on a map, colored by what each would remove. */
 final class WorthMapFigure {
-    /** More candidates than this share the cells of a lattice, which keeps the page small. */
-    private static final int MOST_PLACES = 16_384;
-
+    /** More candidates than its cells share those of a lattice, which keeps the page small. */
     private static final int LATTICE_SIDE = 128;
+
     private static final int LONGEST_NAME = 40;
 
     private WorthMapFigure() {}
 
-    static void write(Result result, CandidateWorth worth, Geography geography, Html html) {
-        List<Site> sites = result.sites().candidates();
+    static void write(Subject subject, CandidateWorth worth, Html html) {
+        List<Site> sites = subject.result().sites().candidates();
         int[] placed = IntStream.range(0, sites.size())
                 .filter(s -> sites.get(s).place() != null)
                 .toArray();
@@ -30,82 +29,66 @@ final class WorthMapFigure {
             return;
         }
         List<Point> places = Geography.places(sites);
-        double[] x = geography.xs(places);
+        double[] x = subject.geography().xs(places);
         double[] y = Geography.ys(places);
-        boolean crowded = placed.length > MOST_PLACES;
+        CandidateWorth.Changes total = worth.total();
+        boolean crowded = placed.length > LATTICE_SIDE * LATTICE_SIDE;
         int[] kept = crowded
-                ? bestOfEachCell(
+                ? Span.bestOfEachCell(
                         x,
                         y,
-                        pick(worth.total().alone(), placed),
-                        pick(worth.total().lost(), placed))
+                        LATTICE_SIDE,
+                        i -> Double.isNaN(total.lost()[placed[i]]) ? total.alone()[placed[i]] : Double.MAX_VALUE)
                 : IntStream.range(0, placed.length).toArray();
         int[] shown = Arrays.stream(kept).map(i -> placed[i]).toArray();
-
-        double prior = result.priorTrace();
         List<Data> panels = new ArrayList<>();
-        panels.add(panel("As the only new sensor", worth.total().alone(), shown, prior));
-        panels.add(panel("Added to the design", worth.total().added(), shown, prior));
+        panels.add(panel("Alone", total.alone(), shown, subject.share(1)));
+        panels.add(panel("Added to these", total.added(), shown, subject.share(1)));
+        TargetSpread spread = subject.result().spread();
         for (int j = 0; j < worth.byTarget().size(); j++) {
-            double sd = result.targets().priorSd()[j];
+            // The targets' variances today add up to the answer's, and these figures to the trace.
+            double perUnit = subject.share(subject.lead().answer().today()) / (spread.today()[j] * spread.today()[j]);
             panels.add(panel(
-                    "Alone, for " + result.targets().names().get(j),
+                    "Alone, for " + spread.labels().get(j),
                     worth.byTarget().get(j).alone(),
                     shown,
-                    sd * sd));
+                    perUnit));
         }
-        Data map = geography
+        List<Site> drawn = Arrays.stream(shown).mapToObj(sites::get).toList();
+        Data map = subject.geography()
                 .map(Window.of(x, y), 0.05)
-                .series("x", crowded ? centered(x, kept) : pick(x, kept))
-                .series("y", crowded ? centered(y, kept) : pick(y, kept))
+                .series("x", crowded ? centered(x, kept) : x)
+                .series("y", crowded ? centered(y, kept) : y)
                 .with(
                         "names",
-                        Arrays.stream(shown)
-                                .mapToObj(s -> shortened(sites.get(s).name()))
+                        drawn.stream()
+                                .map(subject::label)
+                                .map(WorthMapFigure::shortened)
                                 .toList())
                 .with(
                         "statuses",
-                        Arrays.stream(shown)
-                                .mapToObj(s -> sites.get(s).status())
-                                .map(WorthMapFigure::letter)
-                                .collect(Collectors.joining()))
-                .series("lost", percent(worth.total().lost(), shown, prior))
+                        drawn.stream().map(site -> letter(site.status())).collect(Collectors.joining()))
+                .child("lost", panel("Lost without it", total.lost(), shown, subject.share(1)))
                 .children("panels", panels);
         html.figure(
                 "worth-map",
                 map,
-                "What each candidate would gain",
-                "The share of the prior variance that it would remove."
+                "What each candidate would remove",
+                "As the only new " + subject.sensor() + ", and as one more. Gains are shares of "
+                        + Summary.whole(subject.result()) + "."
                         + (crowded
-                                ? " Each cell stands for the chosen candidate in it, or else for the one that is worth most alone."
+                                ? " Each cell stands for the chosen candidate in it, or else for the one that removes most alone."
                                 : ""));
     }
 
-    private static Data panel(String title, double[] falls, int[] shown, double whole) {
-        return new Data().with("title", title).series("values", percent(falls, shown, whole));
-    }
-
-    private static double[] percent(double[] values, int[] shown, double whole) {
-        return Arrays.stream(shown).mapToDouble(s -> 100 * values[s] / whole).toArray();
-    }
-
-    private static double[] pick(double[] values, int[] positions) {
-        return Arrays.stream(positions).mapToDouble(i -> values[i]).toArray();
-    }
-
-    private static int[] bestOfEachCell(double[] x, double[] y, double[] alone, double[] lost) {
-        Span across = Span.of(x);
-        Span up = Span.of(y);
-        IntToDoubleFunction rank = i -> Double.isNaN(lost[i]) ? alone[i] : Double.MAX_VALUE;
-        int[] best = new int[LATTICE_SIDE * LATTICE_SIDE];
-        Arrays.fill(best, -1);
-        for (int i = 0; i < x.length; i++) {
-            int cell = up.part(y[i], LATTICE_SIDE) * LATTICE_SIDE + across.part(x[i], LATTICE_SIDE);
-            if (best[cell] < 0 || rank.applyAsDouble(i) > rank.applyAsDouble(best[cell])) {
-                best[cell] = i;
-            }
-        }
-        return Arrays.stream(best).filter(i -> i >= 0).toArray();
+    private static Data panel(String title, double[] changes, int[] shown, double sharePerUnit) {
+        return new Data()
+                .with("title", title)
+                .series(
+                        "values",
+                        Arrays.stream(shown)
+                                .mapToDouble(s -> 100 * Math.min(1, changes[s] * sharePerUnit))
+                                .toArray());
     }
 
     /** Moves each to the middle of its cell, so that the cells tile the map. */

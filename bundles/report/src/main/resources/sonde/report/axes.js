@@ -53,28 +53,22 @@ function addSideAxis(parent, scale, ticks, left, title, side = -1) {
 
 /**
  * Sets up a chart of y against x under a legend, and returns its scales, its plot area and its whole height.
- * With `whole`, a second axis gives y as a percentage of that.
+ * With `second`, of `{ title, of(y) }`, another axis stands to the right.
  */
-function addChart(svg, width, { legend, xDomain, yValues, xTitle, yTitle, xTicks, whole, tallest = 340 }) {
+function addChart(svg, width, { legend, xDomain, yValues, xTitle, yTitle, xTicks, second, tallest = 340 }) {
   const top = addLegend(svg, legend, width) + 12;
   const bottom = top + Math.min(tallest, Math.max(220, 0.45 * width));
   const y = d3.scaleLinear(spanOf(yValues), [bottom, top]).nice();
   const yTicks = ticksUp(y);
-  const share =
-    whole > 0 &&
-    width > 480 &&
-    d3.scaleLinear(
-      y.domain().map((value) => (100 * value) / whole),
-      y.range(),
-    );
+  const other = second && width > 480 && d3.scaleLinear(y.domain().map(second.of), y.range());
   const x = d3.scaleLinear(xDomain, [besideAxis(yTicks), width]);
-  const right = width - (share ? besideAxis(ticksUp(share)) : pastAxis(ticksAcross(x, xTicks)));
+  const right = width - (other ? besideAxis(ticksUp(other)) : pastAxis(ticksAcross(x, xTicks)));
   x.range([x.range()[0], right]);
 
   for (const value of yTicks.values) addRule(svg, x.range(), y(value), GRID);
   addBottomAxis(svg, x, ticksAcross(x, xTicks), bottom, xTitle);
   addSideAxis(svg, y, yTicks, x.range()[0], yTitle);
-  if (share) addSideAxis(svg, share, ticksUp(share), right, "Percent of the prior variance", 1);
+  if (other) addSideAxis(svg, other, ticksUp(other), right, second.title, 1);
   return { x, y, plot: svg.append("g").attr("class", "marks"), height: bottom + BELOW_AXIS };
 }
 

@@ -26,7 +26,7 @@ function roleKey(sensors, draw = (group, role) => addBadgeShape(group, role, 6))
 
 function addSensorDot(parent, sensor, place, radius) {
   const mark = parent.append("g").attr("class", "sensor");
-  mark.append("title").text(`${sensor.sign}: ${sensor.name}`);
+  mark.append("title").text(sensor.name);
   addBadgeShape(addGroup(mark, ...place), sensor.role, radius);
   return mark;
 }
@@ -58,12 +58,15 @@ function freeSpot([x, y], badges, places, frame) {
   return null;
 }
 
-/** Draws sensors of `{ sign, name, role }` at places in pixels, and gives each one's badge, or null if it had no room. */
-function addBadges(parent, sensors, places, frame) {
+/**
+ * Draws sensors of `{ sign, name, role }` at places in pixels, and gives each one's badge, or null if it had no room.
+ * They keep clear of the `others`.
+ */
+function addBadges(parent, sensors, places, others, frame) {
   const [lines, marks] = [parent.append("g"), parent.append("g")];
   const badges = [];
   sensors.forEach((sensor, i) => {
-    const spot = freeSpot(places[i], badges.filter(Boolean), places, frame);
+    const spot = freeSpot(places[i], badges.filter(Boolean), [...places, ...others], frame);
     const mark = addSensorDot(marks, sensor, places[i], 3.5);
     badges.push(spot);
     if (!spot) return;

@@ -1,18 +1,19 @@
 // Maps of one group of targets, side by side or, in a narrow window, one above another.
 
-function fieldPanels({ name, priorMean, mean, priorSd, sd, fall }) {
+function fieldPanels({ name, priorMean, mean, today, sd }) {
   if (mean) {
-    const colors = meanColors([...priorMean, ...mean]);
+    const bar = { colors: meanColors([...priorMean, ...mean]), label: name };
     return [
-      { title: "Before", values: priorMean, colors, label: `Mean of ${name}` },
-      { title: "After", values: mean, colors, label: `Mean of ${name}` },
+      { title: "With no data", values: priorMean, bar },
+      { title: "Estimate", values: mean, bar },
     ];
   }
-  const colors = amountColors([...priorSd, ...sd]);
+  const bar = { colors: amountColors([...today, ...sd]), label: `Sd of ${name}` };
+  const fall = sd.map((left, i) => (today[i] > 0 ? 100 * (1 - left / today[i]) : 0 * left));
   return [
-    { title: "Before", values: priorSd, colors, label: `Sd of ${name}` },
-    { title: "After", values: sd, colors, label: `Sd of ${name}` },
-    { title: "Fall", values: fall, colors: fallColors(fall), label: "Fall in sd (%)" },
+    { title: "Today", values: today, bar },
+    { title: "With these", values: sd, bar },
+    { title: "Fall", values: fall, bar: { colors: fallColors(fall), label: "Fall in sd (%)" } },
   ];
 }
 
@@ -58,12 +59,11 @@ function drawFields(svg, data, ...room) {
     .filter(([, [x, y]]) => Math.min(x - west, east - x, y - south, north - y) > -slack);
   const [sensors, places] = [0, 1].map((part) => inside.map((pair) => pair[part]));
   const panels = fieldPanels(data).map((panel) => ({
-    title: panel.title,
-    bar: panel,
+    ...panel,
     draw(map, frame) {
       const marks = map.append("g").attr("class", "marks");
       addGround(marks, data.layers, frame);
-      paint(marks, frame, panel);
+      paint(marks, frame, { values: panel.values, colors: panel.bar.colors });
       addLayers(marks, data.layers, frame);
       frame.addAxes(map);
       addSensorDots(map, sensors, places.map(frame.project), 3.5);

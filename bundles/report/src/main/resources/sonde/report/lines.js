@@ -31,15 +31,13 @@ function addSymbol(parent, [x, y], symbol, area) {
   return parent.append("path").attr("transform", `translate(${x},${y})`).attr("d", d3.symbol(symbol, area)());
 }
 
-/** Draws `{ x, y, error }` on a chart: a band if it has an error, a line, and symbols if they have room. */
-function addSeries(chart, { x, y, error }, look) {
+/** Draws `{ x, y, low, high }` on a chart: a band if it has bounds, a line, and symbols if they have room. */
+function addSeries(chart, { x, y, low, high }, look) {
   const points = x.map((value, i) => [chart.x(value), chart.y(y[i])]);
-  if (error) {
-    addBand(
-      chart.plot,
-      points.map(([at], i) => [at, chart.y(y[i] - error[i]), chart.y(y[i] + error[i])]),
-      look,
-    );
+  if (low) {
+    const band = points.map(([at], i) => [at, chart.y(low[i]), chart.y(high[i])]);
+    // A single point's band needs some width to be seen.
+    addBand(chart.plot, x.length > 1 ? band : [-4, 4].map((side) => [band[0][0] + side, ...band[0].slice(1)]), look);
   }
   addLine(chart.plot, points, look);
   if (look.symbol && 9 * points.length < chart.x.range()[1] - chart.x.range()[0]) {
@@ -48,6 +46,4 @@ function addSeries(chart, { x, y, error }, look) {
 }
 
 /** Every value that `addSeries` would reach. */
-function reachOf({ y, error }) {
-  return error ? y.flatMap((value, i) => [value, value - error[i], value + error[i]]) : y;
-}
+const reachOf = ({ y, low = [], high = [] }) => [...y, ...low, ...high];

@@ -99,33 +99,39 @@ const PANEL_TITLE = 24;
  */
 function drawPanels(svg, data, [room, headroom], { panels, key, tallest, bar }) {
   const above = panels[0].title ? PANEL_TITLE : 0;
-  const below = BELOW_AXIS + (panels[0].bar ? COLOR_BAR_HEIGHT + 12 : 2);
+  const items = [...key, ...layerKey(data.layers)];
+  // The key's height is known only with the map's width, so this is what the narrowest map needs.
+  const keyHeight = addLegend(d3.create("svg"), [...items, { label: "1,000 km at 10°N", span: 110, draw() {} }], 480);
+  const barRoom = COLOR_BAR_HEIGHT + 12;
   const layouts = d3.range(1, Math.min(4, panels.length) + 1).map((columns) => {
     const rows = Math.ceil(panels.length / columns);
-    // The key is taken to need three lines.
-    const fitting = (headroom - 78 - (bar ? COLOR_BAR_HEIGHT + 8 : 0)) / rows - above - below;
-    return { columns, rows, frame: fitMap(data, room / columns, Math.max(40, Math.min(tallest, fitting))) };
+    // Panels with one bar, one above another, show it once.
+    const bars = panels.map((panel, i) => panel.bar !== panels[i + columns]?.bar && panel.bar);
+    const barRows = new Set(bars.flatMap((own, i) => (own ? [Math.floor(i / columns)] : [])));
+    const fitting = (headroom - keyHeight - 12 - (barRows.size + (bar ? 1 : 0)) * barRoom) / rows - above - BELOW_AXIS;
+    return { columns, rows, bars, barRows, frame: fitMap(data, room / columns, Math.max(40, Math.min(tallest, fitting))) };
   });
   const area = ({ frame }) => frame.width * frame.height;
   // As few rows as leave the maps legible; failing that, the largest maps.
   const legible = layouts.filter(({ frame }) => Math.min(frame.width, frame.height) >= 170);
-  const { columns, rows, frame } = d3.least(legible, (layout) => layout.rows) ?? d3.greatest(layouts, area);
+  const { columns, rows, bars, barRows, frame } =
+    d3.least(legible, (layout) => layout.rows) ?? d3.greatest(layouts, area);
   const width = Math.min(room, Math.max(columns * frame.outerWidth, 480));
   const indent = width > 480 ? frame.left : 0;
-  const items = [...key, ...layerKey(data.layers), frame.scaleBar];
-  const top = addLegend(addGroup(svg, indent, 0), items, width - indent) + 10;
-  const rowHeight = above + frame.height + below;
+  const top = addLegend(addGroup(svg, indent, 0), [...items, frame.scaleBar], width - indent) + 10;
+  const topOf = (row) =>
+    top + row * (above + frame.height + BELOW_AXIS + 2) + d3.sum(barRows, (each) => (each < row ? barRoom : 0));
   const addBar = ({ colors, label }, x, y, length) => addColorBar(addGroup(svg, x, y), colors, length, label);
 
   panels.forEach((panel, i) => {
-    const [x, y] = [(i % columns) * frame.outerWidth + frame.left, top + Math.floor(i / columns) * rowHeight + above];
+    const [x, y] = [(i % columns) * frame.outerWidth + frame.left, topOf(Math.floor(i / columns)) + above];
     const map = addGroup(svg, x, y);
     const span = columns > 1 ? frame.outerWidth - 20 : width - x;
     if (above) addText(map, fitted(panel.title, 0.9 * Math.min(span, width - x)), 0, -9).attr("font-weight", "bold");
     panel.draw(map, frame);
-    if (panel.bar) addBar(panel.bar, x, y + frame.height + BELOW_AXIS + 6, Math.min(frame.width, 320));
+    if (bars[i]) addBar(bars[i], x, y + frame.height + BELOW_AXIS + 6, Math.min(frame.width, 320));
   });
-  const bottom = top + rows * rowHeight;
+  const bottom = topOf(rows);
   if (!bar) return [width, bottom];
   const span = Math.max(180, (columns - 1) * frame.outerWidth + frame.width);
   const length = Math.min(span, 320);

@@ -4,8 +4,7 @@
 const PAINTERS = {
   "site-map": drawSiteMap,
   "worth-map": drawWorthMap,
-  "sensor-curve": drawSensorCurve,
-  "learning-curve": drawLearningCurve,
+  curve: drawCurve,
   fields: drawFields,
   profile: drawProfile,
 };

@@ -31,23 +31,20 @@ function addSitePanel(map, data, design, frame) {
   addExcluded(marks, placesOf(data.excluded).map(frame.project));
   frame.addAxes(map);
 
-  const sensors = [...design.sensors, ...data.standIns.sensors];
-  const places = [design, data.standIns].flatMap(placesOf).map(frame.project);
+  const sensors = [design, data.standIns].flatMap((group) =>
+    placesOf(group).map((place, i) => ({ ...group.sensors[i], place: frame.project(place) })),
+  );
+  const [plain, signed] = [false, true].map((has) => sensors.filter(({ sign }) => Boolean(sign) === has));
+  const [dots, places] = [plain, signed].map((some) => some.map(({ place }) => place));
+  const radius = Math.min(5.5, Math.max(1.5, Math.sqrt((frame.width * frame.height) / sensors.length) / 4));
+  addSensorDots(map, plain, dots, radius);
+  const badges = addBadges(map.append("g"), signed, places, dots, frame);
   const labels = labeler(map.append("g"), frame);
-  for (const place of [...places, ...pointsOf(layers, frame)]) labels.avoid(place, 4);
-  if (data.numbered) {
-    const badges = addBadges(map.append("g"), sensors, places, frame);
-    for (const badge of badges.filter(Boolean)) labels.avoid(badge, BADGE_RADIUS);
-    if (sensors.length <= MOST_NAMED && data.standIns.sensors.length === 0) {
-      sensors.forEach(({ name }, i) => labels.point(name, badges[i] ?? places[i], BADGE_RADIUS, INK));
-    }
-  } else {
-    const radius = Math.min(4.5, Math.max(1.5, Math.sqrt((frame.width * frame.height) / places.length) / 3));
-    addSensorDots(map, design.sensors, places.slice(0, design.sensors.length), radius);
-    const others = places.slice(design.sensors.length);
-    for (const badge of addBadges(map.append("g"), data.standIns.sensors, others, frame).filter(Boolean)) {
-      labels.avoid(badge, BADGE_RADIUS);
-    }
+  for (const place of [...dots, ...places, ...pointsOf(layers, frame)]) labels.avoid(place, 5);
+  for (const badge of badges.filter(Boolean)) labels.avoid(badge, BADGE_RADIUS);
+  if (signed.length <= MOST_NAMED && data.standIns.sensors.length === 0) {
+    signed.forEach(({ name }, i) => labels.point(name, badges[i] ?? places[i], BADGE_RADIUS, INK));
+    if (sensors.length <= MOST_NAMED) plain.forEach(({ name, place }) => labels.point(name, place, radius + 1, MUTED));
   }
   nameLayers(labels, layers, frame);
 }

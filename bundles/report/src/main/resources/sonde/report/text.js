@@ -1,6 +1,6 @@
 // Text in figures. Styles are attributes, so that a saved figure looks the same without the page.
 
-// What the result calls a realization and a sensor. For records they are a record and a station.
+// What the result calls a sensor, such as a station.
 const WORDS = document.body.dataset;
 const capitalized = (text) => text[0].toUpperCase() + text.slice(1);
 

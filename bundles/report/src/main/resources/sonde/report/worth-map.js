@@ -1,4 +1,4 @@
-// The candidates on a map, colored by their worth.
+// The candidates on a map, colored by what each would remove.
 
 /** Beyond this many, candidates are cells of one image, which is far lighter than a circle each. */
 const MOST_DOTS = 500;
@@ -51,13 +51,13 @@ function addDesignMark(parent, place, role, radius) {
 function worthLines(data, i) {
   const percent = (value) => `${+value.toPrecision(2)}%`;
   const status = { e: " (existing)", x: " (excluded)" }[data.statuses[i]] ?? "";
-  const figures = [...data.panels, { title: "Lost without it", values: data.lost }]
+  const figures = [...data.panels, data.lost]
     .filter(({ values }) => !Number.isNaN(values[i]))
     .map(({ title, values }) => `${title}: ${percent(values[i])}`);
   return [data.names[i] + status, ...figures];
 }
 
-const roleOf = (data, i) => (Number.isNaN(data.lost[i]) ? null : data.statuses[i] === "e" ? "existing" : "new");
+const roleOf = (data, i) => (Number.isNaN(data.lost.values[i]) ? null : data.statuses[i] === "e" ? "existing" : "new");
 
 function addWorthPanel(map, data, values, colors, frame) {
   const exact = placesOf(data).map(frame.project);
@@ -98,8 +98,8 @@ function drawWorthMap(svg, data, ...room) {
     title,
     draw: (map, frame) => addWorthPanel(map, data, values, colors, frame),
   }));
-  const sensors = data.lost.map((lost, i) => ({ role: roleOf(data, i) }));
+  const sensors = data.lost.values.map((lost, i) => ({ role: roleOf(data, i) }));
   const key = roleKey(sensors, (group, role) => addDesignMark(group, [0, 0], role, 5));
   if (data.x.length <= MOST_DOTS && data.statuses.includes("x")) key.push(EXCLUDED_KEY);
-  return drawPanels(svg, data, room, { panels, key, bar: { colors, label: "Gain (%)" }, tallest: 400 });
+  return drawPanels(svg, data, room, { panels, key, bar: { colors, label: "Removed (%)" }, tallest: 400 });
 }

@@ -1,55 +1,100 @@
 package sonde.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
+import sonde.answer.Summary;
 import sonde.api.model.Point;
 import sonde.api.model.Site;
 import sonde.api.posterior.ChainSummary;
+import sonde.api.result.Words;
 import sonde.text.Json;
 
 /** What a reader has with scripts off. */
 class HtmlReportTest {
     @Test
-    void opensWithTheAnswerAndHowFarToTrustIt() {
-        Element header = parse(ResultBuilder.square()).expectFirst("header");
+    void opensWithAllThatTheSummarySaysAndNoOtherFigure() {
+        ResultBuilder built = withAnExistingSensor(ResultBuilder.valley());
+        Element header = parse(built).expectFirst("header");
 
-        assertThat(header.select("h1").text()).isEqualTo("Where to place 3 sensors");
-        assertThat(header.expectFirst(".verdict p").text()).isEqualTo("These sensors remove much of the variance.");
-        // Worth 10 to 5, validated 11 to 5.5, predicted 10 to 4; random designs are worth 10 to 6.
-        assertThat(header.select("dt").eachText()).startsWith("Worth, roughly", "Validated gain", "Predicted gain");
-        assertThat(header.select(".value").eachText()).containsExactly("50.0%", "50.0%", "60.0%", "40.0%", "200");
+        assertThat(header.select("h1").text()).isEqualTo("Where to add 2 sensors");
         assertThat(header.select(".warnings li").eachText()).containsExactly("The ensemble is small.");
+        header.select(".kicker, h1, .warnings").remove();
+        assertThat(header.text())
+                .isEqualToNormalizingWhitespace(Summary.of(built.build()).toString())
+                .contains("33% (28% to 38%)");
+    }
+
+    @Test
+    void everyCurveMapAndTableCountsFromToday() {
+        // The existing sensor leaves 6 of 10, and the new ones 4.67 and 4.
+        Document page = parse(withAnExistingSensor(ResultBuilder.square()));
+
+        Map<?, ?> curve = data(page, "curve");
+        assertThat(series(first(curve, "lines"), "y")).containsExactly(new double[] {0, 22.2, 33.3}, within(0.1));
+        assertThat(series(first(curve, "lines"), "low")).containsExactly(new double[] {0, 17.2, 28.3}, within(0.1));
+        assertThat(series(first(curve, "boxes"), "y")[2]).isCloseTo(11.1, within(0.1));
+        assertThat(series(first(data(page, "worth-map"), "panels"), "values")[6])
+                .isCloseTo(100 * 2 / 6.0, within(0.1));
+        assertThat(series(data(page, "fields"), "today")).containsOnly(new double[] {1.8}, within(1e-9));
+        assertThat(column(page, "sd today")).containsOnly("1.80");
+        assertThat(column(page, "alone")).containsOnly("33%");
+        assertThat(column(page, "gain lost")).containsOnly("1.7%");
+        // The validated error is 7.5 today, and 8 and 6 with fewer runs.
+        page.expectFirst("figure[data-kind=curve]").remove();
+        assertThat(series(first(data(page, "curve"), "lines"), "y"))
+                .containsExactly(new double[] {-6.7, 20}, within(0.1));
+    }
+
+    @Test
+    void theTraceAndTheSettingsAreOnlyInTheClosingPart() {
+        Document page = parse(ResultBuilder.square());
+        Element closing = page.expectFirst("section:has(h2:contains(How this was worked out))");
+
+        assertThat(closing.text()).contains("trace", "6.000", "shrinkage 0.1", "validated in 10 folds");
+        closing.remove();
+        assertThat(page.text().replace("worth.csv", "")).doesNotContainIgnoringCase("trace", "shrinkage", "worth");
+    }
+
+    @Test
+    void speaksInTheWordsOfItsSourceAndLeavesNamesAlone() {
+        Document page = parse(ResultBuilder.square()
+                .words(new Words("mast", "day"))
+                .first(new Site("sensor run", new Point(0, 1), 1, Site.Status.CANDIDATE)));
+
+        page.select("section:has(pre)").remove();
+        assertThat(page.text()).contains("Add sensor run,", "Would more days help?", "What each mast adds");
+        assertThat(page.text().replace("sensor run", "")).doesNotContainPattern("(?i)\\b(sensor|run|realization)s?\\b");
     }
 
     @Test
     void listsSensorsAndTheSettingsThatRepeatTheRun() {
         Document page = parse(ResultBuilder.square());
 
-        assertThat(page.expectFirst("tbody tr").select("td").eachText())
-                .containsExactly("1", "w0", "0", "0", "31.8%", "6.000", "40.0%", "10.0%");
+        assertThat(row(page, "sensor")).containsExactly("1", "w0", "0", "0", "40%");
         assertThat(page.select("code").eachText()).contains("sonde design study.toml");
         assertThat(page.select("pre").text()).contains("sensors = 3");
-        assertThat(column(page, "Reason")).containsExactly("The ensemble is small.");
+        assertThat(column(page, "reason")).containsExactly("The ensemble is small.");
     }
 
     @Test
-    void existingSensorsAreMarkedAndCostNothingMore() {
+    void aLongDesignIsListedInPartAndWhatHasNoPlaceIsCounted() {
         Document page = parse(ResultBuilder.square()
                 .first(new Site("deep", new Point(0, 1), 2500, Site.Status.CANDIDATE))
                 .first(new Site("old", null, 7, Site.Status.EXISTING))
                 .sensors(402));
 
         assertThat(page.title()).isEqualTo("Where to add 401 sensors");
-        assertThat(column(page, "Sensor")).startsWith("old (existing)").hasSize(20);
-        assertThat(column(page, "Cost")).startsWith("0");
-        assertThat(page.text()).contains("first 20 of 402 sensors", "for lack of a place: 1 candidate.");
+        assertThat(column(page, "sensor")).startsWith("deep").contains("...").hasSizeLessThan(100);
+        assertThat(page.text()).contains("In place already: old.", "for lack of a place: 1 candidate.");
     }
 
     @Test
@@ -57,51 +102,45 @@ class HtmlReportTest {
         Document page = parse(ResultBuilder.valley()
                 .first(new Site("deep", new Point(544_837, 4_229_963.25), 2500, Site.Status.CANDIDATE)));
 
-        assertThat(page.expectFirst("tbody tr").select("td").eachText())
-                .startsWith("1", "deep", "544837", "4229963.25", "2,500");
-        assertThat(page.expectFirst("tr:has(td[data-heading=Stand-in])")
-                        .select("td")
-                        .eachText())
-                .startsWith("1. deep", "w49", "A", "547237", "4232763", "1");
+        assertThat(row(page, "sensor")).startsWith("1", "deep", "544837", "4229963.25", "2,500");
+        assertThat(row(page, "stand-in")).startsWith("1. deep", "A", "w49", "547237", "4232763", "1");
     }
 
     @Test
     void drawsEachGroupOfTargetsAsItsPlacesAllow() {
         assertThat(kinds(parse(ResultBuilder.square())))
-                .containsExactly(
-                        "site-map", "sensor-curve", "worth-map", "site-map", "fields", "profile", "learning-curve");
+                .containsExactly("site-map", "curve", "fields", "profile", "worth-map", "site-map", "curve");
     }
 
     @Test
     void ranksTargetsThatHaveNoPlaces() {
         Document page = parse(ResultBuilder.unplaced().unassessed());
 
-        assertThat(kinds(page)).containsExactly("sensor-curve", "profile");
-        assertThat(column(page, "Target")).startsWith("p49", "p48", "p47");
-        assertThat(page.text()).contains("There is no map", "have not been validated");
+        assertThat(kinds(page)).containsExactly("curve", "profile");
+        assertThat(column(page, "target")).startsWith("p49 (m)", "p48 (m)", "p47 (m)");
+        assertThat(page.text()).contains("There is no map", "not validated");
     }
 
     @Test
     void inferenceAddsMeansAndSaysWhenChainsHaveNotConverged() {
-        Document page =
-                parse(ResultBuilder.square().inferred(new ChainSummary(4, 20_000, 5000, 0.1, 0.25, 31, 1.4, false)));
+        Document page = parse(ResultBuilder.square()
+                .unassessed()
+                .inferred(new ChainSummary(4, 20_000, 5000, 0.1, 0.25, 31, 1.4, false)));
 
         assertThat(kinds(page)).containsSequence("fields", "fields", "profile", "profile");
-        assertThat(column(page, "Mean after")).startsWith("−0.85"); // sin(419 / 3.2)
-        assertThat(page.select("header").text()).contains("Chains converged No");
-        assertThat(page.select(".facts dd").eachText()).contains("20,000", "25.0%", "31.0", "1.400");
+        assertThat(column(page, "estimate")).startsWith("-0.85"); // sin(419 / 3.2)
+        assertThat(page.select("header").text()).contains("The chains have not converged");
+        assertThat(page.text()).contains("20,000 steps, 25% accepted", "R-hat 1.400");
     }
 
     @Test
-    void aComparisonIsWonOnTheValidatedErrorWhereThereIsOne() {
-        ResultBuilder compared = ResultBuilder.square().compared(List.of("north", "south"));
-        Document page = parse(compared);
+    void aComparisonNamesTheDesignOfEachFigure() {
+        Document page = parse(ResultBuilder.square().compared(List.of("north", "south")));
 
-        assertThat(column(page, "Variance left")).containsExactly("4.000", "4.250");
-        assertThat(column(page, "Validated error")).containsExactly("5.500 ± 0.40", "5.000 ± 0.40");
-        assertThat(kinds(page)).containsOnlyOnce("site-map", "sensor-curve");
-        assertThat(page.expectFirst(".value").text()).isEqualTo("south");
-        assertThat(parse(compared.unassessed()).expectFirst(".value").text()).isEqualTo("north");
+        assertThat(column(page, "removed")).containsExactly("60% (55% to 65%)", "57% (52% to 63%)");
+        assertThat(page.select("h2").eachText()).contains("What 'north' would reveal");
+        page.expectFirst("figure[data-kind=curve]").remove();
+        assertThat(first(data(page, "curve"), "lines").get("label")).isEqualTo("north");
     }
 
     @Test
@@ -110,8 +149,7 @@ class HtmlReportTest {
                 parse(ResultBuilder.square().unassessed().inferred(new ChainSummary(4, 900, 0, 1, 1, 900, 1, true)));
 
         assertThat(page.select("section h2").eachText()).startsWith("The estimates", "The sensors");
-        assertThat(page.select("figure").eachAttr("data-kind")).doesNotContain("sensor-curve");
-        assertThat(page.select("th").eachText()).contains("Sensor").doesNotContain("Variance left", "Gain");
+        assertThat(page.select("figure").eachAttr("data-kind")).doesNotContain("curve");
     }
 
     @Test
@@ -121,8 +159,8 @@ class HtmlReportTest {
         assertThat(page.select("img")).isEmpty();
         assertThat(page.select("script:not([type=application/json])")).hasSize(2);
         assertThat(page.select(".warnings li").eachText()).isEqualTo(ResultBuilder.MARKUP);
-        assertThat((List<?>) data(page, "sensor-curve").get("designs"))
-                .<Object>map(design -> ((Map<?, ?>) design).get("name"))
+        assertThat((List<?>) data(page, "curve").get("lines"))
+                .<Object>map(design -> ((Map<?, ?>) design).get("label"))
                 .isEqualTo(ResultBuilder.MARKUP);
     }
 
@@ -177,5 +215,28 @@ class HtmlReportTest {
     static Map<?, ?> data(Document page, String kind) {
         return (Map<?, ?>) Json.parse(
                 page.expectFirst("figure[data-kind=" + kind + "] script").data());
+    }
+
+    private static ResultBuilder withAnExistingSensor(ResultBuilder result) {
+        return result.first(new Site("old", null, 1, Site.Status.EXISTING));
+    }
+
+    /** The first that has this column. */
+    private static List<String> row(Document page, String heading) {
+        return page.expectFirst("tr:has(td[data-heading='" + heading + "'])")
+                .select("td")
+                .eachText();
+    }
+
+    private static Map<?, ?> first(Map<?, ?> data, String key) {
+        return (Map<?, ?>) ((List<?>) data.get(key)).get(0);
+    }
+
+    private static double[] series(Map<?, ?> data, String key) {
+        Map<?, ?> packed = (Map<?, ?>) data.get(key);
+        return Arrays.stream(packed.get("levels").toString().split(" "))
+                .mapToDouble(level -> ((Number) packed.get("low")).doubleValue()
+                        + ((Number) packed.get("step")).doubleValue() * Integer.parseInt(level))
+                .toArray();
     }
 }

@@ -9,11 +9,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import sonde.answer.Circumstances;
+import sonde.answer.Findings;
+import sonde.answer.ResultValue;
 import sonde.api.Matrix;
 import sonde.api.Settings;
 import sonde.api.model.Backdrop;
@@ -22,15 +28,15 @@ import sonde.api.model.Region;
 import sonde.api.model.Site;
 import sonde.api.model.SiteMap;
 import sonde.api.posterior.ChainSummary;
+import sonde.api.result.Answer;
 import sonde.api.result.Approach;
 import sonde.api.result.CandidateWorth;
-import sonde.api.result.Ceiling;
 import sonde.api.result.Dropped;
+import sonde.api.result.Gain;
+import sonde.api.result.Gains;
 import sonde.api.result.LearningPoint;
-import sonde.api.result.Measure;
 import sonde.api.result.PredictorChoice;
 import sonde.api.result.RandomDesigns;
-import sonde.api.result.Reading;
 import sonde.api.result.Realizations;
 import sonde.api.result.Result;
 import sonde.api.result.ScoredDesign;
@@ -65,6 +71,7 @@ public final class ResultBuilder {
     private List<String> remarks = List.of("The ensemble is small.");
     private int sensors = 3;
     private int firsts;
+    private Words words = Words.USUAL;
     private Backdrop backdrop;
     private boolean geographic;
     private boolean assessed = true;
@@ -116,6 +123,11 @@ public final class ResultBuilder {
                 .candidates(297, cell)
                 .targets("wind_", 297, cell)
                 .geographic();
+    }
+
+    public ResultBuilder words(Words others) {
+        words = others;
+        return this;
     }
 
     public ResultBuilder geographic() {
@@ -206,7 +218,7 @@ public final class ResultBuilder {
         return this;
     }
 
-    /** Each design predicts more variance than the one before, but validates better. */
+    /** Each design leaves more than the one before. */
     public ResultBuilder compared(List<String> names) {
         command = "compare";
         designs = names;
@@ -233,35 +245,69 @@ public final class ResultBuilder {
         return out.toString(StandardCharsets.UTF_8);
     }
 
-    private Result build() {
+    Result build() {
         List<Dropped> dropped =
                 remarks.stream().map(text -> new Dropped("r7", text)).toList();
-        List<RandomDesigns.Spread> spreads = IntStream.rangeClosed(1, sensors)
-                .mapToDouble(k -> 3 + 7.0 / (k + 1))
-                .mapToObj(median -> new RandomDesigns.Spread(median - .6, median - .2, median, median + .3, median + 1))
+        List<Findings.Judged> judged = IntStream.range(0, designs.size())
+                .mapToObj(this::design)
+                .map(design -> new Findings.Judged(design, gains(design), Findings.Origin.THESE_RUNS, Optional.empty()))
                 .toList();
-        return new Built(
-                command,
+        TargetSummary summary = summary();
+        double[] today = Arrays.stream(summary.priorSd())
+                .map(sd -> judged.get(0).design().inPlace() > 0 ? 0.9 * sd : sd)
+                .toArray();
+        Findings findings = new Findings(
                 new Approach(
                         "a-optimal", "exchange", "sample", 0.1, null, new PredictorChoice("damped", Settings.EMPTY)),
-                new Realizations(200, dropped, List.of()),
-                new SiteMap(candidates, geographic, backdrop, regions),
                 null,
                 10,
-                IntStream.range(0, designs.size()).mapToObj(this::design).toList(),
-                assessed
-                        ? new RandomDesigns(
-                                100, spreads, spreads.get(sensors - 1), new RandomDesigns.Spread(5.5, 5.8, 6, 6.5, 7))
-                        : null,
-                assessed && command.equals("design") ? worth() : null,
-                assessed ? new Ceiling(candidates.size(), 1.5, true) : null,
+                judged,
                 assessed ? List.of(new LearningPoint(45, 8, 0.7), new LearningPoint(180, 6, 0.5)) : List.of(),
-                summary(),
-                chains,
-                List.of("These sensors remove much of the variance.", remarks.get(0)),
-                remarks,
-                remarks,
+                new Findings.Outlook(
+                        null, assessed && command.equals("design") ? worth() : null, null, OptionalDouble.empty()),
+                new Findings.Estimates(
+                        summary,
+                        today,
+                        new TargetSpread(targets, Collections.nCopies(targets.size(), "m"), today, summary.sd()),
+                        List.of()),
+                chains);
+        Circumstances circumstances = new Circumstances(
+                command,
+                new Realizations(200, dropped, List.of()),
+                words,
+                200,
+                new SiteMap(candidates, geographic, backdrop, regions),
+                false,
+                false,
+                List.of(),
+                List.of(),
                 study.with("sensors", "3").with("primary", remarks.toArray(new String[0])));
+        return new ResultValue(findings, circumstances, remarks, remarks);
+    }
+
+    /** Those of the trace, give or take 5 points. Random designs gain half as much, and all candidates 90%. */
+    private Gains gains(ScoredDesign design) {
+        int inPlace = design.inPlace();
+        double today = inPlace == 0 ? 10 : design.steps().get(inPlace - 1).trace();
+        DoubleFunction<Gain> gain = left -> assessed
+                ? new Gain(1 - left / today, 0.95 - left / today, 1.05 - left / today)
+                : Gain.of(1 - left / today);
+        List<Gain> bySize = design.steps().stream()
+                .skip(inPlace)
+                .filter(step -> chains == null)
+                .map(step -> gain.apply(step.trace()))
+                .toList();
+        return new Gains(
+                new Answer("variance", "m2", today, design.trace(), gain.apply(design.trace()), assessed ? true : null),
+                bySize,
+                assessed ? gain.apply(1.2 * design.trace()) : null,
+                bySize.stream()
+                        .filter(each -> assessed)
+                        .map(each -> each.share() / 2)
+                        .map(median ->
+                                new RandomDesigns.Spread(median + .1, median - .02, median, median + .03, median - .06))
+                        .toList(),
+                assessed ? 0.9 : Double.NaN);
     }
 
     /** The candidate at position i would remove 2 / (1 + i % 7) alone, and a quarter of that beside the design. */
@@ -337,46 +383,5 @@ public final class ResultBuilder {
                 IntStream.range(0, count)
                         .mapToDouble(i -> 2 - (i + 1.0) / count)
                         .toArray());
-    }
-
-    private record Built(
-            String command,
-            Approach approach,
-            Realizations realizations,
-            SiteMap sites,
-            Measure measure,
-            double priorTrace,
-            List<ScoredDesign> designs,
-            RandomDesigns randomDesigns,
-            CandidateWorth candidateWorth,
-            Ceiling ceiling,
-            List<LearningPoint> learningCurve,
-            TargetSummary targets,
-            ChainSummary chains,
-            List<String> verdict,
-            List<String> warnings,
-            List<String> notes,
-            Settings settings)
-            implements Result {
-        @Override
-        public List<sonde.api.result.Gains> gains() {
-            return List.of();
-        }
-
-        @Override
-        public TargetSpread spread() {
-            return new TargetSpread(
-                    targets.names(), Collections.nCopies(targets.names().size(), ""), targets.priorSd(), targets.sd());
-        }
-
-        @Override
-        public List<Reading> measured() {
-            return List.of();
-        }
-
-        @Override
-        public Words words() {
-            return Words.USUAL;
-        }
     }
 }

@@ -72,8 +72,8 @@ class LeakExampleTest {
         assertThat(result.get("posterior_trace").value()).isNull();
         assertThat(detection.out("posterior.csv")).doesNotExist();
         assertThat(Files.readString(detection.out("report.html")))
-                .contains("Share undetected")
-                .doesNotContain("the prior variance that");
+                .contains("Gains are shares of the share undetected")
+                .doesNotContain("variance");
     }
 
     @Test

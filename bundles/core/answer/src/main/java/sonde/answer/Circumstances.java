@@ -32,12 +32,12 @@ public record Circumstances(
         List<String> remarks,
         Settings settings) {
     /** Such as {@code 3 stations}. */
-    String sensors(long count) {
+    public String sensors(long count) {
         return Phrases.count(count, words.sensor());
     }
 
     /** Such as {@code records}. */
-    String runs() {
+    public String runs() {
         return words.run() + "s";
     }
 
@@ -49,7 +49,7 @@ public record Circumstances(
                         : "");
     }
 
-    boolean infers() {
+    public boolean infers() {
         return command.equals("infer");
     }
 
@@ -65,7 +65,7 @@ public record Circumstances(
         return steps.stream().map(step -> label.apply(step.site().name())).toList();
     }
 
-    boolean hasCosts(ScoredDesign design) {
+    public boolean hasCosts(ScoredDesign design) {
         return settings.has("budget")
                 || design.steps().stream().anyMatch(step -> step.site().cost() != 1);
     }

@@ -26,7 +26,7 @@ public final class Details {
         return chains != null
                 ? new Summary(List.of(result.approach().estimator() + ": " + chains(chains)), List.of(), List.of())
                 : new Summary(
-                        Stream.of(sizes(result), method(result), predictor(result.approach()))
+                        Stream.of(sizes(result), method(result), predictor(result.approach()), validation(result))
                                 .filter(line -> !line.isEmpty())
                                 .toList(),
                         result.designs().stream()
@@ -64,6 +64,22 @@ public final class Details {
                 + " estimator"
                 + (approach.ridge() == null ? "" : ", ridge " + Phrases.number(approach.ridge()))
                 + ", shrinkage " + Phrases.number(approach.shrinkage());
+    }
+
+    private static String validation(ResultValue result) {
+        Validation validation = result.designs().get(0).validation();
+        if (validation == null) {
+            return "";
+        }
+        double[] relative = result.designs().size() > 1 ? null : validation.relativeErrors();
+        return "validated "
+                + (validation.folds() == 0
+                        ? "on the test " + result.circumstances().runs()
+                        : "in " + validation.folds() + " folds")
+                + (relative == null
+                        ? ""
+                        : ", relative error from " + Figures.percent(relative[0]) + " to "
+                                + Figures.percent(relative[relative.length - 1]));
     }
 
     private static String predictor(Approach approach) {

@@ -56,16 +56,16 @@ public record Findings(
             this(design, gains, origin, wildRun, Optional.empty());
         }
 
-        Answer answer() {
+        public Answer answer() {
             return gains.answer();
         }
 
         /** The sensors that its gain is owed to. */
-        List<ScoredDesign.Step> added() {
+        public List<ScoredDesign.Step> added() {
             return design.steps().subList(design.inPlace(), design.steps().size());
         }
 
-        boolean isUnconfirmed() {
+        public boolean isUnconfirmed() {
             return Boolean.FALSE.equals(answer().confirmed());
         }
     }
@@ -95,7 +95,7 @@ public record Findings(
                 List.of());
     }
 
-    Judged lead() {
+    public Judged lead() {
         return designs.get(0);
     }
 
@@ -106,12 +106,21 @@ public record Findings(
                         .anyMatch(step -> Math.abs(step.score() - step.trace()) > 1e-4 * priorTrace);
     }
 
+    /** What the first design's contributions and the candidates' figures are shares of, since none is validated. */
+    public double claimedToday() {
+        ScoredDesign design = lead().design();
+        if (measure != null) {
+            return lead().answer().today();
+        }
+        return design.inPlace() == 0
+                ? priorTrace
+                : design.steps().get(design.inPlace() - 1).trace();
+    }
+
     /** How much of the ceiling's gain the first design claims. */
     double shareOf(Ceiling ceiling) {
         ScoredDesign design = lead().design();
-        double before = design.inPlace() == 0
-                ? priorTrace
-                : design.steps().get(design.inPlace() - 1).trace();
+        double before = claimedToday();
         return before > ceiling.trace() ? Math.min(1, (before - design.trace()) / (before - ceiling.trace())) : 1;
     }
 }

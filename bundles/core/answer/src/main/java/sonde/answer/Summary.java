@@ -60,6 +60,12 @@ public record Summary(List<String> opening, List<SummaryTable> tables, List<Stri
         return new Summary(verdict.opening(), tables, closing);
     }
 
+    /** What the first design's gain is a share of, such as {@code the variance that the 3 existing sensors leave}. */
+    public static String whole(ResultValue result) {
+        return new Verdict(result.findings(), result.circumstances())
+                .whole(result.findings().lead());
+    }
+
     @Override
     public String toString() {
         return Stream.of(List.of(paragraph(opening)), tables, List.of(paragraph(closing)))
@@ -137,8 +143,8 @@ public record Summary(List<String> opening, List<SummaryTable> tables, List<Stri
             if (result.approach().search() == null && steps.size() > 1) {
                 table.right(
                         "lost without it",
-                        row -> Figures.percent(
-                                steps.get(row).contribution() / judged.answer().today()));
+                        row -> Figures.percent(steps.get(row).contribution()
+                                / result.findings().claimedToday()));
             }
         }
         return table;

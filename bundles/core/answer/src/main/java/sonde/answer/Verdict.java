@@ -162,7 +162,7 @@ record Verdict(Findings findings, Circumstances study) {
     }
 
     /** What a gain is a share of, such as {@code the variance that the 3 existing sensors leave}. */
-    private String whole(Findings.Judged judged) {
+    String whole(Findings.Judged judged) {
         List<String> targets = findings.estimates().spread().labels();
         List<String> known = new ArrayList<>(study.known());
         int existing = judged.design().inPlace();

@@ -37,7 +37,7 @@ import sonde.report.ResultBuilder;
 class ReportInBrowserTest {
     private static final int WIDE = 1200;
     private static final int NARROW = 360;
-    private static final String NOTE = "As the only new sensor: ";
+    private static final String NOTE = "Alone: ";
     private static final String SCRIPT = "<script>alert(1)</script>";
 
     @TempDir
@@ -95,7 +95,7 @@ class ReportInBrowserTest {
         browser.open(ResultBuilder.square().withMarkup().html(), WIDE);
 
         assertThat(firstSensor()).isEqualTo(SCRIPT);
-        assertThat(browser.find(".sensor title").getDomProperty("textContent")).isEqualTo("1: " + SCRIPT);
+        assertThat(browser.find(".sensor title").getDomProperty("textContent")).isEqualTo(SCRIPT);
         assertThat(browser.errors()).isEmpty();
     }
 
@@ -106,7 +106,7 @@ class ReportInBrowserTest {
                 "const map = document.querySelector('.pointable'); const box = map.getBoundingClientRect();"
                         + " map.dispatchEvent(new PointerEvent('pointermove', {clientX: box.x + box.width / 2, clientY: box.y + box.height / 2}));");
         assertThat(browser.find(".pointing").getDomProperty("textContent"))
-                .isEqualTo(SCRIPT + "As the only new sensor: 20%Lost without it: 3%");
+                .isEqualTo(SCRIPT + "Alone: 20%Lost without it: 3%");
         assertThat(browser.errors()).isEmpty();
     }
 
@@ -138,16 +138,17 @@ class ReportInBrowserTest {
                 .first(new Site("lower", place, 1, Site.Status.EXISTING));
         browser.open(valley.sensors(2).html(), WIDE);
 
-        assertThat(texts("#figure-1 .sensor text")).containsExactly("1", "2");
-        assertThat(texts("#figure-1 .label")).containsExactly("lower", "upper");
+        assertThat(texts("#figure-1 .sensor text")).containsExactly("1");
+        assertThat(texts("#figure-1 .label")).containsExactly("upper", "lower");
         assertThat(texts("#figure-1 .key text")).contains("River", "Pumping well", "Wetland", "Existing sensor");
         assertThat(faults()).isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource({
+        "sea, 2, curve, The gain against the number of sensors, These sensors|An estimate from these runs|At random|All candidates|90% confidence",
         "sea, 1, site-map, Where the sensors are, 179°W|Elevation (m)|Patches|Candidate|Region|20 km",
-        "pacific, 5, fields, The standard deviation of wind, Sensor|Land (Natural Earth)|Sd of wind|297 targets"
+        "pacific, 3, fields, The standard deviation of wind, Sensor|Land (Natural Earth)|Sd of wind|297 targets"
     })
     void aSavedFigureHasItsTitleAndItsWholeKey(String result, int number, String kind, String title, String key)
             throws Exception {
@@ -227,7 +228,7 @@ class ReportInBrowserTest {
         @Test
         void aNameThatRuns() {
             String running =
-                    html.replaceFirst("\"Sensor\">&lt;script&gt;alert\\(1\\)&lt;/script&gt;", "\"Sensor\">" + SCRIPT);
+                    html.replaceFirst("\"sensor\">&lt;script&gt;alert\\(1\\)&lt;/script&gt;", "\"sensor\">" + SCRIPT);
 
             assertThatThrownBy(() -> {
                         browser.open(running, WIDE);
@@ -289,7 +290,7 @@ class ReportInBrowserTest {
     }
 
     private static String firstSensor() {
-        return browser.find("td[data-heading=Sensor]").getText();
+        return browser.find("td[data-heading=sensor]").getText();
     }
 
     private static List<?> faults() throws IOException {
