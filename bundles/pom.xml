@@ -48,6 +48,7 @@
     <module>formats/geojson</module>
     <module>formats/hdf5</module>
     <module>formats/matlab</module>
+    <module>formats/modflow</module>
     <module>formats/netcdf3</module>
     <module>formats/numpy</module>
     <module>formats/pest</module>

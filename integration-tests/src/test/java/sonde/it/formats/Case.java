@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sonde.it.Finished;
 import sonde.it.Folders;
@@ -31,6 +34,18 @@ record Case(Path folder) {
             }
         }
         return new Case(folder);
+    }
+
+    /** The lines of a table of independent normal numbers. */
+    static List<String> noise(List<String> names, int rows) {
+        Random random = new Random(1);
+        List<String> lines = new ArrayList<>(List.of(String.join(",", names)));
+        while (lines.size() <= rows) {
+            lines.add(names.stream()
+                    .map(name -> Double.toString(random.nextGaussian()))
+                    .collect(Collectors.joining(",")));
+        }
+        return lines;
     }
 
     Finished run(String command) {

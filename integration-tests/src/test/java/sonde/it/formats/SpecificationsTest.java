@@ -11,6 +11,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sonde.api.format.LocatedTable;
 import sonde.api.model.Observation;
@@ -86,7 +87,8 @@ class SpecificationsTest {
     }
 
     @Test
-    void numberedWellsKeepTheirNumbers() {
+    void numberedWellsKeepTheirNumbers() throws IOException {
+        study("ids-shifted").run(DESIGN + "o.nc --candidates c.csv").succeeded();
         assertThat(read("ids-shifted/o.nc").numbers().columnNames())
                 .containsExactly("well1", "well2", "well3", "well4");
     }
@@ -163,6 +165,22 @@ class SpecificationsTest {
         assertThat(run.err()).containsOnlyOnce("are left out: 'SENSNAME', 'RELPERM:MODEL'");
         assertThat(new Case(folder).column("posterior.csv", "parameter")).containsExactly("FAULT:MULT", "OWC:NORTH");
         designFromLists("", "RELPERM:MODEL low\nOWC:SOUTH 16o3\n").failed(2, "'16o3' is not a number");
+    }
+
+    @Test
+    void aLogarithmBesideItsParameterCountsTwice() throws IOException {
+        assertThat(designFromLists("", "LOG10_FAULT:MULT %2$.6g\n").succeeded().err())
+                .contains("'LOG10_FAULT:MULT' is the logarithm of 'FAULT:MULT'");
+        assertThat(designFromLists("", "").succeeded().err()).doesNotContain("logarithm of");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"part2.nc, false", "restart.nc, true"})
+    void filesMayShareATime(String second, boolean repeats) throws IOException {
+        Case study = study("time-split");
+        Finished run = study.run(DESIGN.replace("sensors 2", "sensors 4") + "part1.nc --observations " + second);
+        assertThat(run.succeeded().err().contains("which count once")).isEqualTo(repeats);
+        assertThat(study.column("design.csv", "sensor")).containsExactlyInAnyOrder("w1", "w2", "w3", "w4");
     }
 
     @Test

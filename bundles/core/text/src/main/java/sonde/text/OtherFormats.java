@@ -97,7 +97,7 @@ public final class OtherFormats {
     private OtherFormats() {}
 
     /** Throws if the file that starts so is of a known kind. */
-    static void refuse(Path file, byte[] head) {
+    public static void refuse(Path file, byte[] head) {
         String start = new String(head, StandardCharsets.ISO_8859_1);
         for (Kind kind : KINDS) {
             if (kind.start().matcher(start).lookingAt()) {

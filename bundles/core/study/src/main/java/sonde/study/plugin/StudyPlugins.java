@@ -1,8 +1,10 @@
 package sonde.study.plugin;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import sonde.api.Settings;
 import sonde.study.Inputs;
 import sonde.study.Key;
@@ -52,8 +54,17 @@ public final class StudyPlugins {
 
     /** Those of a kind that has no table, of whose keys the study gives any, in falling order of ranking. */
     public <T> List<Chosen<T>> engaged(Kind<T> kind) {
+        return whose(kind, keys -> keys.stream().anyMatch(study::has));
+    }
+
+    /** The same, and those that have no keys. */
+    public <T> List<Chosen<T>> engagedOrKeyless(Kind<T> kind) {
+        return whose(kind, keys -> keys.isEmpty() || keys.stream().anyMatch(study::has));
+    }
+
+    private <T> List<Chosen<T>> whose(Kind<T> kind, Predicate<Collection<String>> keys) {
         return installed(kind).stream()
-                .filter(plugin -> plugin.declaration().names().stream().anyMatch(study::has))
+                .filter(plugin -> keys.test(plugin.declaration().names()))
                 .flatMap(plugin -> find(kind, plugin.name()).stream())
                 .toList();
     }

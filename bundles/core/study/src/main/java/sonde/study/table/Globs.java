@@ -1,9 +1,16 @@
 package sonde.study.table;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import sonde.api.InputException;
 import sonde.api.Settings;
 import sonde.text.Names;
@@ -52,6 +59,30 @@ public final class Globs {
             Arrays.stream(matches).forEach(selected::set);
         }
         return selected;
+    }
+
+    /** The key's patterns that are no names but files, with their paths. */
+    public static Map<String, Path> files(Settings table, String key, Predicate<String> isName) {
+        Map<String, Path> files = new LinkedHashMap<>();
+        for (String item : patterns(table, key)) {
+            // Unlike a Path, a File takes any character on any system.
+            File file = new File(item).isAbsolute()
+                    ? new File(item)
+                    : new File(requireNonNull(table.values().get(key)).folder().toFile(), item);
+            if (file.isFile() && !isName.test(item)) {
+                files.put(item, file.toPath());
+            }
+        }
+        return files;
+    }
+
+    /** The table, less these of the key's patterns. */
+    public static Settings without(Settings table, String key, List<String> dropped) {
+        Settings.Value given = table.values().get(key);
+        List<String> kept = patterns(table, key).stream()
+                .filter(item -> !dropped.contains(item))
+                .toList();
+        return given == null ? table : table.with(key, new Settings.Value(kept, given.folder(), given.origin()));
     }
 
     public static InputException unmatched(Settings table, String key, String pattern, String noun, String hint) {

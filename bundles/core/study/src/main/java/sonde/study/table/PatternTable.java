@@ -28,22 +28,23 @@ public final class PatternTable {
     private final String nameColumn;
     private final TableColumns places;
 
-    private PatternTable(TextTable table, List<String> known, Monitor monitor) {
+    /** @param known the columns, of which the first is that of the names */
+    public PatternTable(TextTable table, List<String> known, Monitor monitor) {
         this.table = table;
-        nameColumn =
-                table.column(known.get(0)).or(() -> table.column(OTHER_NAMES)).orElse(known.get(0));
+        nameColumn = nameColumn(table, known.get(0));
+        String x = TableColumns.of(table).x();
+        String needed = table.has(x) && !table.has(nameColumn) ? x : nameColumn;
         places = TableColumns.check(
-                table, Stream.concat(Stream.of(nameColumn), known.stream()).toList(), monitor);
+                table, Stream.concat(Stream.of(needed), known.stream()).toList(), monitor);
         if (table.has(places.x()) || table.has(places.y())) {
             table.require(places.x(), places.y());
         }
         checkNames();
     }
 
-    /** The table that a key names, if it was given. The first of the columns is that of the names. */
-    public static Optional<PatternTable> read(StudyFiles files, String key, List<String> columns) {
-        return files.path(key)
-                .map(file -> new PatternTable(TextTable.read(file, key, columns), columns, files.monitor()));
+    /** The column of the names: the documented one, or what stands for it. */
+    public static String nameColumn(TextTable table, String documented) {
+        return table.column(documented).or(() -> table.column(OTHER_NAMES)).orElse(documented);
     }
 
     private void checkNames() {
@@ -52,7 +53,7 @@ public final class PatternTable {
         }
         Map<String, Integer> lines = new HashMap<>();
         for (TextTable.Row row : table.rows()) {
-            if (name(row).isEmpty()) {
+            if (name(row).isEmpty() && place(row).isEmpty()) {
                 throw row.invalid(nameColumn, "a name is needed, but the cell is empty");
             }
             Integer earlier = isLiteral(row) ? lines.put(Names.key(name(row)), row.line()) : null;
@@ -66,6 +67,11 @@ public final class PatternTable {
         return table.rows();
     }
 
+    /** Whether the column of the names is the documented one, and no other that might merely label places. */
+    public boolean namesBy(String column) {
+        return nameColumn.equals(column);
+    }
+
     public Path file() {
         return table.file();
     }
@@ -75,7 +81,7 @@ public final class PatternTable {
     }
 
     public boolean isLiteral(TextTable.Row row) {
-        return Glob.of(name(row)).isLiteral();
+        return !name(row).isEmpty() && Glob.of(name(row)).isLiteral();
     }
 
     /** Whether its columns are called longitude and latitude. */
@@ -128,6 +134,11 @@ public final class PatternTable {
     }
 
     public InputException unmatched(TextTable.Row row, String holder, NameIndex names) {
+        if (name(row).isEmpty()) {
+            return row.invalid(
+                    nameColumn,
+                    "a name is needed, since a place alone finds nothing in " + holder + ". " + names.hint(""));
+        }
         return row.invalid(
                 nameColumn,
                 Names.quoted(name(row)) + " matches no " + nameColumn + " of " + holder + ". " + names.hint(name(row)));

@@ -17,6 +17,7 @@ import sonde.api.InputException;
 import sonde.text.DesktopFiles;
 import sonde.text.Glob;
 import sonde.text.Names;
+import sonde.text.OtherFormats;
 import sonde.text.Phrases;
 import sonde.text.TextFiles;
 
@@ -50,6 +51,7 @@ record RunFiles(List<Path> files, List<String> names) {
     }
 
     private static List<Path> inFolder(Path folder) {
+        OtherFormats.refuseFolder(folder);
         List<Path> files = children(folder).filter(Files::isRegularFile).toList();
         List<String> endings = files.stream()
                 .map(file -> String.valueOf(file.getFileName()).replaceFirst("^[^.]*$|^.*(?=\\.[^.]*$)", ""))

@@ -20,17 +20,21 @@ public record TableColumns(String x, String y) {
     /** Few studies have a use for it, so a column such as {@code tide} or {@code times} is no slip for it. */
     private static final String RARELY_MEANT = "time";
 
-    /**
-     * Checks the columns. One that looks like a slip for a known one is an error, and any other is named in a note.
-     *
-     * @param known in lower case; the first is that of the names, and is needed
-     */
-    public static TableColumns check(TextTable table, List<String> known, Monitor monitor) {
+    /** Those that give the table's places. */
+    public static TableColumns of(TextTable table) {
         String lon = table.column("lon", "longitude", "long").orElse("lon");
         String lat = table.column("lat", "latitude").orElse("lat");
         // Tables often have both. Projected coordinates are the ones that the documented columns hold.
         boolean degrees = !table.has("x") && !table.has("y") && (table.has(lon) || table.has(lat));
-        TableColumns columns = degrees ? new TableColumns(lon, lat) : new TableColumns("x", "y");
+        return degrees ? new TableColumns(lon, lat) : new TableColumns("x", "y");
+    }
+
+    /** Checks the columns. One that looks like a slip for a known one is an error, and any other is named in a note.
+     *
+     * @param known in lower case; the first is that of the names, and is needed
+     */
+    public static TableColumns check(TextTable table, List<String> known, Monitor monitor) {
+        TableColumns columns = of(table);
         table.require(known.get(0));
         table.remark(monitor);
         List<String> absent = known.stream()

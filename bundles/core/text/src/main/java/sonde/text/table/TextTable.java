@@ -1,5 +1,6 @@
 package sonde.text.table;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,8 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import sonde.api.InputException;
 import sonde.api.Monitor;
+import sonde.api.model.Point;
 import sonde.text.Names;
 import sonde.text.Numbers;
 import sonde.text.TextFiles;
@@ -70,6 +74,55 @@ public final class TextTable {
         rows.add(new Row(line, cells));
     }
 
+    private TextTable(TextTable other) {
+        file = other.file;
+        rowNoun = other.rowNoun;
+        remarks = other.remarks;
+        mark = other.mark;
+        columns.addAll(other.columns);
+        positions.putAll(other.positions);
+    }
+
+    /** A copy with a column that is made from each row, in the place of any of that name. */
+    public TextTable with(String column, Function<Row, String> cell) {
+        TextTable copy = new TextTable(without(List.of(column)));
+        copy.columns.add(column);
+        copy.positions.replaceAll((name, position) -> position + 1);
+        copy.positions.put(Names.key(column), 0);
+        rows.forEach(row -> copy.add(
+                row.line,
+                Stream.concat(Stream.of(cell.apply(row)), row.cells.stream()).toList()));
+        return copy;
+    }
+
+    /** A copy in which each empty cell of a column, which it need not have, holds this text. */
+    public TextTable orElse(String column, String text) {
+        return with(column, row -> row.text(column).isEmpty() ? text : row.text(column));
+    }
+
+    /** A copy with columns x and y. A row that has its own keeps them. */
+    public TextTable withPlaces(Function<Row, Optional<Point>> place) {
+        return with("x", row -> coordinate(row, "x", place.apply(row).map(Point::x)))
+                .with("y", row -> coordinate(row, "y", place.apply(row).map(Point::y)));
+    }
+
+    /** A whole number and an exponent read alike with either decimal mark. */
+    private static String coordinate(Row row, String column, Optional<Double> value) {
+        return value.filter(any -> row.optionalNumber(column).isEmpty())
+                .map(BigDecimal::valueOf)
+                .map(exact -> exact.unscaledValue() + "e" + -exact.scale())
+                .orElse(row.text(column));
+    }
+
+    /** A copy without these columns, if it has them. */
+    public TextTable without(List<String> dropped) {
+        TextTable copy = new TextTable(this);
+        dropped.forEach(column -> copy.positions.remove(Names.key(column)));
+        copy.columns.removeIf(column -> !copy.has(column));
+        rows.forEach(row -> copy.add(row.line, row.cells));
+        return copy;
+    }
+
     /** Passes on what the file's format said of it, such as that it hides rows. */
     public void remark(Monitor monitor) {
         remarks.tell(monitor);
@@ -126,6 +179,11 @@ public final class TextTable {
             return line;
         }
 
+        /** Such as {@code line 3}. */
+        public String where() {
+            return rowNoun + " " + line;
+        }
+
         /** The cell, or "" if it is empty or the table has no such column. */
         public String text(String column) {
             Integer position = positions.get(Names.key(column));
@@ -169,7 +227,7 @@ public final class TextTable {
         /** An error that names the file, the line and the column, followed by the complaint. */
         public InputException invalid(String column, String complaint) {
             return new InputException(
-                    file + ", " + rowNoun + " " + line + ", column '" + column + "': " + TextFiles.sentence(complaint));
+                    file + ", " + where() + ", column '" + column + "': " + TextFiles.sentence(complaint));
         }
     }
 }

@@ -66,8 +66,8 @@ public final class Fit {
 
     /** From the study's {@code data}. A list of single values has one row, and no labels. */
     public TargetRows estimates(CommandScope scope) {
-        Measurements given =
-                MeasurementFile.read(scope.files(), scope.source(), problem.sensors(), readings(), problem.ensemble());
+        Measurements given = MeasurementFile.read(
+                scope.files(), scope.source(), problem.sensors(), problem.sensors(), readings(), problem.ensemble());
         Measurements measured = given.among(readings().size());
         int[] lacking = IntStream.range(0, readings().size())
                 .filter(j -> Arrays.stream(measured.cases()).allMatch(row -> Double.isNaN(row[j])))

@@ -170,7 +170,7 @@ public final class Infer implements Command {
         // A column for every observation is in their own order.
         List<String> order =
                 design.length < all.readingNames().size() ? Lists.pick(all.readingNames(), design) : List.of();
-        Measurements measured = MeasurementFile.read(scope.files(), scope.source(), sensors, order, known);
+        Measurements measured = MeasurementFile.read(scope.files(), scope.source(), sensors, all, order, known);
         if (!measured.names().isEmpty()) {
             scoring.files().expect(ResultFiles.ESTIMATES);
         }

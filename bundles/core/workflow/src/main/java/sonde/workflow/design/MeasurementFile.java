@@ -21,6 +21,7 @@ import sonde.api.format.TableRequest.RowKind;
 import sonde.engine.problem.Ensemble;
 import sonde.engine.problem.Sensors;
 import sonde.linalg.Rows;
+import sonde.study.place.PlacedNames;
 import sonde.study.table.NameIndex;
 import sonde.study.table.NamedTable;
 import sonde.study.table.StudyFiles;
@@ -29,6 +30,7 @@ import sonde.text.Names;
 import sonde.text.OtherFormats;
 import sonde.text.Phrases;
 import sonde.text.table.CellReader;
+import sonde.text.table.TableColumns;
 import sonde.text.table.TextTable;
 import sonde.workflow.problem.Source;
 import sonde.workflow.screening.MissingValues;
@@ -48,6 +50,7 @@ public final class MeasurementFile {
     private final Sensors sensors;
     private final List<String> order;
     private final NameIndex names;
+    private final PlacedNames placed;
     private final MissingValues missing;
     private final @Nullable Ensemble known;
     private final List<Double> markers = new ArrayList<>();
@@ -58,7 +61,16 @@ public final class MeasurementFile {
     private record MeasuredReading(int reading, double[] values, double noise) {}
 
     private MeasurementFile(
-            StudyFiles files, Source source, Sensors sensors, List<String> order, @Nullable Ensemble known) {
+            StudyFiles files,
+            Source source,
+            Sensors sensors,
+            Sensors all,
+            List<String> order,
+            @Nullable Ensemble known) {
+        placed = new PlacedNames(
+                NameIndex.of(all.readingNames(), "The study", "observations"),
+                reading -> all.sites().get(all.sensorOf(reading)).place(),
+                all.map().geographic());
         this.order = order;
         this.known = known;
         this.source = source;
@@ -76,12 +88,18 @@ public final class MeasurementFile {
     /**
      * Reads the file, which the study must name.
      *
+     * @param all among which a place means the nearest, though only {@code sensors} are used
      * @param order a design's readings, which a table of as many nameless columns holds; or none
      * @param known shows what is usual for each reading
      */
     public static Measurements read(
-            StudyFiles files, Source source, Sensors sensors, List<String> order, @Nullable Ensemble known) {
-        MeasurementFile reader = new MeasurementFile(files, source, sensors, order, known);
+            StudyFiles files,
+            Source source,
+            Sensors sensors,
+            Sensors all,
+            List<String> order,
+            @Nullable Ensemble known) {
+        MeasurementFile reader = new MeasurementFile(files, source, sensors, all, order, known);
         Path file = files.study().path(KEY).orElseThrow();
         TextTable list;
         try {
@@ -89,10 +107,15 @@ public final class MeasurementFile {
         } catch (InputException notAList) {
             return reader.cases(reader.tableOr(notAList));
         }
-        if (list.has(VALUE)
-                && !list.has(NAME)
-                && source.measuresAll()
-                && list.columns().size() > 2) {
+        boolean nameless = list.has(VALUE) && !list.has(NAME);
+        boolean hasPlaces = list.has(TableColumns.of(list).x());
+        if (nameless
+                && hasPlaces
+                && (!source.measuresAll()
+                        || list.without(List.of(NOISE)).columns().size() == 3)) {
+            files.path(KEY);
+            return reader.list(reader.placed.named(list, NAME, files.monitor()));
+        } else if (nameless && source.measuresAll() && list.columns().size() > 2) {
             // A long table of records.
             return reader.cases(reader.table().orElseThrow());
         }
@@ -104,7 +127,7 @@ public final class MeasurementFile {
     }
 
     private Optional<NamedTable> table() {
-        return source.cases(files, KEY).map(this::inOrder);
+        return source.cases(files, KEY).map(this::inOrder).map(table -> placed.nameNearest(table, files.monitor()));
     }
 
     /** Rows that are named as observations are those of a list. */

@@ -29,7 +29,10 @@ public @interface SensorKeys {
             required = false)
     String sensorPattern();
 
-    @AttributeDefinition(name = "GLOB", description = "Sensors that are in place already", required = false)
+    @AttributeDefinition(
+            name = "GLOB",
+            description = "Sensors that are in place already, or a file of their names or places",
+            required = false)
     String[] existing();
 
     @AttributeDefinition(name = "GLOB", description = "Sensors that may not be chosen", required = false)

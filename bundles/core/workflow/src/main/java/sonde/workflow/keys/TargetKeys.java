@@ -22,8 +22,9 @@ public @interface TargetKeys {
 
     @AttributeDefinition(
             name = "HOW",
-            description = "With 'prior', each target counts in units of its prior standard deviation",
-            options = {@Option(value = "none"), @Option(value = "prior")})
+            description =
+                    "With 'prior', each target counts in units of its prior standard deviation; with 'area', a grid's cells by their areas",
+            options = {@Option(value = "none"), @Option(value = "prior"), @Option(value = "area")})
     String scale() default "none";
 
     @AttributeDefinition(

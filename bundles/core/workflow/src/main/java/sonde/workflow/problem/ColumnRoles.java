@@ -3,15 +3,16 @@ package sonde.workflow.problem;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.api.Settings;
+import sonde.api.model.Backdrop;
 import sonde.api.model.Distribution;
 import sonde.api.model.Point;
-import sonde.api.model.Region;
 import sonde.api.model.SiteMap;
 import sonde.api.result.Dropped;
 import sonde.api.validate.Metric;
@@ -37,7 +38,7 @@ import sonde.workflow.targets.TargetWeights;
  * The targets and the sensors that a study picks among a source's columns.
  *
  * @param times of each observation that is a reading
- * @param geographic whether their places are longitude and latitude
+ * @param surroundings the map, whatever its candidates
  */
 public record ColumnRoles(
         Outline source,
@@ -46,8 +47,7 @@ public record ColumnRoles(
         SensorChoice sensors,
         Noises noises,
         IntToDoubleFunction times,
-        boolean geographic,
-        List<Region> regions) {
+        SiteMap surroundings) {
     /** A variance that stands for none, since the engine divides by it. */
     private static final double NO_NOISE = 1e-60;
 
@@ -71,7 +71,12 @@ public record ColumnRoles(
         if (geographic) {
             sensors.requireDegrees();
         }
-        SiteMap map = Regions.addTo(new SiteMap(sensors.sites(), geographic, null), files, monitor);
+        Optional<Backdrop> backdrop = source.description()
+                .backdrop()
+                .or(() -> setups.stream()
+                        .flatMap(setup -> setup.backdrop().stream())
+                        .findFirst());
+        SiteMap map = Regions.addTo(new SiteMap(sensors.sites(), geographic, backdrop.orElse(null)), files, monitor);
         return new ColumnRoles(
                 source,
                 needs,
@@ -79,8 +84,7 @@ public record ColumnRoles(
                 sensors.with(map.candidates()),
                 noises,
                 readings.times().of(sensors, monitor),
-                geographic,
-                map.regions());
+                map);
     }
 
     /** Throws if the study has a budget and a candidate has no cost. */
@@ -104,14 +108,7 @@ public record ColumnRoles(
     /** These roles, with what the prior knows of the targets. */
     ColumnRoles with(Distribution prior, Settings study, Monitor monitor) {
         return new ColumnRoles(
-                source,
-                needs,
-                PriorFacts.apply(prior, targets, study, monitor),
-                sensors,
-                noises,
-                times,
-                geographic,
-                regions);
+                source, needs, PriorFacts.apply(prior, targets, study, monitor), sensors, noises, times, surroundings);
     }
 
     private static InputException noneLeft(String noun, Screened screened) {
@@ -132,7 +129,7 @@ public record ColumnRoles(
                 places.put(sensors.columns()[reading], place);
             }
         }
-        return new ColumnRoles(source, needs, targets.placed(places), sensors, noises, times, geographic, regions);
+        return new ColumnRoles(source, needs, targets.placed(places), sensors, noises, times, surroundings);
     }
 
     /** These roles, less the columns that were dropped. */
@@ -148,12 +145,11 @@ public record ColumnRoles(
             throw new InputException(
                     "There are no targets: those parameters are held fixed. Choose others with --primary.");
         }
-        return new ColumnRoles(source, needs, targetsLeft, sensorsLeft, noises, times, geographic, regions);
+        return new ColumnRoles(source, needs, targetsLeft, sensorsLeft, noises, times, surroundings);
     }
 
     SiteMap map() {
-        return new SiteMap(
-                sensors.sites(), geographic, source.description().backdrop().orElse(null), regions);
+        return new SiteMap(sensors.sites(), surroundings.geographic(), surroundings.backdrop(), surroundings.regions());
     }
 
     Sensors candidates() {
@@ -177,11 +173,9 @@ public record ColumnRoles(
     }
 
     /** The targets, of which some must count. */
-    Targets weightedTargets() {
-        Targets weighted = targets.targets();
-        if (targets.count() > 0) {
-            TargetWeights.requireSome(weighted);
-        }
-        return weighted;
+    Targets weightedTargets(Settings study, Monitor monitor) {
+        return targets.count() == 0
+                ? targets.targets()
+                : TargetWeights.given(targets.targets(), surroundings.geographic(), study, monitor);
     }
 }

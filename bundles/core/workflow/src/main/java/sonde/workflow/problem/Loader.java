@@ -24,6 +24,7 @@ import sonde.engine.problem.Targets;
 import sonde.linalg.Rows;
 import sonde.machine.Workers;
 import sonde.study.plugin.StudyPlugins;
+import sonde.study.table.LogTwins;
 import sonde.study.table.StudyFiles;
 import sonde.text.Names;
 import sonde.workflow.linear.LinearModels;
@@ -39,6 +40,7 @@ import sonde.workflow.source.PairedTables;
 import sonde.workflow.source.RunWeighting;
 import sonde.workflow.source.Supply;
 import sonde.workflow.targets.PriorFacts;
+import sonde.workflow.targets.TargetChoice;
 import sonde.workflow.targets.TargetWeights;
 
 /**
@@ -111,6 +113,12 @@ public record Loader(
                 prior.map(Distribution::names).orElse(List.of()));
         Screened screened = screening().ofTraining(weighting.tables(), plan, roles.noiseFloors(), roles.sensors());
         ColumnRoles kept = roles.after(screened, monitor());
+        TargetChoice targets = kept.targets();
+        LogTwins.warn(
+                screened.tables().parameters(),
+                targets.parameters(),
+                targets.targets().weights(),
+                monitor());
         // A prior is of no use where the ensemble lacks one of its parameters.
         return ofRuns(
                 screened,
@@ -137,7 +145,7 @@ public record Loader(
         RunWeights weights = ensemble.runs().weights();
         Noise noise = roles.noise(
                 () -> weights.areEqual() ? screened.readingSizes() : weights.rootMeanSquares(ensemble.readings()));
-        Targets targets = roles.weightedTargets();
+        Targets targets = roles.weightedTargets(study(), monitor());
         if (roles.targets().count() > 0) {
             targets = TargetWeights.settle(
                     targets,
@@ -163,7 +171,7 @@ public record Loader(
         }
         Problem.LazyLinearModel linear = linear(source, roles, prior);
         Noise noise = roles.noise(() -> readingSizes(source, linear));
-        Targets targets = roles.weightedTargets();
+        Targets targets = roles.weightedTargets(study(), monitor());
         // The variances are not worth a linear model that nothing else may need.
         if (linear != null && (source.map() != null || TargetWeights.isScaled(study()))) {
             targets = TargetWeights.settle(
@@ -201,8 +209,7 @@ public record Loader(
             return null;
         }
         Outline source = roles.source();
-        RunWeighting weighting =
-                RunWeighting.ofTest(given.get().orNamed(source.parameters(), source.observations()), files);
+        RunWeighting weighting = RunWeighting.ofTest(given.get().namedAs(source, monitor()), files);
         ColumnPlan plan = ColumnPlan.matching(weighting.tables(), source, roles.targets(), roles.sensors());
         return view(screening().ofTest(weighting.tables(), plan, roles.noiseFloors()), weighting);
     }

@@ -29,7 +29,7 @@ record Preflight(Loader loader) {
         loader.demands().sensorCheck().accept(roles.candidates());
         loader.test(test, roles);
         roles.noise(() -> Rows.filled(roles.sensors().columns().length, 1));
-        roles.weightedTargets();
+        roles.weightedTargets(loader.study(), Monitor.SILENT);
         if (usesPrior) {
             EstimatorNeeds.named(loader.study())
                     .filter(Estimator::needsLinearModel)

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import sonde.api.Settings;
 import sonde.api.format.Covariance;
+import sonde.api.model.Backdrop;
 import sonde.study.plugin.Kind;
 import sonde.study.plugin.PluginTables;
 import sonde.study.plugin.StudyPlugins;
+import sonde.study.table.PatternTable;
 import sonde.study.table.StudyFiles;
 import sonde.text.Names;
+import sonde.text.table.TextTable;
 import sonde.workflow.sensors.Readings;
 import sonde.workflow.source.Outline;
 import sonde.workflow.source.PairedTables;
@@ -19,14 +22,14 @@ import sonde.workflow.targets.TargetFacts;
 public interface Setup {
     Kind<Reader> KIND = new Kind<>("setup", Reader.class);
 
-    /** The service, which is asked where a study gives any of the keys that it declares. */
+    /** The service, which is asked where a study gives any of the keys that it declares, or always if it declares none. */
     interface Reader {
         Optional<Setup> read(StudyPlugins plugins, StudyFiles files);
     }
 
     /** Those of a study, in falling order of their readers' ranking. */
     static List<Setup> of(StudyPlugins plugins, StudyFiles files) {
-        return plugins.engaged(KIND).stream()
+        return plugins.engagedOrKeyless(KIND).stream()
                 .flatMap(reader -> reader.service().read(plugins, files).stream())
                 .toList();
     }
@@ -42,6 +45,27 @@ public interface Setup {
                 .findFirst()
                 .map(offered -> PluginTables.put(study, Kind.MODEL.name(), own.orElse(offered)))
                 .orElse(study);
+    }
+
+    /** The table of names that a key gives, if it was given. The first of the columns is that of the names. */
+    static Optional<PatternTable> table(List<Setup> setups, StudyFiles files, String key, List<String> columns) {
+        return files.path(key)
+                .map(file -> new PatternTable(
+                        rewrite(setups, key, TextTable.read(file, key, columns)), columns, files.monitor()));
+    }
+
+    static TextTable rewrite(List<Setup> setups, String key, TextTable given) {
+        return setups.stream().reduce(given, (table, setup) -> setup.table(key, table), (one, other) -> other);
+    }
+
+    /** The table of names that a key gives, such as the candidates, with what it knows of the columns in documented ones. */
+    default TextTable table(String key, TextTable given) {
+        return given;
+    }
+
+    /** What the maps show beneath the sensors, where no model says. */
+    default Optional<Backdrop> backdrop() {
+        return Optional.empty();
     }
 
     /** The {@code [model]} table that runs it, if a model can. */
@@ -70,6 +94,9 @@ public interface Setup {
     default BitSet forecasts(Outline source) {
         return new BitSet();
     }
+
+    /** Says what the readings' names tell it, before the candidates are looked up among them. */
+    default void readNames(Readings readings) {}
 
     /** Says what it knows of the readings, after the options and the candidates have. */
     default void describeReadings(Outline source, Readings readings, int[] forecasts) {}

@@ -1,8 +1,11 @@
 package sonde.workflow.sensors;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -11,12 +14,16 @@ import sonde.api.InputException;
 import sonde.api.Settings;
 import sonde.api.model.ModelDescription;
 import sonde.api.model.Observation;
+import sonde.study.place.PlacedNames;
+import sonde.study.place.RowFinder;
+import sonde.study.table.Globs;
 import sonde.study.table.Lists;
 import sonde.study.table.NameIndex;
 import sonde.study.table.PatternTable;
 import sonde.study.table.StudyFiles;
 import sonde.text.Names;
 import sonde.text.table.TextTable;
+import sonde.workflow.keys.SensorKeys;
 import sonde.workflow.problem.Setup;
 import sonde.workflow.source.Outline;
 
@@ -25,6 +32,8 @@ import sonde.workflow.source.Outline;
  */
 public final class Readings {
     private static final String NOISE = "noise";
+
+    private static final String EXISTING = "existing";
 
     private static final List<String> COLUMNS =
             List.of("observation", "sensor", NOISE, "x", "y", "cost", "status", "group", ReadingTimes.COLUMN);
@@ -47,6 +56,8 @@ public final class Readings {
     private final @Nullable String[] noiseOrigins;
     private final @Nullable String[] sensors;
     private final @Nullable NoiseLevel[] noise;
+    private final Map<String, List<Integer>> otherNames = new HashMap<>();
+    private final List<String> existingFiles = new ArrayList<>();
     private final SiteFacts sites;
     private final ReadingTimes times;
     private boolean geographic;
@@ -62,18 +73,54 @@ public final class Readings {
 
     public static Readings of(Outline source, List<Setup> setups, int[] forecasts, StudyFiles files) {
         Readings readings = new Readings(source.observations());
-        Optional<PatternTable> candidates = PatternTable.read(files, "candidates", COLUMNS);
+        Optional<PatternTable> candidates = Setup.table(setups, files, "candidates", COLUMNS);
         readings.describe(source.description());
         readings.applyOptions(files.study());
+        setups.forEach(setup -> setup.readNames(readings));
         candidates.ifPresentOrElse(
-                table -> readings.list(table, source), () -> readings.offered.set(0, readings.names.size()));
+                table -> readings.named = readings.list(table, source, files),
+                () -> readings.offered.set(0, readings.names.size()));
         Arrays.stream(forecasts).forEach(readings.offered::clear);
         setups.forEach(setup -> setup.describeReadings(source, readings, forecasts));
+        readings.listExisting(source, setups, files);
+        Arrays.stream(forecasts)
+                .filter(column -> !readings.calibration.get(column))
+                .forEach(readings.offered::clear);
         if (readings.listed().length == 0) {
             throw new InputException(
                     "Every candidate is a forecast or a constraint, so no sensor is left to choose. Narrow --primary.");
         }
         return readings;
+    }
+
+    /** Takes the items of {@code --existing} that are files, and no sensors, for more rows of the candidates. */
+    private void listExisting(Outline source, List<Setup> setups, StudyFiles files) {
+        Globs.files(
+                        files.study(),
+                        EXISTING,
+                        item -> names.matching(item).length > 0
+                                || Arrays.stream(sensors).anyMatch(item::equalsIgnoreCase))
+                .forEach((item, file) -> {
+                    existingFiles.add(item);
+                    TextTable given = Setup.rewrite(
+                            setups, EXISTING, TextTable.read(files.inputs().add(file), EXISTING, COLUMNS));
+                    list(new PatternTable(given.orElse("status", EXISTING), COLUMNS, files.monitor()), source, files);
+                });
+    }
+
+    /** The items of {@code --existing} that were read as files. */
+    List<String> existingFiles() {
+        return existingFiles;
+    }
+
+    /** Names a reading's sensor, unless something has. */
+    public void suggestSensor(int column, String sensor) {
+        sensors[column] = sensor(column).equals(names.get(column)) ? sensor : sensors[column];
+    }
+
+    /** Lets the candidates call this reading's sensor by a name that is no observation's. */
+    public void allowName(int column, String sensor) {
+        otherNames.computeIfAbsent(Names.key(sensor), key -> new ArrayList<>()).add(column);
     }
 
     /** The observations that the candidates name in full, and not by a glob; empty where the study lists none. */
@@ -118,7 +165,7 @@ public final class Readings {
             // A well may have both past readings and planned ones.
             sensors[column] = taken.contains(Names.key(name)) ? name + " so far" : name;
             if (asOne) {
-                sites.describe(column, null);
+                sites.forget(column);
             }
         });
         calibration.or(columns);
@@ -143,29 +190,33 @@ public final class Readings {
         }
     }
 
-    private void list(PatternTable table, Outline source) {
+    /** Takes what the table says, and gives the observations that it names in full. */
+    private BitSet list(PatternTable table, Outline source, StudyFiles files) {
         BitSet literal = new BitSet();
-        named = literal;
-        geographic = table.isGeographic();
+        geographic |= table.isGeographic();
+        boolean degrees = geographic
+                || source.description().isGeographic()
+                || files.study().as(SensorKeys.class).geographic();
+        PlacedNames placed = new PlacedNames(names, sites::describedPlace, degrees);
+        RowFinder finder = new RowFinder(table, source.title(), placed, this::sensor, otherNames);
         for (TextTable.Row row : table.rows()) {
-            int[] matches = names.matching(table.name(row));
-            if (matches.length == 0) {
-                throw table.unmatched(row, source.title(), names);
-            }
+            RowFinder.Found found = finder.find(row);
             NoiseLevel level = NoiseLevel.of(table, row, NOISE).orElse(null);
-            String sensor = row.text("sensor");
-            for (int column : matches) {
+            String sensor = row.text("sensor").isEmpty() ? found.sensor() : row.text("sensor");
+            for (int column : found.columns()) {
                 offered.set(column);
-                literal.set(column, literal.get(column) || table.isLiteral(row));
+                literal.set(column, literal.get(column) || found.literal());
                 if (level != null) {
                     setNoise(column, level, "the candidates");
                     ownNoise.set(column);
                 }
                 sensors[column] = sensor.isEmpty() ? sensors[column] : sensor;
             }
-            sites.apply(table, row, matches);
-            times.apply(table, row, matches);
+            sites.apply(table, row, found);
+            times.apply(table, row, found.columns());
         }
+        finder.report(files.monitor());
+        return literal;
     }
 
     public NameIndex names() {

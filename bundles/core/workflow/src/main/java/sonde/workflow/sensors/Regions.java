@@ -18,6 +18,7 @@ import sonde.study.plugin.Chosen;
 import sonde.study.plugin.Kind;
 import sonde.study.table.StudyFiles;
 import sonde.text.Names;
+import sonde.text.OtherFormats;
 import sonde.text.Phrases;
 import sonde.text.table.TableSource;
 
@@ -37,10 +38,12 @@ public final class Regions {
         byte[] head = TableSource.of(file, KEY).head();
         Chosen<RegionFormat> format = files.formats()
                 .first(Kind.REGIONS, candidate -> candidate.recognizes(file, head))
-                .orElseThrow(
-                        () -> new InputException(
-                                file
-                                        + " is in no format for regions that is installed. Export it as GeoJSON; 'sonde list regions' shows the formats."));
+                .orElseThrow(() -> {
+                    OtherFormats.refuse(file, head);
+                    return new InputException(
+                            file
+                                    + " is in no format for regions that is installed. Export it as GeoJSON; 'sonde list regions' shows the formats.");
+                });
         List<RegionFormat.Area> areas = format.call(reader -> reader.read(file, monitor));
 
         // A region that the candidates name too is one group, in their spelling.

@@ -67,7 +67,10 @@ public record SensorChoice(
             priced.set(s, readings.sites().hasCost(names.get(s), own));
         }
         if (settings.has(EXISTING) || settings.has(EXCLUDE)) {
-            applyStatuses(settings, NameIndex.of(names, "The study", "sensors"), sites);
+            applyStatuses(
+                    Globs.without(settings, EXISTING, readings.existingFiles()),
+                    NameIndex.of(names, "The study", "sensors"),
+                    sites);
         }
         if (settings.has("reach")) {
             offerForThinning(sites, monitor);

@@ -9,12 +9,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sonde.api.model.Point;
 import sonde.api.model.Site;
+import sonde.study.place.RowFinder;
 import sonde.study.table.PatternTable;
 import sonde.text.Names;
 import sonde.text.table.TextTable;
 
 /** Gathers what is said of each reading's sensor, and makes one site of all the readings that a sensor takes. */
-final class SiteFacts {
+public final class SiteFacts {
     private static final double DEFAULT_COST = 1;
 
     private final @Nullable Point[] modelPlaces;
@@ -32,8 +33,19 @@ final class SiteFacts {
         modelPlaces = new Point[observations];
     }
 
-    void describe(int column, @Nullable Point place) {
+    public void describe(int column, @Nullable Point place) {
         modelPlaces[column] = place;
+    }
+
+    /** Where a reading is taken, whatever the candidates say. */
+    public @Nullable Point describedPlace(int column) {
+        return modelPlaces[column];
+    }
+
+    /** For a reading that becomes part of a sensor with no one place. */
+    void forget(int column) {
+        modelPlaces[column] = null;
+        Stream.of(places, costs, statuses, groups).forEach(fact -> fact.byColumn.remove(column));
     }
 
     /** Marks readings that no row speaks of as those of existing sensors. */
@@ -42,9 +54,10 @@ final class SiteFacts {
     }
 
     /** Takes what a row of the candidates says of these observations. */
-    void apply(PatternTable table, TextTable.Row row, int[] columns) {
-        boolean literal = table.isLiteral(row);
-        table.place(row).ifPresent(place -> places.put(columns, new Said<>(place, row, literal)));
+    void apply(PatternTable table, TextTable.Row row, RowFinder.Found found) {
+        int[] columns = found.columns();
+        boolean literal = found.literal();
+        found.place().ifPresent(place -> places.put(columns, new Said<>(place, row, literal)));
         table.notNegative(row, "cost").ifPresent(cost -> costs.put(columns, new Said<>(cost, row, literal)));
         table.choice(row, "status", Site.Status.values())
                 .ifPresent(status -> statuses.put(columns, new Said<>(status, row, literal)));

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
+import sonde.api.Monitor;
 import sonde.api.result.Dropped;
 import sonde.sampling.SampledRuns;
+import sonde.study.place.PlacedNames;
 import sonde.study.table.NameIndex;
 import sonde.study.table.NamedTable;
 
@@ -42,6 +44,17 @@ public record PairedTables(NamedTable parameters, NamedTable observations, List<
     /** Gives these names to tables whose columns have none, where there are as many. */
     public PairedTables orNamed(NameIndex parameterNames, NameIndex observationNames) {
         return new PairedTables(parameters.orNamed(parameterNames), observations.orNamed(observationNames), dropped);
+    }
+
+    /** The same, and gives a source's names to columns that lie at its places. */
+    public PairedTables namedAs(Outline source, Monitor monitor) {
+        return new PairedTables(
+                        PlacedNames.of(source.parameters(), source.parameterSites())
+                                .nameSamePlaces(parameters, monitor),
+                        PlacedNames.of(source.observations(), source.observationSites())
+                                .nameSamePlaces(observations, monitor),
+                        dropped)
+                .orNamed(source.parameters(), source.observations());
     }
 
     /** This ensemble, less the rows for which there is a reason. */

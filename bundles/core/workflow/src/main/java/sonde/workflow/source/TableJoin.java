@@ -13,6 +13,7 @@ import sonde.study.table.ColumnSites;
 import sonde.study.table.Lists;
 import sonde.study.table.NameIndex;
 import sonde.study.table.NamedTable;
+import sonde.study.table.Repeats;
 import sonde.study.table.Views;
 import sonde.text.KeyNames;
 import sonde.text.Names;
@@ -51,7 +52,26 @@ final class TableJoin {
             monitor.note(sources() + " have the same columns, and are joined as different runs.");
             return parts.stream().reduce(TableJoin::above).orElseThrow();
         }
-        return distinctlyNamed().stream().reduce(this::beside).orElseThrow();
+        return distinctlyNamed(withoutRepeats()).stream().reduce(this::beside).orElseThrow();
+    }
+
+    private List<NamedTable> withoutRepeats() {
+        List<NamedTable> kept = new ArrayList<>();
+        for (NamedTable part : parts) {
+            kept.add(kept.stream().reduce(part, this::withoutRepeats));
+        }
+        return kept;
+    }
+
+    private NamedTable withoutRepeats(NamedTable later, NamedTable earlier) {
+        int[] shared = Repeats.shared(later, earlier);
+        if (shared.length == 0) {
+            return later;
+        }
+        PairedTables both = RowPairing.pair(earlier, later.pickColumns(shared), Monitor.SILENT);
+        return Repeats.agree(both.observations(), both.parameters())
+                ? Repeats.without(later, shared, earlier, monitor)
+                : later;
     }
 
     private boolean shareAllColumns() {
@@ -87,7 +107,7 @@ final class TableJoin {
     }
 
     /** The parts, with the file's name before each column's if any name is in two of them. */
-    private List<NamedTable> distinctlyNamed() {
+    private List<NamedTable> distinctlyNamed(List<NamedTable> parts) {
         boolean clash = IntStream.range(1, parts.size())
                 .anyMatch(k -> parts.get(k).columns().names().stream()
                         .anyMatch(name -> parts.subList(0, k).stream()

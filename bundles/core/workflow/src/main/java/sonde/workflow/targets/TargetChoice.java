@@ -76,7 +76,7 @@ public record TargetChoice(
             parameters.or(unknowns);
         }
 
-        Optional<PatternTable> info = PatternTable.read(files, "parameter-info", COLUMNS);
+        Optional<PatternTable> info = Setup.table(setups, files, "parameter-info", COLUMNS);
         boolean isTransformed = source.values() == Outline.Values.CHANGES;
         List<Transform> controlled = isTransformed ? List.copyOf(parameterFacts.transforms()) : List.of();
         info.ifPresent(table -> apply(table, source, parameterFacts, forecastFacts, monitor));

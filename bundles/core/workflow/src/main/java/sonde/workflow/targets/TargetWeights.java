@@ -9,6 +9,7 @@ import sonde.api.Monitor;
 import sonde.api.Settings;
 import sonde.engine.problem.Targets;
 import sonde.linalg.Rows;
+import sonde.study.place.CellAreas;
 import sonde.study.table.Lists;
 import sonde.text.Phrases;
 import sonde.workflow.keys.TargetKeys;
@@ -29,12 +30,15 @@ public final class TargetWeights {
         return settings.as(TargetKeys.class).scale().equals("prior");
     }
 
-    public static void requireSome(Targets targets) {
+    /** The weights that are known before any variance is. */
+    public static Targets given(Targets targets, boolean geographic, Settings study, Monitor monitor) {
         if (Arrays.stream(targets.weights()).allMatch(weight -> weight == 0)) {
             throw new InputException(
                     "The weights of all targets (" + Phrases.some(targets.names()) + ") are zero, so no"
                             + " design is better than another. Give some a positive weight in --parameter-info.");
         }
+        double[] weights = CellAreas.weigh(targets.weights(), targets.x(), targets.y(), geographic, study, monitor);
+        return new Targets(targets.names(), weights, targets.x(), targets.y(), targets.units());
     }
 
     public static Targets settle(Targets targets, double[] variances, Settings study, Monitor monitor) {

@@ -1,0 +1,5 @@
+/** MODFLOW 6's binary grid files. */
+@NullMarked
+package sonde.modflow;
+
+import org.jspecify.annotations.NullMarked;
