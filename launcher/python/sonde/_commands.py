@@ -20,8 +20,8 @@ _FIRST_DRAWS = 20
 def design(study: File | None = None, *, weights: Data = None, by_place: bool = False, **options: Any) -> Result:
     """Chooses sensors, as in `design(parameters=p, observations=o, noise=0.05, sensors=5)`.
 
-    With xarray data, `weights` says how much each cell counts, and `by_place` makes one station of all the variables
-    at a place. `candidates`, `existing`, `exclude` and `primary` may then be masks.
+    `weights` says how much each cell or column counts, and `candidates`, `existing`, `exclude` and `primary` may be
+    masks. With an xarray Dataset, `by_place` makes one station of all the variables at a place.
     """
     return _call("design", study, dict(options, weights=weights, by_place=by_place))
 

@@ -38,6 +38,14 @@ def of_targets(study: Study, content: Mapping[str, Any], estimates: Estimates, d
     return next(iter(arrays.values())) if singles == [True] else xarray.Dataset(arrays)
 
 
+def as_spread(field: Any) -> Any:
+    """A standard deviation has its quantity's unit, but neither its name nor its range."""
+    for array in field.values() if isinstance(field, Mapping) else [field]:
+        unit = {"units": array.attrs["units"]} if "units" in array.attrs else {}
+        array.attrs = {"long_name": f"standard deviation of {array.name or 'the estimate'}", **unit}
+    return field
+
+
 def holds_targets(study: Study, targets: Sequence[str]) -> bool:
     """Whether all are cells of xarray objects."""
     known = [study.cells(key).by_name for key in TABLES if is_xarray(study.options.get(key))]

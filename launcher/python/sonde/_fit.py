@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 import struct
 import sys
@@ -13,7 +14,7 @@ from typing import Any
 
 from . import _fields
 from ._cells import columns
-from ._frames import column_names
+from ._frames import labels
 from ._process import Message
 from ._readings import Estimates, index
 from ._request import ask, scratch, warn
@@ -42,10 +43,13 @@ class Fit:
         return [layout[name] for name in self._readings]
 
     def _described(self) -> list[str]:
-        """The names of the sensors' readings."""
+        """The names of the sensors' readings. A study with a measure of its own may have no targets to fit."""
         if not self._readings:
             with scratch() as folder:
-                self._load(folder, {})
+                if self._content.get("measure"):
+                    self._readings = self._ask("readings", folder, {})["readings"]
+                else:
+                    self._load(folder, {})
         return self._readings
 
     def _layout(self, key: str) -> dict[str, int]:
@@ -99,14 +103,14 @@ class Fit:
 
         key = next((key for key in TABLES if key in self._study.options), "")
         given: Any = self._study.options.get(key)
-        if "primary" in self._content["provenance"]["settings"] or len(getattr(given, "shape", ())) != 2:
+        if "primary" in self._content["provenance"]["settings"] or len(getattr(given, "shape", ())) < 2:
             return estimates.values
         layout = self._layout(key)
         if not all(name in layout for name in estimates.targets):
             return estimates.values
-        values = numpy.full((len(estimates.values), given.shape[1]), numpy.nan)
+        values = numpy.full((len(estimates.values), math.prod(given.shape[1:])), numpy.nan)
         values[:, [layout[name] for name in estimates.targets]] = estimates.values
-        return values
+        return values.reshape(-1, *given.shape[1:])
 
     def _estimate(self, data: Any) -> Estimates:
         with scratch() as folder:
@@ -121,6 +125,13 @@ class Fit:
 
     def _load(self, folder: Path, wanted: Message) -> Message:
         """Gives the study to a process that does not hold it."""
+        reply = self._ask("predict", folder, wanted)
+        for name in self._study.changed(self._content["provenance"]["inputs"], reply["provenance"]["inputs"]):
+            warn(f"{name} has changed since this result was made, and the estimates rest on what it holds now.")
+        self._targets, self._readings = reply["targets"], reply["readings"]
+        return reply
+
+    def _ask(self, kind: str, folder: Path, wanted: Message) -> Message:
         saved = folder / "study"
         saved.mkdir()
         request = self._study.request("infer", saved, data=None, design=None, results=folder / "results")
@@ -130,12 +141,8 @@ class Fit:
             data = options["data"]
             options["data"] = os.path.abspath(data) if isinstance(data, str) else list(map(os.path.abspath, data))
         sensors = [sensor["name"] for sensor in self._content["sensors"]]
-        own = {"kind": "predict", "fit": self._id, "saved": str(saved), "sensors": sensors, "options": options}
-        reply = ask({**wanted, **request, **own}, folder, self._study.function)
-        for name in self._study.changed(self._content["provenance"]["inputs"], reply["provenance"]["inputs"]):
-            warn(f"{name} has changed since this result was made, and the estimates rest on what it holds now.")
-        self._targets, self._readings = reply["targets"], reply["readings"]
-        return reply
+        own = {"kind": kind, "fit": self._id, "saved": str(saved), "sensors": sensors, "options": options}
+        return ask({**wanted, **request, **own}, folder, self._study.function)
 
 
 def _numbers(readings: Any) -> Any:
@@ -161,16 +168,10 @@ def _matrix(file: Path, width: int) -> Any:
 
 def _layout(study: Study, key: str, setting: str | Sequence[str] | None) -> dict[str, int]:
     table: Any = study.options.get(key)
-    prefix = "p" if key == "parameters" else "o"
     if is_xarray(table):
         return study.cells(key).by_name
-    if is_a(table, "pandas", "DataFrame"):
-        names = [name.strip() for name in column_names(table)]
-        if names == [str(j) for j in range(len(names))]:
-            names = [prefix + name for name in names]
-    elif is_a(table, "numpy", "ndarray") and table.ndim == 2 and table.dtype.kind in "fiub":
-        names = [f"{prefix}{j}" for j in range(table.shape[1])]
-    else:
+    names = labels(key, table)
+    if names is None:
         if table is None or is_file(table):
             table = setting if isinstance(setting, str) else setting[0] if setting and len(setting) == 1 else None
         if table is None:

@@ -6,7 +6,7 @@ import csv
 import json
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import IO, Any, NamedTuple
 
 from ._types import is_a
 
@@ -21,6 +21,7 @@ _PARTNERS = {
     "data": "",
 }
 _LARGEST_WHOLE = 2**53
+_PIECE_BYTES = 2 << 20
 
 
 class Counted(NamedTuple):
@@ -58,6 +59,18 @@ def column_names(frame: Any) -> list[str]:
     return [str(name) for name in frame.columns]
 
 
+def labels(key: str, table: Any) -> list[str] | None:
+    """What Sonde calls each column of a DataFrame or a matrix of numbers; None for any other table."""
+    if is_a(table, "pandas", "DataFrame"):
+        names = [name.strip() for name in column_names(table)]
+    elif is_a(table, "numpy", "ndarray") and table.ndim == 2 and table.dtype.kind in "fiub":
+        names = [str(j) for j in range(table.shape[1])]
+    else:
+        return None
+    prefix = "p" if key == "parameters" else "o"
+    return [prefix + name for name in names] if names == [str(j) for j in range(len(names))] else names
+
+
 def _plain(frame: Any) -> Any:
     frame = frame.copy(deep=False)
     frame.columns = column_names(frame)
@@ -76,8 +89,6 @@ def write_text(frame: Any, file: Path) -> str:
 
 def write_binary(value: Any, file: Path) -> str:
     """In the form that the pipe's class Frame reads. The index comes first, as in a CSV file."""
-    import numpy
-
     frame = _plain(value.frame if isinstance(value, Counted) else value)
     levels = [] if isinstance(value, Counted) else [frame.index.get_level_values(i) for i in range(frame.index.nlevels)]
     types = [_type(dtype, lambda: frame.iloc[:, j]) for j, dtype in enumerate(frame.dtypes)]
@@ -93,8 +104,18 @@ def write_binary(value: Any, file: Path) -> str:
     text = json.dumps(header).encode("ascii")
     with file.open("wb") as out:
         out.write(b"Sonde frame 1\n" + len(text).to_bytes(4, "big") + text)
-        numpy.ascontiguousarray(numbers.astype(float).to_numpy(), "<f8").tofile(out)
+        is_real = all(dtype == "float64" for dtype in numbers.dtypes)
+        write_rows((numbers if is_real else numbers.astype(float)).to_numpy(), "<f8", out)
     return str(file)
+
+
+def write_rows(array: Any, dtype: Any, out: IO[bytes]) -> None:
+    """Row after row. Pieces that fit a cache spare a copy of the whole, where it lies otherwise in memory."""
+    import numpy
+
+    step = max(1, _PIECE_BYTES // max(1, array[:1].nbytes))
+    for top in range(0, len(array), step):
+        out.write(numpy.ascontiguousarray(array[top:top + step], dtype).data)
 
 
 def _type(dtype: Any, column: Any) -> str:

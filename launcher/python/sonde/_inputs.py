@@ -14,7 +14,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ._frames import Counted, is_numbers, with_places, write_binary, write_geojson, write_text
+from ._frames import Counted, is_numbers, with_places, write_binary, write_geojson, write_rows, write_text
 from ._types import is_a
 
 VALID = ("valid_range", "valid_min", "valid_max")
@@ -97,7 +97,14 @@ def _array(key: str, array: Any, folder: Path) -> str:
     if is_a(array, "numpy.ma", "MaskedArray"):
         array = array.astype(float).filled(numpy.nan)
     file = _free(folder, key, ".npy")
-    numpy.save(file, array, allow_pickle=False)
+    with file.open("wb") as out:
+        if array.flags.forc or array.dtype.kind not in "fiub":
+            numpy.save(out, array, allow_pickle=False)
+        else:
+            # NumPy would write a slice value by value, which takes ten times as long.
+            header = {"descr": array.dtype.str, "fortran_order": False, "shape": array.shape}
+            numpy.lib.format.write_array_header_1_0(out, header)
+            write_rows(array, array.dtype, out)
     return str(file)
 
 

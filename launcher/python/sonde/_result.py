@@ -77,7 +77,7 @@ class Result:
     @cached_property
     def sd_field(self) -> Any:
         """Each target's standard deviation with these sensors, as xarray."""
-        return self._posterior_field("sd")
+        return _fields.as_spread(self._posterior_field("sd"))
 
     @cached_property
     def worth_field(self) -> Any:

@@ -8,14 +8,14 @@ from pathlib import Path
 from typing import Any
 
 from ._cells import Cells
+from ._frames import labels
 from ._function import Function
+from ._inputs import Sensors
 from ._process import Message
 from ._readings import as_table
 from ._settings import settings
-from ._types import File, is_a, is_file, is_xarray
+from ._types import File, is_a, is_array, is_file, is_large, is_xarray
 
-# Larger data are not copied, since every result would hold them again.
-_MOST_COPIED_BYTES = 16 << 20
 # The quantity, in a name such as u:lat5_lon140@2020-01-31, is no part of the station's.
 _PLACE = "^[^:@]*:([^@]+)"
 _MEASUREMENTS = ("data", "measured")
@@ -37,6 +37,7 @@ class Study:
         self.is_weighted = "weights" in self.options
         self._cells: dict[str, Cells] = {}
         self._is_joined = False
+        self._take_numbers()
         self._take_places()
         self._take_masks()
         self._take_weights()
@@ -54,7 +55,7 @@ class Study:
 
     def changed(self, before: Sequence[Message], now: Sequence[Message]) -> list[str]:
         """The inputs that differ between two results' provenance. Data in memory are known by their files' names."""
-        large = {name.replace("_", "-") for name, value in self.options.items() if _is_large(value)}
+        large = {name.replace("_", "-") for name, value in self.options.items() if is_large(value)}
 
         def sums(inputs: Sequence[Message]) -> dict[str, str]:
             files = ((Path(each["file"]), each["crc32c"]) for each in inputs)
@@ -80,26 +81,40 @@ class Study:
 
     def _picked(self, keyword: str, given: Any, keys: list[str]) -> dict[str, Any]:
         """What the value says of each column of the first of these tables that has its dimensions."""
+        if not is_xarray(given):
+            key = next((key for key in keys if key in self.options), "")
+            return _by_column(keyword, given, key, self.options.get(key))
         tables = [key for key in keys if is_xarray(self.options.get(key))]
-        if not tables or not is_xarray(given):
-            raise ValueError(f"'{keyword}' can say something of each cell only if it and the data are xarray objects.")
+        if not tables:
+            raise ValueError(f"'{keyword}' can be an xarray object only if the data are.")
         key = next((key for key in tables if set(given.dims) <= set(self.options[key].dims)), tables[0])
         return self.cells(key).pick(keyword, given, self.options[key])
+
+    def _take_numbers(self) -> None:
+        """Where the sensors are a table's unnamed columns, their numbers may stand for them, as `indices` has them."""
+        names = labels("observations", self.options.get(self.readings_key()))
+        is_listed = "candidates" in self.options and not _is_mask(self.options["candidates"])
+        is_renamed = is_listed or self.file is not None or self.options.keys() & {"sensor_pattern", "pst"}
+        if names and not is_renamed and all(name == f"o{j}" for j, name in enumerate(names)):
+            for keyword in self.options.keys() & {"design", "existing", "exclude"}:
+                self.options[keyword] = _named(self.options[keyword])
 
     def _take_masks(self) -> None:
         for keyword in ("primary", "candidates", "existing", "exclude"):
             mask = self.options.get(keyword)
-            if not is_xarray(mask) or not _is_boolean(mask):
+            if not _is_mask(mask):
                 continue
             key = self.readings_key()
             picked = self._picked(keyword, mask, list(TABLES) if keyword == "primary" else [key])
-            names = [name for name, is_set in picked.items() if is_set]
+            names = [name for name, is_set in picked.items() if is_set == 1]
             if not names and keyword in ("primary", "candidates"):
                 raise ValueError(f"'{keyword}' is False in every cell that has data.")
             if keyword == "candidates":
                 self.options[keyword] = [["observation"], *([name] for name in names)]
             elif keyword == "primary":
                 self.options[keyword] = names
+            elif not is_xarray(mask):
+                self.options[keyword] = names or None
             else:
                 found = self.cells(key).columns
                 sensors = dict(zip(found.names, map(self.station, found.sensors)))
@@ -132,32 +147,48 @@ class Study:
         return (sensor.partition(":")[2] or sensor) if self._is_joined else sensor
 
 
-def _is_boolean(value: Any) -> bool:
-    return all(each.dtype.kind == "b" for each in (value.values() if isinstance(value, Mapping) else [value]))
+def _is_mask(value: Any) -> bool:
+    """A field of 0 and 1 is one too, as masks of the land come in files. In a plain array those may be columns."""
+    if not is_xarray(value):
+        return is_array(value) and value.ndim == 1 and value.dtype.kind == "b"
+    variables = value.values() if isinstance(value, Mapping) else [value]
+    return all(each.dtype.kind in "biuf" and each.fillna(0).isin([0, 1]).all() for each in variables)
+
+
+def _by_column(keyword: str, given: Any, key: str, table: Any) -> dict[str, Any]:
+    """A Series goes by its labels where the table has them, and anything else by position."""
+    names = labels(key, table)
+    if names is None:
+        raise ValueError(f"'{keyword}' can have a value for each column only if the data are a matrix or a DataFrame.")
+    if is_a(given, "pandas", "Series") and is_a(table, "pandas", "DataFrame"):
+        for label in given.index.difference(table.columns):
+            raise ValueError(f"'{keyword}' has a value for {label!r}, which is no column of '{key}'.")
+        return {name: given[label] for name, label in zip(names, table.columns) if label in given.index}
+    if not hasattr(given, "__len__") or isinstance(given, (str, Mapping)) or len(given) != len(names):
+        raise ValueError(f"'{keyword}' must have one value for each of the {len(names)} columns of '{key}'.")
+    return dict(zip(names, given))
+
+
+def _named(sensors: Any) -> Any:
+    if isinstance(sensors, Sensors):
+        return sensors._replace(names=_named(sensors.names))
+    if isinstance(sensors, (list, range)) or (is_a(sensors, "numpy", "ndarray") and sensors.dtype.kind in "iu"):
+        return [_named(each) for each in sensors]
+    return f"o{sensors}" if str(sensors).isdecimal() and not isinstance(sensors, os.PathLike) else sensors
 
 
 def _text(file: str | None) -> bytes:
     return Path(file).read_bytes() if file is not None and os.path.isfile(file) else b""
 
 
-def _is_large(value: Any) -> bool:
-    if is_xarray(value):
-        return bool(value.nbytes > _MOST_COPIED_BYTES)
-    return _is_array(value) and 8 * value.size > _MOST_COPIED_BYTES
-
-
-def _is_array(value: Any) -> bool:
-    return is_a(value, "pandas", "DataFrame", "Series") or is_a(value, "numpy", "ndarray")
-
-
 def _kept(value: Any) -> Any:
-    """The value as it is now, whatever the user does to it later."""
-    if _is_large(value):
+    """The value as it is now, whatever the user does to it later. Every result would hold large data again."""
+    if is_large(value):
         return value
     if is_xarray(value):
         # xarray reads its file only when it must, and by then that may be gone.
         return value.compute().copy()
-    if _is_array(value):
+    if is_array(value):
         return value.copy()
     if isinstance(value, Mapping):
         return {name: _kept(inner) for name, inner in value.items()}

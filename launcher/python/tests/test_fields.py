@@ -70,6 +70,7 @@ class Fields(InEmptyFolder):
         station = self.past.u.sel(lon=x, lat=y, method="nearest").reset_coords(drop=True)
         explained = xr.cov(self.past.u, station, "time") ** 2 / station.var(ddof=1)
         self.assert_close(best.sd_field**2, self.past.u.var("time", ddof=1) - explained)
+        self.assertEqual(best.sd_field.attrs, {"long_name": "standard deviation of u", "units": "m/s"})
         for row in best.worth.itertuples():
             cell = best.worth_field.sel(lon=row.x, lat=row.y, method="nearest")
             self.assertEqual((cell.alone, cell.chosen), (row.alone, row.chosen))
@@ -86,7 +87,7 @@ class Fields(InEmptyFolder):
     def test_weights_and_masks_go_by_their_coordinates(self):
         weights = xr.DataArray([1, 2, 3.0], {"lat": self.past.lat.values[::-1]})
         east = self.past.lon > 3
-        result = sonde.design(**self.study, sensors=1, weights=weights, candidates=east, primary=~east)
+        result = sonde.design(**self.study, sensors=1, weights=weights, candidates=1.0 * east, primary=~east)
         variance = (self.past.u.var("time", ddof=1) * weights).where(~east).sum()
         self.assertAlmostEqual(result.json["prior_trace"], float(variance))
         np.testing.assert_allclose(result.worth.x, [4 / 1.2] * 3)
@@ -94,6 +95,18 @@ class Fields(InEmptyFolder):
 
         corner = east & (self.past.lat > 0)
         self.assertEqual(sonde.design(**self.study, sensors=1, existing=corner).indices[0], 3)
+
+    @needs("geopandas")
+    def test_points_read_their_nearest_cells(self):
+        import geopandas
+
+        points = geopandas.points_from_xy([3.2, 0.9 - 360], [-9, 4])
+        layer = geopandas.GeoDataFrame({"name": ["a", "b"], "cost": [2, 1]}, geometry=points, crs=4326)
+        best = sonde.design(**self.study, budget=3, candidates=layer)
+        self.assertEqual(dict(zip(best.sensors, best.indices)), {"a": 11, "b": 0})
+        self.assert_close(best.predict(self.truth.u), self.truth.u)
+        unnamed = sonde.design(**self.study, sensors=1, existing=layer[["geometry"]][1:])
+        self.assertEqual((unnamed.indices[0], unnamed.json["warnings"]), (0, []))
 
     def test_bad_weights_and_masks_are_named(self):
         lat = self.past.lat

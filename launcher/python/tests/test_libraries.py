@@ -1,8 +1,10 @@
 """NumPy, pandas and xarray. The estimate is checked against the closed form."""
 
 import unittest
+from pathlib import Path
 
 import sonde
+from sonde._settings import settings
 from support import OBSERVATIONS, PARAMETERS, QUICK, InEmptyFolder, needs
 
 try:
@@ -23,6 +25,36 @@ class Libraries(InEmptyFolder):
         result = sonde.design(parameters=masked, observations=HEADS, sensors=np.int64(2), **QUICK)
         self.assertEqual(result.sensors, ["o2", "o1"])
         self.assertEqual(result.json["realizations"]["used"], 29)
+
+    def test_large_and_sliced_arrays_cross_whole(self):
+        wide = np.arange(4.4e6).reshape(2000, -1)
+        tables = dict(parameters=wide[::-1, :1100], observations=wide[:, 1100:].astype(">f4")[::-1].T[::-1])
+        for key, file in settings(tables, self.folder).items():
+            np.testing.assert_array_equal(np.load(file), tables[key])
+        file = settings(dict(snapshots=pd.DataFrame(np.asfortranarray(wide))), self.folder)["snapshots"]
+        self.assertTrue(Path(file).read_bytes().endswith(wide.astype("<f8").tobytes()))
+
+    def test_numbers_masks_and_weights_go_by_column(self):
+        study = dict(parameters=P, observations=HEADS, **QUICK)
+        best = sonde.design(**study, sensors=1, exclude=np.array([False, False, True]))
+        self.assertEqual(sonde.evaluate(**study, design=best.indices).sensors, ["o1"])
+        self.assertEqual(sonde.design(**study, sensors=1, existing=np.array([0, 2])).indices, [0, 2, 1])
+        weighted = sonde.design(**study, sensors=1, weights=[0.01, 2])
+        self.assertAlmostEqual(weighted.json["prior_trace"], P.var(0, ddof=1) @ [0.01, 2])
+        with self.assertRaisesRegex(ValueError, "one value for each of the 2 columns of 'parameters'"):
+            sonde.design(**study, sensors=1, weights=[1, 2, 3])
+
+        frame = pd.DataFrame(HEADS, columns=[2, 0, 1])
+        is_quiet = (frame.std() < 2).sort_index()
+        result = sonde.design(snapshots=frame.add_prefix("s"), candidates=is_quiet.add_prefix("s"), sensors=2, **QUICK)
+        self.assertEqual(sorted(result.indices), [0, 1])
+        self.assertEqual(sonde.evaluate(**dict(study, observations=frame), design=[1]).indices, [2])
+
+    def test_sensors_that_detect_have_their_numbers_too(self):
+        result = sonde.design(observations=HEADS, criterion={"name": "detection", "threshold": 3}, sensors=1)
+        self.assertEqual(result.indices, [2])
+        with self.assertRaisesRegex(ValueError, "no targets.*primary=.$"):
+            result.predict([[1]])
 
     def test_frames_pair_by_their_index_and_keep_their_names(self):
         jobs = pd.Index(np.arange(30) ** 3, name="job")

@@ -36,6 +36,10 @@ class Predictions(InEmptyFolder):
         with self.assertRaisesRegex(ValueError, "does not say which observations its 4 columns hold"):
             sonde.infer(**study, data=NEW[:, :4])
 
+        grid = sonde.design(snapshots=PAST.reshape(50, 2, 3), sensors=2, plain=True)
+        expected = regression(grid.indices, NEW[:, grid.indices]).reshape(10, 2, 3)
+        np.testing.assert_allclose(grid.predict(NEW.reshape(10, 2, 3)), expected, atol=1e-4)
+
         everything = sonde.evaluate(snapshots=PAST[:, :2], design=["o1", "o0"], plain=True)
         np.testing.assert_allclose(everything.predict(NEW[:, [1, 0]]), NEW[:, :2], atol=1e-4)
 

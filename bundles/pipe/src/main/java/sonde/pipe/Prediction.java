@@ -39,6 +39,11 @@ record Prediction(BundleContext context, Session session, Message request, Relay
         });
     }
 
+    Message readings(Settings study) {
+        return asCommand(
+                study, scope -> Message.of("result").with("readings", Fit.readings(scope, request.texts("sensors"))));
+    }
+
     private Message estimated(Fit fit, CommandScope scope) {
         fit.prepare(scope);
         relay.unmute();

@@ -93,6 +93,8 @@ final class Requests implements Conversation.Worker, AutoCloseable {
             return Columns.of(context, study, request.text("key"));
         } else if (request.kind().equals("predict")) {
             return new Prediction(context, session, request, monitor).fromStudy(fits, study);
+        } else if (request.kind().equals("readings")) {
+            return new Prediction(context, session, request, monitor).readings(study);
         }
         Outcome outcome = session.run(request.text("command"), study, monitor);
         return Message.of("result")

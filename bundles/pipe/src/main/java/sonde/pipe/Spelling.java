@@ -19,6 +19,7 @@ final class Spelling {
     private static final Pattern OPTION =
             Pattern.compile("(?<![^\\s('\"])--([a-z][a-z-]*[a-z])(?![\\w/-])(?:([ =])(" + VALUE + "))?");
     private static final Pattern EXAMPLE = Pattern.compile("(?<=For example: )sonde ([a-z]+) (.*)$");
+    private static final Pattern HELP = Pattern.compile("'sonde ([a-z]+) --help'");
 
     /** A key that a study file has set is spelled as it is there. */
     private static final Pattern QUOTED_KEY = Pattern.compile("(?<!line \\d{1,6}: )'([a-z]+(?:-[a-z]+)+)'");
@@ -36,7 +37,9 @@ final class Spelling {
     }
 
     String of(String message) {
-        String text = EXAMPLE.matcher(message).replaceAll(found -> Matcher.quoteReplacement(call(found)));
+        String text =
+                HELP.matcher(message).replaceAll("help(sonde.$1)").replaceFirst(" For example: sonde \\w+ ?$", "");
+        text = EXAMPLE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(call(found)));
         text = OPTION.matcher(text).replaceAll(found -> Matcher.quoteReplacement(option(found)));
         return QUOTED_KEY
                 .matcher(text)

@@ -38,6 +38,8 @@ class SpellingTest {
             Use --plain --primary 'k_*'.                | Use plain=True primary='k_*'.
             Write --plain=false (or --out=a).           | Write plain=False (or out="a").
             Give --set model.nodes=20.                  | Give model={"nodes": 20}.
+            'sonde infer --help' lists them.            | help(sonde.infer) lists them.
+            No targets. For example: sonde predict      | No targets.
             'min-distance' must be positive.            | 'min_distance' must be positive.
             No. For example: sonde design s.toml --primary k --plain | No. For example: sonde.design("s.toml", primary="k", plain=True)
             s.toml, line 4: 'min-distance' is wrong.    | s.toml, line 4: 'min-distance' is wrong.

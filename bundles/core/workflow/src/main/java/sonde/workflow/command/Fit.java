@@ -27,7 +27,10 @@ public final class Fit {
 
     /** The study's files must stay as they are, since large ones are read again. */
     public Fit(CommandScope scope, List<String> sensors) {
-        Scoring scoring = scoring(scope);
+        this(scope, scoring(scope), sensors);
+    }
+
+    private Fit(CommandScope scope, Scoring scoring, List<String> sensors) {
         try (LoadedProblem opened = scoring.load(scoring.options().modelUse().unlessStored(scope.study()), all -> {})) {
             loaded = opened;
             Problem whole = loaded.problem();
@@ -44,6 +47,12 @@ public final class Fit {
             readings = whole.sensors().readings(design);
             problem = whole.withReadings(readings);
         }
+    }
+
+    /** As {@link #readings()}, but the study need have no targets. */
+    public static List<String> readings(CommandScope scope, List<String> sensors) {
+        Scoring judging = new Scoring(scope, "evaluate", ResultFiles.OF_ONE_DESIGN, ProcedureChoices::criterionIfAny);
+        return new Fit(scope, judging, sensors).readings();
     }
 
     /** In the order in which a table without a header is to have them. */
