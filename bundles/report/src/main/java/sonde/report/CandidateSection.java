@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import sonde.answer.Findings;
 import sonde.answer.Summary;
 import sonde.answer.SummaryTable;
 import sonde.api.model.Site;
@@ -31,7 +32,15 @@ final class CandidateSection {
             return;
         }
         html.section("The other candidates")
-                .element("p", "These figures serve to rank the candidates, and are not validated.");
+                .element(
+                        "p",
+                        "These figures serve to rank the candidates, and are not validated."
+                                + (subject.lead()
+                                                .kept()
+                                                .filter(Findings.Kept::own)
+                                                .isPresent()
+                                        ? " They come from the criterion's own score, which allows for curved relations."
+                                        : ""));
         WorthMapFigure.write(subject, worth, html);
         nextBest(subject, worth.total(), html);
         standIns(subject, worth.standIns(), html);

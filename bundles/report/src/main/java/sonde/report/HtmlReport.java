@@ -69,7 +69,7 @@ public final class HtmlReport implements ResultWriter {
         }
         CandidateSection.write(subject, html);
         Curves.byRuns(subject, html);
-        MethodSection.write(result, html);
+        MethodSection.write(subject, html);
         html.close("main").markup(subject.geography().drewCoasts() ? Assets.coastsLicense() : "");
 
         html.open("script").markup(Assets.plottingLibrary()).close("script");

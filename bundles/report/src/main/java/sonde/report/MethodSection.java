@@ -14,11 +14,15 @@ import sonde.text.StudyFile;
 final class MethodSection {
     private MethodSection() {}
 
-    static void write(Result result, Html html) {
+    static void write(Subject subject, Html html) {
+        Result result = subject.result();
         Summary details = Details.of(result);
         String runs = result.words().run() + "s";
         html.section("How this was worked out").list(details.opening()).endLeadIn();
         String caption = "Each row holds with that " + result.words().sensor() + " and those above it."
+                + (subject.result().measure() != null || subject.lead().kept().isPresent()
+                        ? " The score is the criterion's own."
+                        : "")
                 + (result.measure() == null
                         ? " The trace is the weighted sum of the targets' variances, as the " + runs
                                 + " themselves claim it."

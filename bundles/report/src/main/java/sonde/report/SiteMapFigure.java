@@ -32,10 +32,12 @@ final class SiteMapFigure {
         List<Site> sites = subject.result().sites().candidates();
         int placed = Geography.places(sites).size();
         String sensors = subject.sensor() + "s";
-        html.section(subject.compares() ? "The designs" : "The " + sensors);
-        if (placed == 0) {
+        if (placed == 0 && !subject.compares()) {
             html.element("p", "There is no map, since the candidates have no x and y.", "class", "aside");
-        } else {
+            return;
+        }
+        html.section(subject.compares() ? "The designs" : "The " + sensors);
+        if (placed > 0) {
             int drawn = drawn(subject).size();
             String caption = (isNumbered(subject) ? "They are numbered as in the table." : "")
                     + (drawn < designs.size() ? " Only the first " + drawn + " designs are drawn." : "")

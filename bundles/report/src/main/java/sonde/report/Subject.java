@@ -40,7 +40,7 @@ record Subject(ResultValue result, Geography geography, UnaryOperator<String> la
         return labels.apply(site.name());
     }
 
-    /** A change in the trace as a share of today's. */
+    /** A change that the runs claim, as a share of today's. */
     double share(double change) {
         return change / result.findings().claimedToday();
     }

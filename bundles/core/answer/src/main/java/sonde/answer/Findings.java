@@ -112,9 +112,11 @@ public record Findings(
         if (measure != null) {
             return lead().answer().today();
         }
-        return design.inPlace() == 0
-                ? priorTrace
-                : design.steps().get(design.inPlace() - 1).trace();
+        if (design.inPlace() == 0) {
+            return priorTrace;
+        }
+        ScoredDesign.Step last = design.steps().get(design.inPlace() - 1);
+        return lead().kept().filter(Kept::own).isPresent() ? last.score() : last.trace();
     }
 
     /** How much of the ceiling's gain the first design claims. */
