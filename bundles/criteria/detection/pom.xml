@@ -8,5 +8,5 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>sonde.detection</artifactId>
-  <description>The criterion of detection</description>
+  <description>The criteria of detection and impact</description>
 </project>

@@ -9,4 +9,11 @@
   </parent>
   <artifactId>sonde.worst-failure</artifactId>
   <description>The criterion of the worst loss of one sensor</description>
+  <dependencies>
+    <dependency>
+      <groupId>sonde</groupId>
+      <artifactId>sonde.linear-algebra</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,5 +1,6 @@
 package sonde.api.design;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -27,8 +28,29 @@ public interface Constraints {
     /** How many sensors to add; empty where the budget alone decides. */
     OptionalInt count();
 
-    /** What a sensor costs. */
+    /**
+     * What a sensor costs as the only new one, with any {@link SharedCost}. No design costs more than the sum of these,
+     * so a search that adds them up keeps to the budget.
+     */
     double cost(int sensor);
+
+    /**
+     * What each of the candidates would add to the cost of {@code chosen}.
+     *
+     * @since 1.2
+     */
+    default double[] addedCosts(int[] chosen, int[] candidates) {
+        return Arrays.stream(candidates).mapToDouble(this::cost).toArray();
+    }
+
+    /**
+     * The costs that sensors share and that are yet to be paid. The methods above allow for them.
+     *
+     * @since 1.2
+     */
+    default List<SharedCost> sharedCosts() {
+        return List.of();
+    }
 
     /** The most that the new sensors may cost together, if there is a limit. */
     OptionalDouble budget();

@@ -29,4 +29,13 @@ public interface Objective {
     default Optional<IntegerProgram> program() {
         return Optional.empty();
     }
+
+    /**
+     * Whether a score takes no more than some microseconds. A search may then try thousands of designs unasked.
+     *
+     * @since 1.2
+     */
+    default boolean isCheap() {
+        return false;
+    }
 }

@@ -31,6 +31,16 @@ public interface RealizationCriterion extends Criterion {
     /** Binds the criterion to realizations. Validation calls this twice for each fold, from several threads. */
     Losses losses(RealizationSet realizations, Settings settings);
 
+    /**
+     * Whether an empty cell means to it that the sensor never detects the event. It then gets NaN there, and no
+     * realization is dropped for that.
+     *
+     * @since 1.2
+     */
+    default boolean takesEmptyReadings() {
+        return false;
+    }
+
     @Override
     default Objective objective(JointGaussian gaussian, Settings settings) {
         return losses(

@@ -1,6 +1,6 @@
 /** Forward models, their priors and their linear surrogates. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package sonde.api.model;
 

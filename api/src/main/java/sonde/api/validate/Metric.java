@@ -16,7 +16,9 @@ public interface Metric {
     /** What a study must have beside the simulated readings. */
     enum Need {
         TARGETS,
-        NOISE
+        NOISE,
+        /** Empty readings as NaN, for events that a sensor never detects. It is heeded only as the one need. */
+        EMPTY_READINGS
     }
 
     /** What a metric has learned. One thread uses it at a time. */

@@ -42,12 +42,12 @@ final class ProgramSolver {
     private final double toBeat;
 
     ProgramSolver(IntegerProgram program, Constraints constraints, double toBeat) {
-        this.program = program;
+        this.program = SiteRules.widened(program, constraints);
         this.toBeat = toBeat;
         existing = constraints.existing();
         open = constraints.additions(existing);
         inequalities = new ArrayList<>(program.inequalities());
-        inequalities.addAll(SiteRules.of(constraints, open));
+        inequalities.addAll(SiteRules.of(this.program, constraints, open));
     }
 
     /** The new sensors of a better design, rising; empty if it finds none in time, or the program is too large for it. */

@@ -36,11 +36,12 @@ final class Proof {
         this.hasTime = hasTime;
         int[] existing = constraints.existing();
         List<Inequality> inequalities = new ArrayList<>(program.inequalities());
-        inequalities.addAll(SiteRules.of(constraints, constraints.additions(existing)));
+        IntegerProgram widened = SiteRules.widened(program, constraints);
+        inequalities.addAll(SiteRules.of(widened, constraints, constraints.additions(existing)));
         OptionalInt size = constraints.count().stream()
                 .map(count -> existing.length + count)
                 .findAny();
-        relaxation = new Relaxation(program, inequalities, size);
+        relaxation = new Relaxation(widened, inequalities, size);
         unit = Arrays.stream(program.costs()).map(Math::abs).max().orElse(0);
         double tolerance = TOLERANCE * unit;
         leastGain = Math.max(tolerance, 0.999 * grain(program, tolerance));

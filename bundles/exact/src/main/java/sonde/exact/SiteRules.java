@@ -6,11 +6,14 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import sonde.api.Monitor;
 import sonde.api.design.Constraints;
+import sonde.api.design.IntegerProgram;
 import sonde.api.design.IntegerProgram.Inequality;
 import sonde.api.design.Quota;
+import sonde.api.design.SharedCost;
 
 /** A study's constraints as inequalities on the sensors that are free to be chosen. */
 final class SiteRules {
@@ -19,18 +22,20 @@ final class SiteRules {
 
     private SiteRules() {}
 
-    static List<Inequality> of(Constraints constraints, int[] open) {
+    /** The program with a last variable for each shared cost, which is 1 where that is paid. */
+    static IntegerProgram widened(IntegerProgram program, Constraints constraints) {
+        double[] costs = Arrays.copyOf(
+                program.costs(),
+                program.costs().length + constraints.sharedCosts().size());
+        return new IntegerProgram(program.sensors(), program.constant(), costs, program.inequalities());
+    }
+
+    /** For a program that is {@link #widened}. */
+    static List<Inequality> of(IntegerProgram program, Constraints constraints, int[] open) {
         List<Inequality> rules = new ArrayList<>();
         rules.add(atLeast(open, constraints.count().orElse(1)));
         constraints.count().ifPresent(count -> rules.add(atMost(open, count)));
-        constraints.budget().ifPresent(budget -> {
-            // In shares of the budget, so that the solver's tolerance means the same in any currency.
-            double unit = budget > 0 ? budget : 1;
-            double[] shares = Arrays.stream(open)
-                    .mapToDouble(sensor -> -constraints.cost(sensor) / unit)
-                    .toArray();
-            rules.add(new Inequality(open, shares, -budget / unit - SLACK));
-        });
+        constraints.budget().ifPresent(budget -> rules.addAll(spending(budget, program, constraints, open)));
         for (Quota quota : constraints.quotas()) {
             int[] members = Arrays.stream(quota.sensors())
                     .filter(sensor -> Arrays.binarySearch(open, sensor) >= 0)
@@ -43,6 +48,30 @@ final class SiteRules {
             }
         }
         crowds(constraints, open).forEach(crowd -> rules.add(atMost(crowd, 1)));
+        return rules;
+    }
+
+    private static List<Inequality> spending(
+            double budget, IntegerProgram program, Constraints constraints, int[] open) {
+        List<SharedCost> shared = constraints.sharedCosts();
+        int first = program.costs().length - shared.size();
+        List<Inequality> rules = new ArrayList<>();
+        for (int i = 0; i < shared.size(); i++) {
+            for (int sensor : shared.get(i).sensors()) {
+                rules.add(new Inequality(new int[] {first + i, sensor}, new double[] {1, -1}, 0));
+            }
+        }
+        // In shares of the budget, so that the solver's tolerance means the same in any currency.
+        double unit = budget > 0 ? budget : 1;
+        // With every site paid for, what the sensors add is their own cost.
+        DoubleStream costs = DoubleStream.concat(
+                Arrays.stream(constraints.addedCosts(open, open)),
+                shared.stream().mapToDouble(SharedCost::cost));
+        rules.add(new Inequality(
+                IntStream.concat(Arrays.stream(open), IntStream.range(first, first + shared.size()))
+                        .toArray(),
+                costs.map(cost -> -cost / unit).toArray(),
+                -budget / unit - SLACK));
         return rules;
     }
 

@@ -22,9 +22,11 @@ import sonde.api.design.Objective;
 import sonde.api.design.RealizationSet;
 import sonde.api.design.Search;
 import sonde.api.model.Point;
+import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
 import sonde.api.model.SiteMap;
 import sonde.detection.Detection;
+import sonde.detection.Impact;
 import sonde.engine.rules.Limits;
 import sonde.engine.rules.Rules;
 import sonde.search.Exchange;
@@ -65,7 +67,33 @@ class ExactTest implements Monitor {
         said.add("Warning: " + message);
     }
 
+    /** Against the plain mean of each run's least reading. */
+    private static Objective impact(Random random, int runs, int sensors) {
+        double[][] values = new double[runs][];
+        Arrays.setAll(
+                values,
+                i -> random.doubles((long) READINGS * sensors)
+                        .map(v -> v < 0.9 ? Double.NaN : 1000 * (1 - v))
+                        .toArray());
+        Leaks leaks = new Leaks(sensors, Matrix.of(values));
+        Objective objective = new Impact().losses(leaks, Settings.EMPTY.with("undetected", "150"));
+        int[] design = random.ints(0, sensors).distinct().limit(3).toArray();
+        double mean = Arrays.stream(values)
+                .mapToDouble(row -> Arrays.stream(leaks.readings(design))
+                        .mapToDouble(j -> row[j])
+                        .filter(Double::isFinite)
+                        .min()
+                        .orElse(150))
+                .average()
+                .orElseThrow();
+        assertThat(objective.score(design)).isCloseTo(mean, within(1e-10));
+        return objective;
+    }
+
     private static Objective detection(Random random, int runs, int sensors, String measure) {
+        if (measure.equals("impact")) {
+            return impact(random, runs, sensors);
+        }
         double[][] values = new double[runs][];
         Arrays.setAll(values, i -> random.doubles((long) READINGS * sensors).toArray());
         return new Detection()
@@ -84,7 +112,10 @@ class ExactTest implements Monitor {
             int row = s / 4;
             Point place = new Point(s % 4 + 0.3 * random.nextDouble(), row + 0.3 * random.nextDouble());
             List<String> groups = List.of(s % 4 < 2 ? "west" : "east", "row" + row);
-            sites.add(new Site("s" + s, place, 0.1 * (2 + random.nextInt(4)), status, groups));
+            double cost = 0.1 * (2 + random.nextInt(4));
+            SharedSite shared =
+                    (kind & 64) == 0 || s % 5 == 4 ? null : new SharedSite("b" + s / 3, 0.1 * (1 + s / 3 % 3));
+            sites.add(new Site("s" + s, place, shared == null ? cost : cost / 3, status, groups, shared, List.of()));
         }
         List<Limits.GroupLimit> quotas = (kind & 16) == 0
                 ? List.of()
@@ -100,15 +131,15 @@ class ExactTest implements Monitor {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"missed", "time"})
+    @ValueSource(strings = {"missed", "time", "impact"})
     void itEqualsTheExhaustiveSearchUnderEveryKindOfConstraint(String measure) {
         int improved = 0;
-        for (int seed = 0; seed < 64; seed++) {
+        for (int seed = 0; seed < 96; seed++) {
             Random random = new Random(seed);
             Objective objective = detection(random, 30, 16, measure);
             Rules rules = rules(random, 16, (seed & 10) == 0 ? 4 : 3, seed);
             // A weak start leaves the solver more to find.
-            Search start = seed < 32 ? new Greedy() : new Exchange();
+            Search start = seed % 64 < 32 ? new Greedy() : new Exchange();
             said.clear();
 
             int[] design = new Exact(start).choose(objective, rules.constraints(), Settings.EMPTY, this);
@@ -125,7 +156,7 @@ class ExactTest implements Monitor {
 
     /** With no help from the solver, and from the worst start that there is. */
     @ParameterizedTest
-    @ValueSource(strings = {"missed", "time"})
+    @ValueSource(strings = {"missed", "time", "impact"})
     void theProofAloneFindsWhatTheExhaustiveSearchDoes(String measure) {
         for (int seed = 0; seed < 200; seed++) {
             Random random = new Random(seed);

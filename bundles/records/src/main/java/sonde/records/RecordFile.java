@@ -40,7 +40,7 @@ final class RecordFile {
         String source = paths.get(0)
                 + paths.stream().skip(1).map(path -> " + " + path.getFileName()).collect(Collectors.joining());
         times = new RowTimes(tables, alike);
-        Screening screening = new Screening(MissingValues.of(files.study()), new Workers(1), monitor);
+        Screening screening = new Screening(MissingValues.of(files.study()), Set.of(), new Workers(1), monitor);
         join = new RecordJoin(tables, source, screening::withGaps, monitor);
     }
 

@@ -1,5 +1,6 @@
 package sonde.answer;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import sonde.api.Settings;
@@ -67,6 +68,7 @@ public record Circumstances(
 
     public boolean hasCosts(ScoredDesign design) {
         return settings.has("budget")
+                || Arrays.stream(design.siteCosts()).sum() > 0
                 || design.steps().stream().anyMatch(step -> step.site().cost() != 1);
     }
 }

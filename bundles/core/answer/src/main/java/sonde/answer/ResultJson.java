@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sonde.api.model.Point;
+import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
 import sonde.api.posterior.ChainSummary;
 import sonde.api.result.Answer;
@@ -150,7 +151,7 @@ public final class ResultJson {
         return into.with("answer", answer(judged.answer()))
                 .with("posterior_trace", known(design.trace()))
                 .with("cost", design.cost())
-                .with("sensors", design.steps().stream().map(ResultJson::sensor).toList())
+                .with("sensors", sensors(design))
                 .with("validation", validation(design.validation()))
                 .with("worth", worth(design.worth()))
                 .with("refinement", judged.kept().map(ResultJson::refinement).orElse(null));
@@ -210,7 +211,15 @@ public final class ResultJson {
         return text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : text;
     }
 
-    private static Object sensor(ScoredDesign.Step step) {
+    private static List<Object> sensors(ScoredDesign design) {
+        double[] siteCosts = design.siteCosts();
+        return IntStream.range(0, siteCosts.length)
+                .mapToObj(i -> sensor(design.steps().get(i), siteCosts[i]))
+                .toList();
+    }
+
+    private static Object sensor(ScoredDesign.Step step, double siteCost) {
+        SharedSite shared = step.site().shared();
         Point place = step.site().place();
 
         return new Fields()
@@ -222,6 +231,9 @@ public final class ResultJson {
                 .with("x", place == null ? null : place.x())
                 .with("y", place == null ? null : place.y())
                 .with("cost", step.site().cost())
+                .with("site", shared == null ? null : shared.name())
+                .with("site_cost", siteCost > 0 ? siteCost : null)
+                .with("times", step.site().times())
                 .map();
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sonde.api.model.Point;
+import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
 import sonde.api.model.SiteMap;
 import sonde.api.result.Reading;
@@ -124,6 +125,11 @@ public record Summary(List<String> opening, List<SummaryTable> tables, List<Stri
         return unit.isEmpty() ? name : name + " (" + unit + ")";
     }
 
+    private static String siteOf(ScoredDesign.Step step) {
+        SharedSite shared = step.site().shared();
+        return shared == null ? "" : shared.name();
+    }
+
     private static SummaryTable sensors(ResultValue result) {
         Findings.Judged judged = result.findings().lead();
         List<ScoredDesign.Step> steps = judged.added();
@@ -133,8 +139,15 @@ public record Summary(List<String> opening, List<SummaryTable> tables, List<Stri
         if (steps.stream().anyMatch(step -> step.site().place() != null)) {
             places(result.sites(), row -> steps.get(row).site(), table);
         }
+        if (steps.stream().anyMatch(step -> !siteOf(step).isEmpty())) {
+            table.left("site", row -> siteOf(steps.get(row)));
+        }
         if (result.circumstances().hasCosts(judged.design())) {
-            table.right("cost", row -> Figures.given(steps.get(row).site().cost()));
+            // A shared site's cost shows at the first sensor there, so that the column adds up.
+            double[] costs = judged.design().siteCosts();
+            table.right(
+                    "cost",
+                    row -> Figures.given(steps.get(row).site().cost() + costs[costs.length - steps.size() + row]));
         }
         if (!judged.isUnconfirmed() && judged.answer().today() > 0) {
             table.right(

@@ -3,6 +3,7 @@ package sonde.answer;
 import java.util.Arrays;
 import java.util.List;
 import sonde.api.model.Point;
+import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
 import sonde.api.result.Gain;
 import sonde.api.result.Result;
@@ -32,10 +33,14 @@ public final class Tables {
                 "standard_error",
                 "worth",
                 "worth_standard_error",
-                "gain");
+                "gain",
+                "site",
+                "site_cost");
+        double[] siteCosts = design.siteCosts();
         for (int i = 0; i < design.steps().size(); i++) {
             ScoredDesign.Step step = design.steps().get(i);
             Point place = step.site().place();
+            SharedSite shared = step.site().shared();
             csv.text(step.site().name());
             if (place == null) {
                 csv.text("").text("");
@@ -53,6 +58,8 @@ public final class Tables {
                                             .bySize()
                                             .get(i - design.inPlace())
                                             .share())
+                    .text(shared == null ? "" : shared.name())
+                    .numberIfAny(siteCosts[i] > 0 ? siteCosts[i] : Double.NaN)
                     .endRow();
         }
     }

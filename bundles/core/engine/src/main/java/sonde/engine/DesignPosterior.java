@@ -123,7 +123,7 @@ public final class DesignPosterior {
                 .mapToObj(i -> new Reading(
                         problem.sensors().readingNames().get(readings[i]),
                         measurements[i],
-                        Math.sqrt(problem.noise().variances()[readings[i]]),
+                        Math.sqrt(problem.noise().between(readings[i], readings[i])),
                         expected[i],
                         Math.sqrt(variances[i])))
                 .toList();

@@ -15,14 +15,20 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import sonde.api.InputException;
 import sonde.api.Settings;
+import sonde.api.design.Constraints;
 import sonde.api.design.JointGaussian;
 import sonde.api.design.Objective;
 import sonde.api.design.Search;
 import sonde.api.model.Point;
+import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
 import sonde.api.model.SiteMap;
+import sonde.api.result.CandidateWorth;
+import sonde.engine.network.CandidateWorths;
 import sonde.engine.rules.Limits;
 import sonde.engine.rules.Rules;
 import sonde.linalg.RandomStream;
@@ -48,13 +54,50 @@ class RulesTest {
         return new SiteMap(sites, false, null);
     }
 
+    /** Most sensors stand at one of four sites, of which one may be free, or have the existing sensor. */
+    private static SiteMap withSharedSites(SiteMap map, Random random) {
+        List<SharedSite> shared = IntStream.range(0, 4)
+                .mapToObj(i -> new SharedSite("b" + i, i == 0 ? 2 : random.nextInt(6)))
+                .toList();
+        List<Site> sites = new ArrayList<>();
+        for (Site site : map.candidates()) {
+            int at = sites.isEmpty() ? 0 : random.nextInt(5);
+            sites.add(new Site(
+                    site.name(),
+                    site.place(),
+                    site.cost() / 2,
+                    site.status(),
+                    site.groups(),
+                    at < 4 ? shared.get(at) : null,
+                    List.of()));
+        }
+        return new SiteMap(sites, false, null);
+    }
+
+    private static double cost(int[] design, List<Site> sites) {
+        return Arrays.stream(design)
+                        .filter(i -> i != 3)
+                        .mapToDouble(i -> sites.get(i).cost())
+                        .sum()
+                + Arrays.stream(design)
+                        .mapToObj(i -> sites.get(i).shared())
+                        .filter(site ->
+                                site != null && !site.equals(sites.get(3).shared()))
+                        .distinct()
+                        .mapToDouble(SharedSite::cost)
+                        .sum();
+    }
+
     private static boolean allowed(int[] design, List<Site> sites, Limits limits) {
         int[] added = Arrays.stream(design).filter(i -> i != 3).toArray();
         for (int a : added) {
             for (int b : design) {
                 Point p = sites.get(a).place();
                 Point q = sites.get(b).place();
-                if (a == 6 || (a != b && Math.hypot(p.x() - q.x(), p.y() - q.y()) < limits.minDistance())) {
+                boolean together = sites.get(a).shared() != null
+                        && sites.get(a).shared().equals(sites.get(b).shared());
+                if (a == 6
+                        || (a != b && !together && Math.hypot(p.x() - q.x(), p.y() - q.y()) < limits.minDistance())) {
                     return false;
                 }
             }
@@ -70,18 +113,19 @@ class RulesTest {
         return added.length == design.length - 1
                 && added.length > 0
                 && Arrays.stream(added).distinct().count() == limits.count().orElse(added.length)
-                && Arrays.stream(added).mapToDouble(i -> sites.get(i).cost()).sum()
-                        <= limits.budget().orElse(1e9);
+                && cost(design, sites) <= limits.budget().orElse(1e9);
     }
 
-    @Test
-    void everySearchKeepsToConstraintsThatCanBeMetAndTheOthersAreRefused() {
+    @ParameterizedTest
+    @ValueSource(strings = {"own costs", "shared costs"})
+    void everySearchKeepsToConstraintsThatCanBeMetAndTheOthersAreRefused(String costs) {
         int refused = 0;
         int improved = 0;
         for (int seed = 0; seed < 600; seed++) {
             Random other = new Random(31L * seed + 7);
             Toy toy = new Toy(seed, seed % 4 == 0 ? 3 : 30, 5, SITES, 2);
-            SiteMap map = scatter(toy.random, other);
+            SiteMap scattered = scatter(toy.random, other);
+            SiteMap map = costs.equals("own costs") ? scattered : withSharedSites(scattered, new Random(~seed));
             Limits limits = new Limits(
                     seed % 3 == 0 ? OptionalInt.empty() : OptionalInt.of(2 + toy.random.nextInt(4)),
                     seed % 3 == 1 ? OptionalDouble.empty() : OptionalDouble.of(2 + toy.random.nextInt(8)),
@@ -126,6 +170,23 @@ class RulesTest {
                                     .min()
                                     .orElseThrow(),
                             within(1e-9));
+            int[] enumerated = new Exchange()
+                    .choose(gaussian.traceObjective(), rules.constraints(), Settings.EMPTY.with("enumerate", "true"));
+            assertThat(rules.fault(enumerated)).isEmpty();
+            assertThat(gaussian.posteriorTrace(enumerated)).isCloseTo(traces.get(2), within(1e-9));
+            for (CandidateWorth.StandIn standIn : new CandidateWorths(gaussian, map.candidates(), enumerated)
+                    .find(new double[enumerated.length], rules)
+                    .standIns()) {
+                int out = Integer.parseInt(standIn.sensor().name().substring(1));
+                int in = Integer.parseInt(standIn.substitute().name().substring(1));
+                assertThat(allowed(
+                                Arrays.stream(enumerated)
+                                        .map(s -> s == out ? in : s)
+                                        .toArray(),
+                                map.candidates(),
+                                limits))
+                        .isTrue();
+            }
             improved += traces.get(1) < traces.get(0) - 1e-6 ? 1 : 0;
             for (int i = 0; i < 5; i++) {
                 assertThat(allowed(rules.draw(RandomStream.of(seed, "test", i)), map.candidates(), limits))
@@ -134,6 +195,68 @@ class RulesTest {
         }
         assertThat(refused).isBetween(100, 400);
         assertThat(improved).isPositive();
+    }
+
+    /** A search that was written before sites had costs knows only these two ways to keep to a budget. */
+    @Test
+    void searchesThatKnowNothingOfSitesKeepToTheBudget() {
+        int tried = 0;
+        for (int seed = 0; seed < 200; seed++) {
+            Random random = new Random(31L * seed);
+            SiteMap map = withSharedSites(scatter(random, random), random);
+            List<Site> sites = map.candidates();
+            Limits limits =
+                    new Limits(OptionalInt.of(2 + random.nextInt(5)), OptionalDouble.of(3 + random.nextInt(9)), 0);
+            List<int[]> possible = IntStream.range(0, 1 << SITES)
+                    .mapToObj(bits -> BitSet.valueOf(new long[] {bits}).stream().toArray())
+                    .filter(design -> allowed(design, sites, limits))
+                    .toList();
+            if (possible.isEmpty()) {
+                continue;
+            }
+            tried++;
+            Constraints constraints = new Rules(map, limits).constraints();
+            int[] design = constraints.existing();
+            assertThat(constraints.additions(design))
+                    .containsExactly(possible.stream()
+                            .flatMapToInt(Arrays::stream)
+                            .filter(s -> s != 3)
+                            .distinct()
+                            .sorted()
+                            .toArray());
+            for (int[] open = constraints.additions(design); open.length > 0; open = constraints.additions(design)) {
+                design = IntStream.concat(Arrays.stream(design), IntStream.of(open[random.nextInt(open.length)]))
+                        .toArray();
+                assertThat(Arrays.stream(design)
+                                .skip(1)
+                                .mapToDouble(constraints::cost)
+                                .sum())
+                        .isGreaterThanOrEqualTo(cost(design, sites));
+            }
+            assertThat(allowed(design, sites, limits)).as("seed %d", seed).isTrue();
+        }
+        assertThat(tried).isGreaterThan(100);
+    }
+
+    @Test
+    void theOneSiteThatPaysForAllTheSensorsIsFoundAmongThousands() {
+        List<Site> sites = IntStream.range(0, 6000)
+                .mapToObj(i -> new Site(
+                        "s" + i,
+                        null,
+                        i / 12 == 321 ? 1 : 0.5,
+                        Site.Status.CANDIDATE,
+                        List.of(),
+                        new SharedSite("b" + i / 12, i / 12 == 321 ? 10 : 17),
+                        List.of()))
+                .toList();
+        SiteMap map = new SiteMap(sites, false, null);
+        assertThat(new Rules(map, new Limits(OptionalInt.of(12), OptionalDouble.of(22), 0))
+                        .draw(RandomStream.of(1, "test", 0)))
+                .hasSize(12)
+                .matches(design -> Arrays.stream(design).allMatch(s -> s / 12 == 321));
+        assertThatThrownBy(() -> new Rules(map, new Limits(OptionalInt.of(12), OptionalDouble.of(21), 0)))
+                .hasMessageContaining("the cheapest choice costs 22");
     }
 
     @Test

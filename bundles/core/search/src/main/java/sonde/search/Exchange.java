@@ -2,6 +2,9 @@ package sonde.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
@@ -12,8 +15,9 @@ import sonde.api.SondePlugin;
 import sonde.api.design.Constraints;
 import sonde.api.design.Objective;
 import sonde.api.design.Search;
+import sonde.api.design.SharedCost;
 
-/** Greedy selection, and then swaps of one sensor at a time for as long as they help. */
+/** Greedy selection, and then swaps for as long as they help: of one sensor, of a whole site, or of two among few. */
 @Component
 @SondePlugin(name = "exchange", description = "Starts from greedy, and swaps sensors while the score improves")
 @Designate(ocd = Exchange.Config.class)
@@ -21,10 +25,18 @@ public final class Exchange implements Search {
     /** A swap must improve the score by this share of it: less is rounding, and could go round in circles. */
     private static final double WORTH_A_SWAP = 1e-10;
 
+    /** So many designs are scored at once, whatever the objective; and so many by one that is cheap. */
+    private static final int FEW = 300;
+
+    private static final int FEW_IF_CHEAP = 10_000;
+
     @ObjectClassDefinition
     @interface Config {
         @AttributeDefinition(description = "The most times to go through the design's sensors", min = "1")
         int sweeps() default 20;
+
+        @AttributeDefinition(description = "Score every design where they are few; on where the study names no search")
+        boolean enumerate() default false;
     }
 
     @Override
@@ -34,10 +46,30 @@ public final class Exchange implements Search {
 
     @Override
     public int[] choose(Objective objective, Constraints constraints, Settings settings, Monitor monitor) {
+        Config config = settings.as(Config.class);
         int[] existing = constraints.existing();
-        int[] design = Filling.best(existing, objective, constraints);
+        UnaryOperator<int[]> swapping = start -> swapped(start, objective, constraints, config.sweeps(), monitor);
+        int[] design = swapping.apply(Filling.best(existing, objective, constraints));
+        if (config.enumerate() && Enumeration.isWithin(objective.isCheap() ? FEW_IF_CHEAP : FEW, constraints)) {
+            design = better(design, Enumeration.best(existing, objective, constraints), objective);
+        } else {
+            for (int left = config.sweeps(); left > 0; left--) {
+                int[] moved = pairsSwapped(sitesClosed(design, objective, constraints), objective, constraints);
+                if (Arrays.equals(moved, design)) {
+                    break;
+                }
+                design = swapping.apply(moved);
+            }
+        }
+        return Designs.byMerit(design, existing.length, objective);
+    }
+
+    private static int[] swapped(
+            int[] start, Objective objective, Constraints constraints, int sweeps, Monitor monitor) {
+        int[] existing = constraints.existing();
+        int[] design = start;
         Sweep sweep = new Sweep(objective, constraints, objective.score(design), monitor);
-        for (int left = settings.as(Config.class).sweeps(); left > 0 && design.length > existing.length; left--) {
+        for (int left = sweeps; left > 0 && design.length > existing.length; left--) {
             int[] before = design;
             design = Designs.join(
                     existing, sweep.run(existing, Arrays.copyOfRange(design, existing.length, design.length)));
@@ -46,7 +78,52 @@ public final class Exchange implements Search {
             }
         }
         // A late swap may have freed money, or room, for one more.
-        return Designs.byMerit(Filling.best(design, objective, constraints), existing.length, objective);
+        return Filling.best(design, objective, constraints);
+    }
+
+    /** A site's cost comes back only when all its sensors go, which no swap of one of them can show. */
+    private static int[] sitesClosed(int[] start, Objective objective, Constraints constraints) {
+        int[] design = start;
+        for (SharedCost site : constraints.budget().isPresent() ? constraints.sharedCosts() : List.<SharedCost>of()) {
+            IntPredicate elsewhere = sensor -> Arrays.binarySearch(site.sensors(), sensor) < 0;
+            int[] others = Arrays.stream(design).filter(elsewhere).toArray();
+            if (others.length < design.length) {
+                int[] refilled = Filling.best(others, objective, constraints, elsewhere);
+                design = better(design, Filling.best(refilled, objective, constraints), objective);
+            }
+        }
+        return design;
+    }
+
+    /** Among few candidates, and the more so under limits, a better design often differs by two sensors. */
+    private static int[] pairsSwapped(int[] start, Objective objective, Constraints constraints) {
+        int[] existing = constraints.existing();
+        double count = constraints.count().orElse(0);
+        double open = constraints.additions(existing).length;
+        if (count < 2 || count * (count - 1) * open * (open - 1) / 4 > FEW) {
+            return start;
+        }
+        int[] design = start;
+        for (int i = existing.length; i < start.length; i++) {
+            for (int j = existing.length; j < i; j++) {
+                int one = start[i];
+                int other = start[j];
+                int[] rest = Arrays.stream(start)
+                        .filter(sensor -> sensor != one && sensor != other)
+                        .toArray();
+                design = better(design, Enumeration.best(rest, objective, constraints), objective);
+            }
+        }
+        return design;
+    }
+
+    private static int[] better(int[] design, int[] rival, Objective objective) {
+        double score = objective.score(design);
+        return isWorthASwap(objective.score(rival), score) ? rival : design;
+    }
+
+    private static boolean isWorthASwap(double changed, double score) {
+        return changed < score - WORTH_A_SWAP * Math.abs(score);
     }
 
     private static final class Sweep {
@@ -109,7 +186,7 @@ public final class Exchange implements Search {
                 return sensor;
             }
             double changed = objective.score(design);
-            if (changed >= score - WORTH_A_SWAP * Math.abs(score)) {
+            if (!isWorthASwap(changed, score)) {
                 return sensor;
             }
             score = changed;

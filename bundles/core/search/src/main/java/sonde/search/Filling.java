@@ -1,6 +1,8 @@
 package sonde.search;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
 import sonde.api.Monitor;
 import sonde.api.design.Constraints;
 import sonde.api.design.Objective;
@@ -9,24 +11,44 @@ import sonde.api.design.Objective;
 enum Filling {
     /** The sensor that improves the score most. */
     BY_GAIN,
-    /** The sensor that improves the score most for its cost. */
-    BY_VALUE;
+    /** The sensor that improves the score most for what it adds to the cost. */
+    BY_VALUE,
+    /** Between them. Where sites have costs, the first opens too many of them, and the second too few. */
+    BY_ROOT_OF_COST;
 
-    /** The better of both ways where money counts: either alone can be arbitrarily bad (Leskovec et al. 2007). */
+    /** The best of the ways where money counts: any one alone can be arbitrarily bad (Leskovec et al. 2007). */
     static int[] best(int[] start, Objective objective, Constraints constraints) {
-        int[] byGain = BY_GAIN.fill(start, objective, constraints);
-        if (constraints.budget().isEmpty()) {
-            return byGain;
-        }
-        double score = objective.score(byGain);
-        int[] byValue = BY_VALUE.fill(start, objective, constraints);
-        return Designs.isBetter(objective.score(byValue), score) ? byValue : byGain;
+        return best(start, objective, constraints, sensor -> true);
     }
 
-    int[] fill(int[] start, Objective objective, Constraints constraints) {
+    /** The same with only the sensors that are wanted, which may leave the design short. */
+    static int[] best(int[] start, Objective objective, Constraints constraints, IntPredicate wanted) {
+        int[] best = BY_GAIN.fill(start, objective, constraints, wanted);
+        if (constraints.budget().isEmpty()) {
+            return best;
+        }
+        double least = objective.score(best);
+        for (Filling way :
+                constraints.sharedCosts().isEmpty() ? List.of(BY_VALUE) : List.of(BY_VALUE, BY_ROOT_OF_COST)) {
+            int[] design = way.fill(start, objective, constraints, wanted);
+            double score = objective.score(design);
+            if (Designs.isBetter(score, least)) {
+                best = design;
+                least = score;
+            }
+        }
+        return best;
+    }
+
+    int[] fill(int[] start, Objective objective, Constraints constraints, IntPredicate wanted) {
         int[] chosen = start;
-        for (int[] open = constraints.additions(chosen); open.length > 0; open = constraints.additions(chosen)) {
+        while (true) {
             Monitor.checkCancelled();
+            int[] open =
+                    Arrays.stream(constraints.additions(chosen)).filter(wanted).toArray();
+            if (open.length == 0) {
+                break;
+            }
             double[] ranks = ranks(chosen, open, objective, constraints);
             int best = Designs.least(ranks);
             while (best >= 0 && !constraints.canComplete(Designs.join(chosen, open[best]))) {
@@ -43,12 +65,17 @@ enum Filling {
 
     private double[] ranks(int[] chosen, int[] open, Objective objective, Constraints constraints) {
         double[] ranks = objective.scoreAdditions(chosen, open).clone();
-        if (this == BY_VALUE) {
+        if (this != BY_GAIN) {
             double now = objective.score(chosen);
             // A free sensor counts as very cheap, so that free ones are still told apart by their gains.
             double least = Math.max(1e-9 * constraints.budget().orElse(1), 1e-100);
-            Arrays.setAll(ranks, i -> (ranks[i] - now) / Math.max(constraints.cost(open[i]), least));
+            double[] costs = constraints.addedCosts(chosen, open);
+            Arrays.setAll(ranks, i -> (ranks[i] - now) / price(Math.max(costs[i], least)));
         }
         return ranks;
+    }
+
+    private double price(double cost) {
+        return this == BY_VALUE ? cost : Math.sqrt(cost);
     }
 }

@@ -13,6 +13,7 @@ public final class KeyNames {
     private static final String UNIT = "(?: ?[(\\[].*[)\\]])?";
     private static final Pattern REALIZATION = Pattern.compile(
             "(?:i?real|reali[sz]ation|member|ensemble|i?ens|run|sample|draw|sim|simulation|replicate|trial)" + SUFFIX);
+    private static final Pattern EVENT = Pattern.compile("(?:scenario|event|incident)" + SUFFIX);
     private static final Pattern TIME = Pattern.compile("(?:t|(?:valid|lead|report)?[ _]?(?:time|step)s?|totim|dates?"
             + "|date[ _]?time|time[ _]?(?:stamp|step|counter)s?|datum|days?|months?|years?|hours?|minutes?)" + UNIT);
     private static final Pattern SITE =
@@ -29,6 +30,10 @@ public final class KeyNames {
 
     public static boolean isRealization(String name) {
         return is(REALIZATION, name);
+    }
+
+    public static boolean isEvent(String name) {
+        return is(EVENT, name);
     }
 
     public static boolean isTime(String name) {

@@ -3,8 +3,7 @@ package sonde.detection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoublePredicate;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import sonde.api.Matrix;
 import sonde.api.Monitor;
@@ -14,8 +13,13 @@ import sonde.api.design.RealizationSet;
 record Alarms(int[] realizations, double[] times) {
     private static final int BLOCK_VALUES = 1 << 19;
 
+    /** When a reading of some value raises the alarm; infinite or NaN if it does not. */
+    interface Trigger {
+        DoubleUnaryOperator of(int reading);
+    }
+
     /** Those of each sensor. The readings may not fit in memory, so they are read a block at a time. */
-    static List<Alarms> of(RealizationSet set, DoublePredicate detects, IntToDoubleFunction time) {
+    static List<Alarms> of(RealizationSet set, Trigger trigger) {
         Matrix values = set.readingValues();
         int width = Math.min(values.columns(), Math.max(1, BLOCK_VALUES / values.rows()));
         double[][] block = new double[values.rows()][width];
@@ -30,10 +34,11 @@ record Alarms(int[] realizations, double[] times) {
                     held = reading / width;
                     values.copyColumns(held * width, Math.min(width, values.columns() - held * width), block);
                 }
-                double when = time.applyAsDouble(reading);
+                DoubleUnaryOperator time = trigger.of(reading);
                 int column = reading % width;
                 for (int i = 0; i < first.length; i++) {
-                    if (when < first[i] && detects.test(block[i][column])) {
+                    double when = time.applyAsDouble(block[i][column]);
+                    if (when < first[i]) {
                         first[i] = when;
                     }
                 }

@@ -24,11 +24,12 @@ final class Covering {
         double unavoidable = 0;
         int run = 0;
         for (NavigableMap<Double, BitSet> timeline : timelines(objective)) {
+            double horizon = objective.horizons()[run];
             double weight = objective.weights()[run++];
-            timeline.putIfAbsent(objective.horizon(), new BitSet());
+            timeline.putIfAbsent(horizon, new BitSet());
             unavoidable += weight * timeline.firstKey();
             BitSet soFar = new BitSet();
-            timeline.headMap(objective.horizon()).forEach((time, sensors) -> {
+            timeline.headMap(horizon).forEach((time, sensors) -> {
                 soFar.or(sensors);
                 delays.merge((BitSet) soFar.clone(), weight * (timeline.higherKey(time) - time), Double::sum);
             });

@@ -1,5 +1,7 @@
 package sonde.detection;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
@@ -61,13 +63,14 @@ public final class Detection implements RealizationCriterion {
         double threshold = config.threshold();
         boolean below = config.below();
         boolean timed = isTimed(settings);
-        return new FirstAlarm(
-                Alarms.of(
-                        realizations,
-                        value -> below ? value <= threshold : value >= threshold,
-                        reading -> timed ? realizations.time(reading) : 0),
-                realizations.weights(),
-                timed ? horizon(realizations, settings) : 1);
+        List<Alarms> alarms = Alarms.of(realizations, reading -> {
+            double time = timed ? realizations.time(reading) : 0;
+            return value -> (below ? value <= threshold : value >= threshold) ? time : Double.NaN;
+        });
+        double[] weights = realizations.weights();
+        double[] horizons = new double[weights.length];
+        Arrays.fill(horizons, timed ? horizon(realizations, settings) : 1);
+        return new FirstAlarm(alarms, weights, horizons);
     }
 
     private static double horizon(RealizationSet realizations, Settings settings) {
@@ -97,6 +100,11 @@ public final class Detection implements RealizationCriterion {
 
     @Override
     public boolean heedsRunWeights() {
+        return true;
+    }
+
+    @Override
+    public boolean takesEmptyReadings() {
         return true;
     }
 }

@@ -8,10 +8,12 @@ import sonde.api.design.IntegerProgram;
 import sonde.api.design.RealizationCriterion;
 
 /**
- * The time of the first alarm in each realization, or the horizon where there is none. With every alarm at time 0 and
- * the horizon at 1, its mean is the share missed.
+ * The time of the first alarm in each realization, or its horizon where there is none. With every alarm at time 0 and
+ * the horizon at 1, its mean is the share missed. The harm done by then serves as a time too.
  */
-record FirstAlarm(List<Alarms> alarms, double[] weights, double horizon) implements RealizationCriterion.Losses {
+record FirstAlarm(List<Alarms> alarms, double[] weights, double[] horizons) implements RealizationCriterion.Losses {
+    private static final int FEW_REALIZATIONS = 5000;
+
     int realizations() {
         return weights.length;
     }
@@ -29,8 +31,7 @@ record FirstAlarm(List<Alarms> alarms, double[] weights, double horizon) impleme
 
     @Override
     public double[] losses(int[] sensors) {
-        double[] first = new double[realizations()];
-        Arrays.fill(first, horizon);
+        double[] first = horizons.clone();
         for (int sensor : sensors) {
             Alarms own = alarms.get(sensor);
             for (int i = 0; i < own.times().length; i++) {
@@ -55,6 +56,11 @@ record FirstAlarm(List<Alarms> alarms, double[] weights, double horizon) impleme
             saved += weights[own.realizations()[i]] * Math.max(0, first[own.realizations()[i]] - own.times()[i]);
         }
         return saved;
+    }
+
+    @Override
+    public boolean isCheap() {
+        return realizations() <= FEW_REALIZATIONS;
     }
 
     @Override

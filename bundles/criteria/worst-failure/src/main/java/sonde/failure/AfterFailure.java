@@ -1,6 +1,7 @@
 package sonde.failure;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import sonde.api.design.Objective;
@@ -15,14 +16,35 @@ final class AfterFailure implements Objective {
 
     private final Objective intact;
 
-    AfterFailure(Objective intact) {
+    private final Shortcut shortcut;
+
+    /** A quicker way to the worst score after the loss of a chosen sensor, with each of the candidates added. */
+    interface Shortcut {
+        /** Empty where it does not serve. It is told the intact scores without the candidates and with each. */
+        Optional<double[]> worst(int[] chosen, int[] candidates, double score, double[] whole);
+    }
+
+    AfterFailure(Objective intact, Shortcut shortcut) {
         this.intact = intact;
+        this.shortcut = shortcut;
+    }
+
+    @Override
+    public boolean isCheap() {
+        return intact.isCheap();
     }
 
     @Override
     public double score(int[] sensors) {
         if (sensors.length == 0) {
             return intact.score(sensors);
+        }
+        int[] chosen = Arrays.copyOf(sensors, sensors.length - 1);
+        double without = intact.score(chosen);
+        Optional<double[]> quick = shortcut.worst(
+                chosen, new int[] {sensors[chosen.length]}, without, new double[] {intact.score(sensors)});
+        if (quick.isPresent()) {
+            return Math.max(without, quick.get()[0]);
         }
         double[] worst = {Double.NEGATIVE_INFINITY};
         withoutEach(new int[0], sensors, rest -> worst[0] = Math.max(worst[0], intact.score(rest)));
@@ -32,13 +54,20 @@ final class AfterFailure implements Objective {
     @Override
     public double[] scoreAdditions(int[] chosen, int[] candidates) {
         double[] whole = intact.scoreAdditions(chosen, candidates);
+        double without = intact.score(chosen);
+        double[] worst = shortcut.worst(chosen, candidates, without, whole).orElseGet(() -> worst(chosen, candidates));
+        Arrays.setAll(worst, i -> Math.max(without, worst[i]));
+        Arrays.setAll(worst, i -> worst[i] + TIE_BREAK * (whole[i] - worst[i]));
+        return worst;
+    }
+
+    private double[] worst(int[] chosen, int[] candidates) {
         double[] worst = new double[candidates.length];
-        Arrays.fill(worst, intact.score(chosen));
+        Arrays.fill(worst, Double.NEGATIVE_INFINITY);
         withoutEach(new int[0], chosen, rest -> {
             double[] scores = intact.scoreAdditions(rest, candidates);
             Arrays.setAll(worst, i -> Math.max(worst[i], scores[i]));
         });
-        Arrays.setAll(worst, i -> worst[i] + TIE_BREAK * (whole[i] - worst[i]));
         return worst;
     }
 

@@ -13,6 +13,6 @@ import sonde.api.design.Objective;
 public final class WorstFailure implements Criterion {
     @Override
     public Objective objective(JointGaussian gaussian, Settings settings) {
-        return new AfterFailure(gaussian.traceObjective());
+        return new AfterFailure(gaussian.traceObjective(), new LargeDesigns(gaussian));
     }
 }

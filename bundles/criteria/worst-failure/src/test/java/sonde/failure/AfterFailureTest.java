@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -13,6 +14,7 @@ import sonde.api.design.Objective;
 
 class AfterFailureTest {
     private static final int SENSORS = 7;
+    private static final AfterFailure.Shortcut NONE = (chosen, candidates, score, whole) -> Optional.empty();
 
     /** The trace of independent targets of variance 1, each of which a sensor reads with some precision. */
     private static Objective trace(double[][] precisions) {
@@ -33,7 +35,7 @@ class AfterFailureTest {
         double[][] precisions = new double[4][];
         Arrays.setAll(precisions, i -> random.doubles(SENSORS, 0, 3).toArray());
         Objective trace = trace(precisions);
-        Objective objective = new AfterFailure(trace);
+        Objective objective = new AfterFailure(trace, NONE);
 
         assertThat(objective.score(new int[0])).isEqualTo(4);
         for (int bits = 1; bits < 1 << SENSORS; bits++) {
@@ -52,8 +54,8 @@ class AfterFailureTest {
 
     @Test
     void ofFirstSensorsWhichAllMayFailTheOneThatTellsMostRanksBest() {
-        double[] scores =
-                new AfterFailure(trace(new double[][] {{1, 5, 2}})).scoreAdditions(new int[0], new int[] {0, 1, 2});
+        double[] scores = new AfterFailure(trace(new double[][] {{1, 5, 2}}), NONE)
+                .scoreAdditions(new int[0], new int[] {0, 1, 2});
 
         assertThat(scores[1]).isLessThan(scores[2]);
         assertThat(scores[2]).isLessThan(scores[0]);

@@ -18,6 +18,7 @@ import sonde.api.InputException;
 import sonde.api.Settings;
 import sonde.api.SondePlugin;
 import sonde.api.model.Point;
+import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
 import sonde.api.model.SiteMap;
 import sonde.api.result.Gains;
@@ -137,6 +138,10 @@ public final class GeoJsonWriter implements ResultWriter {
                 index < design.inPlace() || gains.bySize().isEmpty()
                         ? null
                         : gains.bySize().get(index - design.inPlace()).share());
+        SharedSite shared = step.site().shared();
+        double siteCost = design.siteCosts()[index];
+        properties.put("site", shared == null ? null : shared.name());
+        properties.put("site_cost", siteCost > 0 ? siteCost : null);
         properties.replaceAll(
                 (name, value) -> value instanceof Double number && !Double.isFinite(number) ? null : value);
         return properties;

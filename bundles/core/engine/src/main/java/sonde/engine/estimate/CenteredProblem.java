@@ -145,7 +145,7 @@ public final class CenteredProblem {
                 space,
                 training,
                 test,
-                new Noise(floored, problem.noise().covariance()),
+                problem.noise().withVariances(floored),
                 runs,
                 gaps == null ? null : new CenteredGaps(gaps, footprint.compressed()),
                 trend == null ? null : trend.rows(),

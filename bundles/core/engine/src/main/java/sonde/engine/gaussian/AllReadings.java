@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import sonde.api.Monitor;
 import sonde.engine.problem.Noise;
+import sonde.engine.series.SensorNoise;
 import sonde.linalg.Products;
 import sonde.linalg.RandomStream;
 import sonde.linalg.Rows;
@@ -26,11 +27,15 @@ public record AllReadings(double trace, double freedom) {
         return noise.covariance() == null ? Math.min(readings, moments.runs().size()) : readings;
     }
 
-    /** @param noise with any shrinkage in its variances */
-    static AllReadings of(Moments moments, Noise noise, int[] readings) {
+    /**
+     * For sensors that take these readings, each from one bound to the next.
+     *
+     * @param noise with any shrinkage in its variances
+     */
+    static AllReadings of(Moments moments, Noise noise, int[] readings, int[] bounds) {
         return order(moments, noise, readings.length) == readings.length
                 ? amongReadings(moments, noise, readings)
-                : amongRuns(moments, noise, readings);
+                : amongRuns(moments, noise, readings, bounds);
     }
 
     private static AllReadings amongReadings(Moments moments, Noise noise, int[] readings) {
@@ -51,17 +56,19 @@ public record AllReadings(double trace, double freedom) {
                 Math.max(0, Rows.dot(weights, left)), readings.length - sumOfProducts(probes, noisy) / PROBES);
     }
 
-    private static AllReadings amongRuns(Moments moments, Noise noise, int[] readings) {
+    private static AllReadings amongRuns(Moments moments, Noise noise, int[] readings, int[] bounds) {
         RunSpace runs = moments.runs();
         double[][] precision = Rows.identity(runs.size());
         int width = Math.max(1, BLOCK_CELLS / runs.size());
-        for (int first = 0; first < readings.length; first += width) {
+        // A block has whole sensors, so that readings which share a bias are whitened together.
+        for (int from = 0, to = 0; from < bounds.length - 1; from = to) {
             Monitor.checkCancelled();
-            int[] some = Arrays.copyOfRange(readings, first, Math.min(readings.length, first + width));
-            double[][] rows = runs.byReading(some);
-            IntStream.range(0, some.length)
-                    .forEach(i -> Rows.scale(1 / Math.sqrt(noise.variances()[some[i]]), rows[i]));
-            Products.addUpperGram(rows, precision, moments.workers());
+            while (to < bounds.length - 1 && bounds[to] - bounds[from] < width) {
+                to++;
+            }
+            int[] some = Arrays.copyOfRange(readings, bounds[from], bounds[to]);
+            SensorNoise own = new SensorNoise(noise, some, new double[some.length], moments.workers());
+            Products.addUpperGram(own.whiten(runs.byReading(some)), precision, moments.workers());
         }
         Rows.mirrorUpper(precision);
         double[][] lower = Triangles.factor(precision, moments.workers());

@@ -15,6 +15,9 @@ import sonde.linalg.Rows;
 
 /** Moments and noise, as a criterion sees them. Each product is computed when it is first asked for. */
 public final class FactoredGaussian implements JointGaussian {
+    /** Trying a sensor is cubic in its readings. */
+    private static final int FEW_READINGS = 4;
+
     private final Moments moments;
     private final Sensors sensors;
     private final double[] weights;
@@ -52,7 +55,7 @@ public final class FactoredGaussian implements JointGaussian {
         inflated = new Lazy<>(() -> {
             double[] variances = noise.variances().clone();
             Rows.addScaled(shrinkage, moments.signal().diagonal(), variances);
-            return new Noise(variances, noise.covariance());
+            return noise.withVariances(variances);
         });
         Noise none = new Noise(new double[noise.variances().length], null);
         readingCovariance = new Lazy<>(() -> new NoisyMatrix(moments.signal(), inflated.get(), sensors));
@@ -80,7 +83,7 @@ public final class FactoredGaussian implements JointGaussian {
 
     /** The same for very many sensors, of which it tells less. */
     public AllReadings conditionOnMany(int[] many) {
-        return AllReadings.of(moments, inflated.get(), sensors.readings(many));
+        return AllReadings.of(moments, inflated.get(), sensors.readings(many), sensors.bounds(many));
     }
 
     private boolean searchesInRuns(int[] chosen) {
@@ -120,6 +123,11 @@ public final class FactoredGaussian implements JointGaussian {
             @Override
             public double[] scoreAdditions(int[] chosen, int[] candidates) {
                 return (searchesInRuns(chosen) ? runs : readings).get().scoreAdditions(chosen, candidates);
+            }
+
+            @Override
+            public boolean isCheap() {
+                return longestSensor <= FEW_READINGS;
             }
         };
     }

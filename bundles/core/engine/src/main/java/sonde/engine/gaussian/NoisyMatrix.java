@@ -54,15 +54,25 @@ final class NoisyMatrix implements ReadingMatrix {
                 Rows.addScaled(1, covariance[readings[i]], rows[i]);
             }
             rows[i][readings[i]] = own;
+            addBias(readings[i], rows[i]);
         }
         return rows;
+    }
+
+    private void addBias(int reading, double[] row) {
+        Noise.Bias bias = noise.bias();
+        if (bias != null) {
+            for (int other : sensors.readings(sensors.sensorOf(reading))) {
+                row[other] += bias.between(reading, other);
+            }
+        }
     }
 
     @Override
     public double[][] sensorBlock(int sensor) {
         int first = sensors.firstReading()[sensor];
         if (sensors.firstReading()[sensor + 1] == first + 1) {
-            return new double[][] {{diagonal[first] + noise.variances()[first]}};
+            return new double[][] {{diagonal[first] + noise.between(first, first)}};
         }
         return blocks.computeIfAbsent(sensor, key -> {
             int[] readings = sensors.readings(key);

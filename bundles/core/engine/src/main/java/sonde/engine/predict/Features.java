@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import sonde.engine.estimate.CenteredProblem;
 import sonde.engine.gaussian.Lazy;
 import sonde.engine.problem.Noise;
+import sonde.engine.series.SensorNoise;
 import sonde.linalg.Decompositions;
 import sonde.linalg.Products;
 import sonde.linalg.RandomStream;
@@ -62,8 +63,9 @@ public final class Features {
                     noise.block(all));
         }
         Workers workers = data.workers();
-        double[] sd = Arrays.stream(noise.variances()).map(Math::sqrt).toArray();
-        double[] perSd = Arrays.stream(sd).map(value -> 1 / value).toArray();
+        // A full covariance is left out here, since its root would be cubic in the readings.
+        SensorNoise scale =
+                new SensorNoise(new Noise(noise.variances(), null, noise.bias()), all, new double[all.length], workers);
         int count = Math.min(MOST_RUNS, rows.length);
         double[][] runs = new double[count][];
         Arrays.setAll(
@@ -72,13 +74,9 @@ public final class Features {
                         .readings()[rows[(int) ((long) i * rows.length / count)]]
                         .clone());
         Rows.center(runs);
-        Arrays.stream(runs).forEach(row -> Rows.scale(perSd, row));
-
-        double[][] axes = components(runs, workers);
-        double[][] loadings = Rows.copy(axes);
-        Arrays.stream(loadings).forEach(row -> Rows.scale(perSd, row));
-        Arrays.stream(axes).forEach(row -> Rows.scale(sd, row));
-        double[][] columns = Rows.transpose(loadings);
+        double[][] axes = components(Rows.transpose(scale.whiten(Rows.transpose(runs))), workers);
+        double[][] columns = scale.whitenTransposed(Rows.transpose(axes));
+        Arrays.setAll(axes, i -> scale.draw(axes[i]));
         return new Features(
                 anomalies -> Products.times(anomalies, columns, workers),
                 completion,

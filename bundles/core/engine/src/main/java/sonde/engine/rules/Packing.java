@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -17,7 +19,7 @@ import java.util.stream.IntStream;
 final class Packing {
     private final Spacing spacing;
     private final Quotas quotas;
-    private final double[] costs;
+    private final Costs costs;
     private final Ranking ranking;
     private final Quotas.Filled filled;
     private int[] design;
@@ -47,7 +49,7 @@ final class Packing {
     }
 
     /** @param work about how many sites may be looked at */
-    Packing(Spacing spacing, Quotas quotas, double[] costs, Ranking ranking, int[] chosen, long work) {
+    Packing(Spacing spacing, Quotas quotas, Costs costs, Ranking ranking, int[] chosen, long work) {
         this.spacing = spacing;
         this.quotas = quotas;
         this.costs = costs;
@@ -59,7 +61,7 @@ final class Packing {
 
     /** The whole design, with from {@code fewest} to {@code most} sites added. */
     Optional<int[]> find(int fewest, int most, double money) {
-        return serve(-1, 0, design.length + fewest, design.length + most, money)
+        return serve(-1, new int[0], design.length + fewest, design.length + most, money)
                 ? Optional.of(design)
                 : Optional.empty();
     }
@@ -69,9 +71,9 @@ final class Packing {
         return work > 0;
     }
 
-    /** Gives the groups their least. One that was served last goes on from {@code next}, so no set is tried twice. */
-    private boolean serve(int last, int next, int shortest, int longest, double money) {
-        if (filled.shortfall() > longest - design.length || leastCostOfShortfall() > money) {
+    /** Gives the groups their least. One that was served last goes on with {@code rest}, so no set is tried twice. */
+    private boolean serve(int last, int[] rest, int shortest, int longest, double money) {
+        if (money < 0 || filled.shortfall() > longest - design.length || leastCostOfShortfall() > money) {
             return false;
         }
         int group = ranking.byGroup().keySet().stream()
@@ -82,13 +84,15 @@ final class Packing {
             int wanted = shortest - design.length;
             return wanted <= 0 || takeFirst(wanted, money) || extend(wanted, fitting(ranking.all(), 0), money);
         }
-        int[] sites = requireNonNull(ranking.byGroup().get(group));
-        Set<Integer> failedKinds = new HashSet<>();
-        for (int i = group == last ? next : 0; i < sites.length && (failedKinds.isEmpty() || work > 0); i++) {
+        int[] sites = costs.cheapestFirst(
+                design, group == last ? rest : requireNonNull(ranking.byGroup().get(group)));
+        Set<List<Integer>> failedKinds = new HashSet<>();
+        for (int i = 0; i < sites.length && (failedKinds.isEmpty() || work > 0); i++) {
             if (fits(sites[i]) && isWorthTrying(sites[i], failedKinds)) {
+                double left = money - costs.addedTo(design).applyAsDouble(sites[i]);
                 add(sites[i]);
                 work -= ranking.byGroup().size();
-                if (serve(group, i + 1, shortest, longest, money - costs[sites[i]])) {
+                if (serve(group, Arrays.copyOfRange(sites, i + 1, sites.length), shortest, longest, left)) {
                     return true;
                 }
                 removeLast();
@@ -118,12 +122,13 @@ final class Packing {
     /** Nearly always the first sites that fit will do, which spares a pass over all of them for each. */
     private boolean takeFirst(int wanted, double money) {
         int start = design.length;
+        double spent = costs.total(design);
         for (int i = 0; i < ranking.all().length && design.length < start + wanted; i++) {
             if (fits(ranking.all()[i])) {
                 add(ranking.all()[i]);
             }
         }
-        if (design.length == start + wanted && cost(design, start, design.length) <= money) {
+        if (design.length == start + wanted && costs.total(design) - spent <= money) {
             return true;
         }
         while (design.length > start) {
@@ -132,18 +137,20 @@ final class Packing {
         return false;
     }
 
-    private boolean extend(int wanted, int[] open, double money) {
+    private boolean extend(int wanted, int[] fitting, double money) {
         if (wanted == 0) {
             return true;
         }
-        Set<Integer> failedKinds = new HashSet<>();
+        int[] open = affordable(wanted, fitting, money);
+        Set<List<Integer>> failedKinds = new HashSet<>();
         for (int i = 0; i + wanted <= open.length && (i == 0 || work > 0); i++) {
             if (cost(open, i, i + wanted) > money) {
                 return false;
             }
             if (isWorthTrying(open[i], failedKinds)) {
+                double left = money - costs.addedTo(design).applyAsDouble(open[i]);
                 add(open[i]);
-                if (extend(wanted - 1, fitting(open, i + 1), money - costs[open[i]])) {
+                if (extend(wanted - 1, fitting(open, i + 1), left)) {
                     return true;
                 }
                 removeLast();
@@ -152,9 +159,20 @@ final class Packing {
         return false;
     }
 
-    /** Where places do not matter, a site does no better than a cheaper one in the same groups. */
-    private boolean isWorthTrying(int site, Set<Integer> failedKinds) {
-        return failedKinds.add(quotas.kind(site)) || spacing.matters();
+    /** Those that can be among so many for the money. Without this, shared costs would be found out only at the end. */
+    private int[] affordable(int wanted, int[] sites, double money) {
+        if (!costs.areShared() || money == Double.POSITIVE_INFINITY) {
+            return sites;
+        }
+        IntToDoubleFunction least = costs.leastWith(design, sites, wanted);
+        return Arrays.stream(sites)
+                .filter(site -> least.applyAsDouble(site) <= money)
+                .toArray();
+    }
+
+    /** Where places do not matter, a site does no better than a cheaper one in the same groups that shares the same cost. */
+    private boolean isWorthTrying(int site, Set<List<Integer>> failedKinds) {
+        return failedKinds.add(List.of(quotas.kind(site), costs.share(site))) || spacing.matters();
     }
 
     private int[] fitting(int[] sites, int from) {
@@ -166,10 +184,11 @@ final class Packing {
         return filled.hasRoomFor(site) && spacing.isClear(site, design);
     }
 
+    /** Without what they share. */
     private double cost(int[] sites, int from, int to) {
         double sum = 0;
         for (int i = from; i < to; i++) {
-            sum += costs[sites[i]];
+            sum += costs.own(sites[i]);
         }
         return sum;
     }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import sonde.api.InputException;
 import sonde.api.design.Constraints;
@@ -27,7 +28,8 @@ public final class Rules {
 
     private final Limits limits;
     private final Spacing spacing;
-    private final double[] costs;
+    private final Costs costs;
+    private final int sensorCount;
     private final int[] existing;
 
     /** The candidates that are clear of the existing sensors, in rising order. */
@@ -42,7 +44,8 @@ public final class Rules {
         List<Site> sites = map.candidates();
         this.limits = limits;
         spacing = new Spacing(map, limits.minDistance());
-        costs = sites.stream().mapToDouble(Site::cost).toArray();
+        costs = new Costs(sites);
+        sensorCount = sites.size();
         existing = withStatus(sites, Site.Status.EXISTING);
         int[] candidates = withStatus(sites, Site.Status.CANDIDATE);
         open = spacing.matters()
@@ -55,7 +58,7 @@ public final class Rules {
                 ? sorted(spacing.sweeps().get(0))
                 : limits.budget().isPresent()
                         ? sorted(Comparator.naturalOrder())
-                        : Packing.Ranking.of(open, costs.length, quotas);
+                        : Packing.Ranking.of(open, sensorCount, quotas);
         Refusals refusals = new Refusals(limits, map, existing.length, candidates.length);
         int wanted = limits.count().orElse(1);
         if (candidates.length < wanted) {
@@ -64,9 +67,12 @@ public final class Rules {
         if (open.length < wanted) {
             throw refusals.crowdedOut(open.length);
         }
-        double cheapest = Arrays.stream(cheapestFirst.all(), 0, wanted)
-                .mapToDouble(site -> costs[site])
-                .sum();
+        double cheapest = limits.budget().isEmpty()
+                ? 0
+                : Arrays.stream(open)
+                        .mapToDouble(costs.leastWith(existing, cheapestFirst.all(), wanted))
+                        .min()
+                        .orElseThrow();
         if (cheapest > money(existing)) {
             throw refusals.tooDear(cheapest);
         }
@@ -82,13 +88,13 @@ public final class Rules {
 
     private Packing.Ranking sorted(Comparator<Integer> ties) {
         Comparator<Integer> byCost =
-                Comparator.comparingDouble(site -> limits.budget().isPresent() ? costs[site] : 0);
+                Comparator.comparingDouble(site -> limits.budget().isPresent() ? costs.own(site) : 0);
         int[] sites = Arrays.stream(open)
                 .boxed()
                 .sorted(byCost.thenComparing(ties))
                 .mapToInt(site -> site)
                 .toArray();
-        return Packing.Ranking.of(sites, costs.length, quotas);
+        return Packing.Ranking.of(sites, sensorCount, quotas);
     }
 
     private int[] pack(int wanted, Refusals refusals) {
@@ -117,14 +123,16 @@ public final class Rules {
         int[] chosen = existing;
         int[] pool = open.clone();
         int deadEnds = 0;
+        IntPredicate admission = admission(chosen);
         for (int left = pool.length; left > 0 && wanted(chosen) > 0 && deadEnds < DEAD_ENDS; left--) {
             int index = random.below(left);
             int site = pool[index];
             pool[index] = pool[left - 1];
-            if (admission(chosen).test(site)) {
+            if (admission.test(site)) {
                 int[] longer = join(chosen, new int[] {site});
                 if (constraints.canComplete(longer)) {
                     chosen = longer;
+                    admission = admission(chosen);
                 } else {
                     deadEnds++;
                 }
@@ -139,8 +147,10 @@ public final class Rules {
             return Optional.of("it does not start with the existing sensors");
         }
         for (int i = existing.length; i < design.length; i++) {
+            int[] before = Arrays.copyOf(design, i);
             if (Arrays.binarySearch(open, design[i]) < 0
-                    || !admission(Arrays.copyOf(design, i)).test(design[i])) {
+                    || !clearOf(before).and(servingGroups(before)).test(design[i])
+                    || money(Arrays.copyOf(design, i + 1)) < 0) {
                 return Optional.of("its sensor number " + (i + 1) + " breaks the constraints");
             }
         }
@@ -179,8 +189,8 @@ public final class Rules {
                 : new int[0];
     }
 
-    double cost(int site) {
-        return costs[site];
+    Costs costs() {
+        return costs;
     }
 
     int[] additions(int[] chosen) {
@@ -200,25 +210,43 @@ public final class Rules {
         if (wanted(chosen) <= 0) {
             return site -> false;
         }
-        BitSet taken = new BitSet(costs.length);
-        Arrays.stream(chosen).forEach(taken::set);
-        Quotas.Filled filled = quotas.filledBy(chosen);
-        IntPredicate clear = site ->
-                !taken.get(site) && filled.hasRoomFor(site) && (!spacing.matters() || spacing.isClear(site, chosen));
-        int shortfall = filled.shortfall();
-        IntPredicate admitted =
-                shortfall < wanted(chosen) ? clear : clear.and(site -> filled.shortfallWith(site) < wanted(chosen));
+        IntPredicate clear = clearOf(chosen);
+        IntPredicate admitted = clear.and(servingGroups(chosen));
         if (limits.budget().isEmpty()) {
             return admitted;
         }
+        IntToDoubleFunction needed = leastToFinish(chosen, clear);
+        double money = money(chosen);
+        return site -> needed.applyAsDouble(site) <= money && admitted.test(site);
+    }
+
+    /** For each site, no less than this pays for it and for the others that are still wanted. */
+    private IntToDoubleFunction leastToFinish(int[] chosen, IntPredicate clear) {
         int others = limits.count().isPresent() ? wanted(chosen) - 1 : 0;
-        double reserve = Arrays.stream(cheapestFirst.all())
-                .filter(clear)
-                .limit(others)
-                .mapToDouble(this::cost)
-                .sum();
-        double most = money(chosen) - reserve;
-        return site -> costs[site] <= most && admitted.test(site);
+        if (others == 0) {
+            return costs.addedTo(chosen);
+        }
+        IntStream pool = Arrays.stream(cheapestFirst.all()).filter(clear);
+        if (costs.areShared()) {
+            return costs.leastWith(chosen, pool.toArray(), others + 1);
+        }
+        double reserve = pool.limit(others).mapToDouble(costs::own).sum();
+        return site -> costs.own(site) + reserve;
+    }
+
+    /** Which sites are not taken, far enough away and in no full group. */
+    private IntPredicate clearOf(int[] chosen) {
+        BitSet taken = new BitSet(sensorCount);
+        Arrays.stream(chosen).forEach(taken::set);
+        Quotas.Filled filled = quotas.filledBy(chosen);
+        return site ->
+                !taken.get(site) && filled.hasRoomFor(site) && (!spacing.matters() || spacing.isClear(site, chosen));
+    }
+
+    /** Which sites leave enough of the count for what the groups still want. */
+    private IntPredicate servingGroups(int[] chosen) {
+        Quotas.Filled filled = quotas.filledBy(chosen);
+        return filled.shortfall() < wanted(chosen) ? site -> true : site -> filled.shortfallWith(site) < wanted(chosen);
     }
 
     /** A whole design that starts with {@code chosen}, if one can be found quickly. */
@@ -236,11 +264,7 @@ public final class Rules {
     }
 
     private double money(int[] chosen) {
-        double money = BUDGET_SLACK * limits.budget().orElse(Double.POSITIVE_INFINITY);
-        for (int site : chosen) {
-            money -= Arrays.binarySearch(existing, site) < 0 ? costs[site] : 0;
-        }
-        return money;
+        return BUDGET_SLACK * limits.budget().orElse(Double.POSITIVE_INFINITY) - costs.total(chosen);
     }
 
     static int[] join(int[] first, int[] second) {

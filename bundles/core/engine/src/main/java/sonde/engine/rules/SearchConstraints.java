@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import sonde.api.design.Constraints;
 import sonde.api.design.Quota;
+import sonde.api.design.SharedCost;
 
 /**
  * The rules for one search. It remembers the whole designs that it has found, so that once it has said that a design
@@ -80,7 +81,19 @@ final class SearchConstraints implements Constraints {
 
     @Override
     public double cost(int sensor) {
-        return rules.cost(sensor);
+        return rules.costs().alone(sensor);
+    }
+
+    @Override
+    public double[] addedCosts(int[] chosen, int[] candidates) {
+        return Arrays.stream(candidates)
+                .mapToDouble(rules.costs().addedTo(chosen))
+                .toArray();
+    }
+
+    @Override
+    public List<SharedCost> sharedCosts() {
+        return rules.costs().shared();
     }
 
     @Override

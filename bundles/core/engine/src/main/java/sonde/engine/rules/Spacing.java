@@ -1,9 +1,12 @@
 package sonde.engine.rules;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import sonde.api.InputException;
 import sonde.api.model.Point;
+import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
 import sonde.api.model.SiteMap;
 
@@ -19,11 +22,18 @@ final class Spacing {
     private final double[] z;
     private final double leastSquared;
 
+    /** Each sensor's shared site, where sites have costs: the distance is then one between sites. */
+    private final @Nullable SharedSite[] shared;
+
     Spacing(SiteMap map, double minDistance) {
         int count = minDistance > 0 ? map.candidates().size() : 0;
         x = new double[count];
         y = new double[count];
         z = new double[count];
+        shared = map.candidates().stream().limit(count).map(Site::shared).toArray(SharedSite[]::new);
+        if (Arrays.stream(shared).noneMatch(site -> site != null && site.cost() > 0)) {
+            Arrays.fill(shared, null);
+        }
         // On a sphere the straight chord grows with the great-circle distance, and is cheaper to compare.
         double least = map.geographic()
                 ? 2 * StrictMath.sin(Math.min(Math.PI, minDistance / EARTH_RADIUS_KM) / 2)
@@ -59,11 +69,16 @@ final class Spacing {
     /** Whether the site is none of the others, and far enough from each. */
     boolean isClear(int site, int... others) {
         for (int other : others) {
-            if (other == site || (matters() && squaredDistance(site, other) < leastSquared)) {
+            if (other == site
+                    || (matters() && squaredDistance(site, other) < leastSquared && !standTogether(site, other))) {
                 return false;
             }
         }
         return true;
+    }
+
+    private boolean standTogether(int a, int b) {
+        return shared[a] != null && shared[a].equals(shared[b]);
     }
 
     private double squaredDistance(int a, int b) {

@@ -1,6 +1,7 @@
 package sonde.engine.series;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sonde.engine.problem.Noise;
@@ -14,6 +15,8 @@ public final class SensorNoise {
     private final double[] variances;
     private final double[] added;
     private final @Nullable Correlated correlated;
+    private final Noise.@Nullable Bias bias;
+    private final List<BiasRoot> biasRoots;
     private final Workers workers;
 
     private record Correlated(double[][] lower, double[][] inverse) {}
@@ -24,12 +27,14 @@ public final class SensorNoise {
         this.workers = workers;
         variances = Rows.pick(noise.variances(), readings);
         Rows.addScaled(1, added, variances);
+        bias = noise.bias() == null ? null : noise.bias().pick(readings);
+        biasRoots = BiasRoot.of(bias, variances);
         if (areIndependent(
                 noise, readings, IntStream.rangeClosed(0, readings.length).toArray())) {
             correlated = null;
         } else {
             double[][] block = noise.block(readings);
-            IntStream.range(0, block.length).forEach(i -> block[i][i] = variances[i]);
+            IntStream.range(0, block.length).forEach(i -> block[i][i] += added[i]);
             double[][] lower = Triangles.factor(block);
             correlated = new Correlated(lower, Triangles.invert(lower));
         }
@@ -49,18 +54,28 @@ public final class SensorNoise {
         return true;
     }
 
+    /** With the bias. */
     public double[] variances() {
-        return variances;
+        return IntStream.range(0, variances.length)
+                .mapToDouble(i -> variances[i] + (bias == null ? 0 : bias.between(i, i)))
+                .toArray();
     }
 
     /** Makes the noise independent and of variance 1. It may change the rows that it is given. */
     public double[][] whiten(double[][] rows) {
-        return correlated != null ? Products.times(correlated.inverse(), rows, workers) : divided(rows);
+        return correlated != null ? Products.times(correlated.inverse(), rows, workers) : unbiased(divided(rows));
     }
 
     /** The transpose of {@link #whiten}. */
-    double[][] whitenTransposed(double[][] rows) {
-        return correlated != null ? Products.transposeTimes(correlated.inverse(), rows, workers) : divided(rows);
+    public double[][] whitenTransposed(double[][] rows) {
+        return correlated != null
+                ? Products.transposeTimes(correlated.inverse(), rows, workers)
+                : divided(unbiased(rows));
+    }
+
+    private double[][] unbiased(double[][] rows) {
+        biasRoots.forEach(root -> root.divide(rows));
+        return rows;
     }
 
     private double[][] divided(double[][] rows) {
@@ -70,14 +85,16 @@ public final class SensorNoise {
         return rows;
     }
 
-    /** A draw of the noise, from standard normal numbers. */
+    /** A draw of the noise, from standard normal numbers. It undoes {@link #whiten}. */
     public double[] draw(double[] normals) {
+        double[][] column = Rows.transpose(new double[][] {normals});
+        biasRoots.forEach(root -> root.multiply(column));
         double[] draw = new double[normals.length];
         Arrays.setAll(
                 draw,
                 i -> correlated != null
                         ? Rows.dot(correlated.lower()[i], normals)
-                        : Math.sqrt(variances[i]) * normals[i]);
+                        : Math.sqrt(variances[i]) * column[i][0]);
         return draw;
     }
 

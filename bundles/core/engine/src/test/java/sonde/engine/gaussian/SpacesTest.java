@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import sonde.api.design.Objective;
 import sonde.api.model.Site;
 import sonde.api.model.SiteMap;
@@ -190,6 +192,67 @@ class SpacesTest {
                         inReadings.get(i).score(chosen));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 3, 6, 13})
+    void aBiasIsAsItsWholeCovarianceMatrix(int seed) {
+        Loggers loggers = new Loggers(seed);
+        Moments moments = loggers.moments;
+        Sensors sensors = loggers.sensors;
+        Noise unbiased = loggers.noise;
+        double[] sds = IntStream.range(0, unbiased.variances().length)
+                .mapToDouble(j -> j % 7 == 0 ? 0 : 0.5 * sensors.sensorOf(j))
+                .toArray();
+        // One sensor has two biases, as calibration data do that are shown as one sensor.
+        IntFunction<String> source = j -> sensors.sensorOf(j) + (sensors.sensorOf(j) == 3 ? "/" + j % 2 : "");
+        Noise biased = new Noise(unbiased.variances(), unbiased.covariance(), Noise.Bias.of(sds, source));
+        double[][] whole = unbiased.block(IntStream.range(0, sds.length).toArray());
+        for (int i = 0; i < sds.length; i++) {
+            for (int j : sensors.readings(sensors.sensorOf(i))) {
+                whole[i][j] += source.apply(i).equals(source.apply(j)) ? sds[i] * sds[j] : 0;
+            }
+        }
+        loggers.noise = new Noise(
+                IntStream.range(0, sds.length).mapToDouble(j -> whole[j][j]).toArray(), whole);
+        FactoredGaussian explicit = loggers.gaussian();
+        int[] order = loggers.shuffled();
+        int[] design = Arrays.copyOf(order, 4);
+        int[] rest = Arrays.copyOfRange(order, 4, SENSORS);
+        int[] read = sensors.readings(design);
+        int[] bounds = sensors.bounds(design);
+        Conditioning expected = ReadingConditioning.prepare(moments, loggers.noise, read, bounds)
+                .with(loggers.shrinkage);
+        loggers.noise = biased;
+        FactoredGaussian gaussian = loggers.gaussian();
+        double prior = gaussian.priorTrace();
+        double[][] truths = loggers.normals(2, loggers.unknowns);
+        double[][] cases = loggers.simulate(truths);
+
+        for (Conditioning found : List.of(
+                RunConditioning.of(moments, biased, read, bounds, loggers.shrinkage),
+                ReadingConditioning.prepare(moments, biased, read, bounds).with(loggers.shrinkage))) {
+            assertAgree(found.traces(prior), expected.traces(prior));
+            assertAgree(found.variances(), expected.variances());
+            assertAgree(found.errors(truths, cases), expected.errors(truths, cases));
+            double[] anomaly = Rows.pick(cases[0], read);
+            assertAgree(new double[] {found.misfit(anomaly)}, expected.misfit(anomaly));
+            double[][] identity = Rows.identity(read.length);
+            assertAgree(Products.gram(found.noise(identity), TWO)[1], Products.gram(expected.noise(identity), TWO)[1]);
+        }
+        double[] traces = new TraceObjective(explicit).scoreAdditions(design, rest);
+        assertAgree(new TraceObjective(gaussian).scoreAdditions(design, rest), traces);
+        assertAgree(gaussian.traceObjective().scoreAdditions(design, rest), traces);
+        assertAgree(
+                gaussian.informationObjective().scoreAdditions(design, rest),
+                new InformationObjective(explicit).scoreAdditions(design, rest));
+        assertAgree(
+                new double[] {gaussian.conditionOnMany(order).trace()},
+                explicit.conditionOnMany(order).trace());
+        assertThat(Arrays.deepEquals(
+                        biased.pick(read).block(IntStream.range(0, read.length).toArray()),
+                        Rows.pickColumns(Rows.pick(whole, read), read)))
+                .isTrue();
     }
 
     @Test

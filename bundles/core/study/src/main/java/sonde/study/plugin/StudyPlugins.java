@@ -17,7 +17,8 @@ public final class StudyPlugins {
     private final Inputs inputs;
 
     /**
-     * @param defaults under the name of each kind, the plug-in that serves unless the study names another
+     * @param defaults under the name of each kind, the plug-in that serves unless the study names another; under
+     *     {@code unnamed.NAME}, the settings that it then has
      * @param inputs is told of the files that the plug-ins' settings name
      */
     public StudyPlugins(Settings study, Settings defaults, Pins pins, Inputs inputs) {
@@ -39,7 +40,9 @@ public final class StudyPlugins {
 
     /** The plug-in that the study names, or else the default. */
     public <T> Chosen<T> choose(Kind<T> kind) {
-        return choose(kind, study.table(kind.name()), defaultOf(kind));
+        Settings table = study.table(kind.name());
+        Settings unasked = nameOf(kind).isPresent() ? Settings.EMPTY : defaults.table("unnamed." + defaultOf(kind));
+        return choose(kind, table.orElse(unasked), defaultOf(kind));
     }
 
     /** Empty where the kind has no default. */

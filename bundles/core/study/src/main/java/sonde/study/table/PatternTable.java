@@ -67,7 +67,7 @@ public final class PatternTable {
         return table.rows();
     }
 
-    /** Whether the column of the names is the documented one, and no other that might merely label places. */
+    /** Whether this is the column of the names. Another than the documented one might merely label places. */
     public boolean namesBy(String column) {
         return nameColumn.equals(column);
     }
@@ -78,6 +78,11 @@ public final class PatternTable {
 
     public String name(TextTable.Row row) {
         return row.text(nameColumn);
+    }
+
+    /** The first of these columns that it has. */
+    public Optional<String> column(List<String> spellings) {
+        return table.column(spellings.toArray(String[]::new));
     }
 
     public boolean isLiteral(TextTable.Row row) {

@@ -101,6 +101,15 @@ record LongHeader(
                     String key = Names.key(names.get(j));
                     return key.contains("real") ? 0 : key.contains("member") ? 1 : key.startsWith("ens") ? 3 : 2;
                 }))
+                .orElseGet(() -> eventColumn(names));
+    }
+
+    /** A table of impacts has a line for each event and sensor. Without sensors, such a column is one like any other. */
+    private static int eventColumn(List<String> names) {
+        boolean hasSites = names.stream().anyMatch(name -> KeyNames.isSite(name) && !KeyNames.isDepth(name));
+        return IntStream.range(0, names.size())
+                .filter(j -> hasSites && KeyNames.isEvent(names.get(j)))
+                .findFirst()
                 .orElse(-1);
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,7 +67,8 @@ final class LongTable {
         List<Integer> others = IntStream.range(0, header.names().size())
                 .filter(j -> !keys.isKey(j)
                         && !sites.place().contains(j)
-                        && !lines.name(j).isEmpty())
+                        && !lines.name(j).isEmpty()
+                        && !ask.isRunWeights(lines.name(j)))
                 .boxed()
                 .toList();
         List<Integer> values = ask.picked(
@@ -90,11 +92,34 @@ final class LongTable {
                 .with("sites", keys.sites())
                 .with("times", keys.times())
                 .with("places", sites.place())
-                .with("values", values);
+                .with("values", values)
+                .with("weights", weightColumn(ask));
         if (rows.count() < lines.size() || values.size() < others.size()) {
             ask.monitor().note(note.text(rows.count() < lines.size() ? "as a long table " : "", others));
         }
         return values;
+    }
+
+    /** The column that {@code --run-weights} names, if there is one. */
+    private List<Integer> weightColumn(TableAsk ask) {
+        return IntStream.range(0, header.names().size())
+                .filter(j -> !keys.isKey(j) && ask.isRunWeights(lines.name(j)))
+                .limit(1)
+                .boxed()
+                .toList();
+    }
+
+    /** Puts each row's weight into its last cell. Any of its lines may give it. */
+    private void addWeights(int column, double[][] table) {
+        for (int line = 0; line < lines.size(); line++) {
+            double[] row = table[rows.of()[line]];
+            double weight = lines.value(line, column);
+            if (Double.isNaN(row[row.length - 1])) {
+                row[row.length - 1] = weight;
+            } else if (!Double.isNaN(weight) && weight != row[row.length - 1]) {
+                throw lines.invalid(line, column, "an earlier line gives this run another weight. Give it one");
+            }
+        }
     }
 
     private LocatedTable pivot(TableAsk ask) {
@@ -106,7 +131,8 @@ final class LongTable {
                 Comparator.<Integer>comparingInt(line -> sites.groups().of()[line])
                         .thenComparing(LongTimes.order(lines, keys.times())));
 
-        double[][] table = new double[rows.count()][cells.count() * values.size()];
+        List<Integer> weights = weightColumn(ask);
+        double[][] table = new double[rows.count()][cells.count() * values.size() + weights.size()];
         Arrays.stream(table).forEach(row -> Arrays.fill(row, Double.NaN));
         for (int line = 0; line < lines.size(); line++) {
             for (int v = 0; v < values.size(); v++) {
@@ -114,12 +140,19 @@ final class LongTable {
                         lines.value(line, values.get(v));
             }
         }
-        if (!rowKeys.isEmpty() && 2.0 * lines.size() < (double) rows.count() * cells.count()) {
+        if (!rowKeys.isEmpty()
+                && !keys.times().isEmpty()
+                && 2.0 * lines.size() < (double) rows.count() * cells.count()) {
             ask.monitor()
                     .warn("The realizations of " + file + " share few of their times and sites, so most values are"
                             + " missing. If each run has its own time steps, interpolate them to common times.");
         }
-        Observation[] columns = new Observation[cells.count() * values.size()];
+        Observation[] columns = new Observation[table[0].length];
+        for (int column : weights) {
+            addWeights(column, table);
+            columns[columns.length - 1] =
+                    new Observation(lines.name(column), lines.name(column), OptionalDouble.empty(), null);
+        }
         for (int v = 0; v < values.size(); v++) {
             String quantity = values.size() > 1 || keys.sites().isEmpty() ? lines.name(values.get(v)) : "";
             for (int cell = 0; cell < cells.count(); cell++) {

@@ -3,6 +3,7 @@ package sonde.text.table;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import sonde.api.InputException;
 import sonde.api.Monitor;
@@ -42,6 +43,11 @@ record TableAsk(
     /** Whether {@code --rows} names the column. */
     boolean isRows(String column) {
         return !request.rowsName().isEmpty() && Names.key(request.rowsName()).equals(Names.key(column));
+    }
+
+    /** Whether {@code --run-weights} names the column. */
+    boolean isRunWeights(String column) {
+        return study.text("run-weights").map(Names::key).equals(Optional.of(Names.key(column)));
     }
 
     /** Those of the columns of values that are asked for, by any of their names; all, if none is. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.text.Names;
@@ -17,8 +18,8 @@ public record TableColumns(String x, String y) {
     /** Near to {@code noise} in spelling, but never meant for it. */
     private static final Set<String> REMARKS = Set.of("note", "notes");
 
-    /** Few studies have a use for it, so a column such as {@code tide} or {@code times} is no slip for it. */
-    private static final String RARELY_MEANT = "time";
+    /** Few studies have a use for these, so a column such as {@code tide}, {@code size} or {@code site_id} is no slip. */
+    private static final Pattern RARELY_MEANT = Pattern.compile("time|bias|site.*");
 
     /** Those that give the table's places. */
     public static TableColumns of(TextTable table) {
@@ -38,7 +39,8 @@ public record TableColumns(String x, String y) {
         table.require(known.get(0));
         table.remark(monitor);
         List<String> absent = known.stream()
-                .filter(column -> column.length() > 1 && !column.equals(RARELY_MEANT) && !table.has(column))
+                .filter(column ->
+                        column.length() > 1 && !RARELY_MEANT.matcher(column).matches() && !table.has(column))
                 .toList();
         List<String> ignored = new ArrayList<>();
         for (String column : table.columns()) {

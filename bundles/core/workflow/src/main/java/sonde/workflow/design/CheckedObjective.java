@@ -30,6 +30,11 @@ record CheckedObjective(Chosen<Criterion> criterion, Objective objective, double
     }
 
     @Override
+    public boolean isCheap() {
+        return criterion.call(service -> objective.isCheap());
+    }
+
+    @Override
     public Optional<IntegerProgram> program() {
         return criterion.call(service -> objective.program());
     }

@@ -38,7 +38,7 @@ final class LossMetric implements Metric {
 
     @Override
     public Set<Need> needs(Settings settings) {
-        return Set.of();
+        return chosen.call(service -> criterion.takesEmptyReadings()) ? Set.of(Need.EMPTY_READINGS) : Set.of();
     }
 
     @Override

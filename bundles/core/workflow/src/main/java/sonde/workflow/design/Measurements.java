@@ -50,6 +50,7 @@ public record Measurements(int[] readings, double[][] cases, List<String> names,
                 Rows.scale(factors[i], covariance[i]);
             }
         }
-        return problem.withNoise(new Noise(variances, covariance));
+        return problem.withNoise(
+                new Noise(variances, covariance, problem.noise().bias()));
     }
 }

@@ -2,6 +2,7 @@ package sonde.workflow.design;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import sonde.api.Monitor;
 import sonde.api.design.Constraints;
 import sonde.api.design.IntegerProgram;
@@ -61,10 +62,15 @@ final class SearchProgress implements Objective, Monitor {
         if (constraints.count().isPresent()) {
             return (long) settled - existing;
         }
-        double spent = Arrays.stream(sensors, existing, settled)
-                .mapToDouble(constraints::cost)
+        double spent = IntStream.range(existing, settled)
+                .mapToDouble(i -> constraints.addedCosts(Arrays.copyOf(sensors, i), new int[] {sensors[i]})[0])
                 .sum();
         return Math.round(PERCENT * spent / constraints.budget().orElseThrow());
+    }
+
+    @Override
+    public boolean isCheap() {
+        return objective.isCheap();
     }
 
     @Override

@@ -65,7 +65,7 @@ public record Loader(
     }
 
     public Screening screening() {
-        return new Screening(MissingValues.of(study()), workers, monitor());
+        return new Screening(MissingValues.of(study()), demands.needs(), workers, monitor());
     }
 
     /** The targets and the candidates among these columns, once the command has accepted them. */

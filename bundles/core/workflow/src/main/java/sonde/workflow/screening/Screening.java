@@ -14,8 +14,10 @@ import sonde.api.Matrix;
 import sonde.api.Monitor;
 import sonde.api.model.Site;
 import sonde.api.result.Dropped;
+import sonde.api.validate.Metric;
 import sonde.linalg.Rows;
 import sonde.machine.Workers;
+import sonde.study.table.EmptyCells;
 import sonde.study.table.Lists;
 import sonde.study.table.NamedTable;
 import sonde.study.table.Transform;
@@ -27,7 +29,7 @@ import sonde.workflow.sensors.SensorChoice;
 import sonde.workflow.source.PairedTables;
 
 /** Leaves out the realizations and columns of an ensemble that hold bad values, and says which. */
-public record Screening(MissingValues missing, Workers workers, Monitor monitor) {
+public record Screening(MissingValues missing, Set<Metric.Need> needs, Workers workers, Monitor monitor) {
     private static final int MOST_SHOWN = 3;
 
     /**
@@ -57,7 +59,8 @@ public record Screening(MissingValues missing, Workers workers, Monitor monitor)
             IntFunction<Need> observationNeeds) {
         requireTwo(tables);
         ColumnScan rawParameters = firstLook(plan.parameterPart(tables));
-        ColumnScan rawObservations = firstLook(plan.observationPart(tables, noise));
+        ColumnScan rawObservations =
+                firstLook(plan.observationPart(tables, noise).of(scanned(tables.observations()), new BitSet()));
         DropList ofParameters = DropList.of(rawParameters, column -> parameterNeed, new BitSet());
         DropList ofObservations = DropList.of(rawObservations, observationNeeds, ofParameters.droppedRows());
         SortedMap<Integer, String> reasons = new TreeMap<>(ofObservations.rows());
@@ -65,13 +68,17 @@ public record Screening(MissingValues missing, Workers workers, Monitor monitor)
         PairedTables kept = tables.without(reasons);
         requireTwo(kept);
         ColumnScan parameters = secondLook(rawParameters, kept.parameters(), ofParameters.droppedColumns());
-        ColumnScan observations = secondLook(rawObservations, kept.observations(), ofObservations.droppedColumns());
+        ColumnScan observations =
+                secondLook(rawObservations, scanned(kept.observations()), ofObservations.droppedColumns());
         // With no targets no variance is taken, and a rare large reading is just what is sought.
         if (plan.parameters().length + plan.forecasts().length > 0) {
             warnOfOutliers(parameters);
             warnOfOutliers(observations);
         }
         ColumnPlan left = plan.without(ofParameters.droppedColumns(), ofObservations.droppedColumns());
+        if (keepsEmpty()) {
+            EmptyCells.report(kept.observations(), left.readings(), monitor);
+        }
         return new Screened(
                 kept,
                 left,
@@ -86,6 +93,14 @@ public record Screening(MissingValues missing, Workers workers, Monitor monitor)
                 Lists.joined(
                         ofParameters.listColumns(kept.parameters().columns()),
                         ofObservations.listColumns(kept.observations().columns())));
+    }
+
+    private boolean keepsEmpty() {
+        return needs.equals(Set.of(Metric.Need.EMPTY_READINGS));
+    }
+
+    private NamedTable scanned(NamedTable observations) {
+        return keepsEmpty() ? EmptyCells.asZeros(observations) : observations;
     }
 
     public ColumnScan firstLook(ColumnScan.Part part) {

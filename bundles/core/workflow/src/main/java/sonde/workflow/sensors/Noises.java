@@ -205,6 +205,6 @@ public final class Noises {
         for (int i = 0; whole != null && i < columns.length; i++) {
             whole[i][i] = variances[i];
         }
-        return new Noise(variances, whole);
+        return new Noise(variances, whole, readings.bias(columns));
     }
 }

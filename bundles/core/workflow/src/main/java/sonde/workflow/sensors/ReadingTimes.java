@@ -1,6 +1,10 @@
 package sonde.workflow.sensors;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +21,11 @@ import sonde.text.table.TextTable;
  * a column of dates or labels must not stop a study that has no use for it.
  */
 public final class ReadingTimes {
-    static final String COLUMN = "time";
+    private static final String COLUMN = "time";
 
     private final NameIndex names;
     private final double[] times;
-    private boolean anyGiven;
+    private final Map<Integer, String> written = new HashMap<>();
     private @Nullable InputException unreadable;
 
     ReadingTimes(NameIndex names) {
@@ -30,15 +34,24 @@ public final class ReadingTimes {
     }
 
     void apply(PatternTable table, TextTable.Row row, int[] columns) {
-        if (unreadable != null || row.text(COLUMN).isEmpty()) {
+        if (row.text(COLUMN).isEmpty()) {
             return;
         }
-        anyGiven = true;
+        Arrays.stream(columns).forEach(column -> written.put(column, row.text(COLUMN)));
         try {
             table.number(row, COLUMN).ifPresent(time -> Arrays.stream(columns).forEach(column -> times[column] = time));
         } catch (InputException e) {
-            unreadable = e;
+            unreadable = unreadable == null ? e : unreadable;
         }
+    }
+
+    /** The distinct times of these observations, as the candidates write them. */
+    List<String> written(int[] columns) {
+        return Arrays.stream(columns)
+                .mapToObj(written::get)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
     }
 
     /**
@@ -46,7 +59,7 @@ public final class ReadingTimes {
      * dropped, so that a gap moves no other.
      */
     public IntToDoubleFunction of(SensorChoice sensors, Monitor monitor) {
-        if (anyGiven) {
+        if (!written.isEmpty()) {
             return this::given;
         }
         int[] places = new int[times.length];

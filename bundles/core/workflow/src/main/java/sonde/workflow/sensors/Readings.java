@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +15,16 @@ import sonde.api.InputException;
 import sonde.api.Settings;
 import sonde.api.model.ModelDescription;
 import sonde.api.model.Observation;
+import sonde.engine.problem.Noise;
+import sonde.linalg.Rows;
 import sonde.study.place.PlacedNames;
 import sonde.study.place.RowFinder;
 import sonde.study.table.Globs;
 import sonde.study.table.Lists;
 import sonde.study.table.NameIndex;
 import sonde.study.table.PatternTable;
+import sonde.study.table.SensorMoves;
+import sonde.study.table.SharedSites;
 import sonde.study.table.StudyFiles;
 import sonde.text.Names;
 import sonde.text.table.TextTable;
@@ -35,8 +40,9 @@ public final class Readings {
 
     private static final String EXISTING = "existing";
 
-    private static final List<String> COLUMNS =
-            List.of("observation", "sensor", NOISE, "x", "y", "cost", "status", "group", ReadingTimes.COLUMN);
+    private static final List<String> COLUMNS = Lists.joined(
+            List.of("observation", "sensor", NOISE, "x", "y", "cost", "status", "group", "time", "site", "bias"),
+            SharedSites.COST_COLUMNS);
 
     /** More existing sensors than this would bury the new ones in every table, and each costs a step of its own. */
     private static final int MOST_SHOWN_APART = 50;
@@ -58,6 +64,11 @@ public final class Readings {
     private final @Nullable NoiseLevel[] noise;
     private final Map<String, List<Integer>> otherNames = new HashMap<>();
     private final List<String> existingFiles = new ArrayList<>();
+    private final double[] biases;
+
+    /** The sensors that calibration data had before they were shown as one. Each keeps a bias of its own. */
+    private final Map<Integer, String> merged = new HashMap<>();
+
     private final SiteFacts sites;
     private final ReadingTimes times;
     private boolean geographic;
@@ -67,6 +78,7 @@ public final class Readings {
         sensors = new String[names.size()];
         noise = new NoiseLevel[names.size()];
         noiseOrigins = new String[names.size()];
+        biases = new double[names.size()];
         sites = new SiteFacts(names.size());
         times = new ReadingTimes(names);
     }
@@ -161,6 +173,7 @@ public final class Readings {
         Set<String> taken = sensorKeys(offered);
         boolean asOne = sensorKeys(columns).size() > MOST_SHOWN_APART;
         columns.stream().forEach(column -> {
+            merged.put(column, sensor(column) + " so far");
             String name = asOne ? CALIBRATION : sensor(column);
             // A well may have both past readings and planned ones.
             sensors[column] = taken.contains(Names.key(name)) ? name + " so far" : name;
@@ -192,6 +205,7 @@ public final class Readings {
 
     /** Takes what the table says, and gives the observations that it names in full. */
     private BitSet list(PatternTable table, Outline source, StudyFiles files) {
+        SensorMoves moves = new SensorMoves(names);
         BitSet literal = new BitSet();
         geographic |= table.isGeographic();
         boolean degrees = geographic
@@ -203,6 +217,7 @@ public final class Readings {
             RowFinder.Found found = finder.find(row);
             NoiseLevel level = NoiseLevel.of(table, row, NOISE).orElse(null);
             String sensor = row.text("sensor").isEmpty() ? found.sensor() : row.text("sensor");
+            OptionalDouble bias = table.notNegative(row, "bias");
             for (int column : found.columns()) {
                 offered.set(column);
                 literal.set(column, literal.get(column) || found.literal());
@@ -210,12 +225,15 @@ public final class Readings {
                     setNoise(column, level, "the candidates");
                     ownNoise.set(column);
                 }
+                biases[column] = bias.orElse(biases[column]);
                 sensors[column] = sensor.isEmpty() ? sensors[column] : sensor;
             }
+            moves.see(sensor, found.columns());
             sites.apply(table, row, found);
             times.apply(table, row, found.columns());
         }
         finder.report(files.monitor());
+        moves.report(files.monitor());
         return literal;
     }
 
@@ -253,6 +271,11 @@ public final class Readings {
     @Nullable
     NoiseLevel noise(int column) {
         return noise[column];
+    }
+
+    Noise.@Nullable Bias bias(int[] columns) {
+        return Noise.Bias.of(
+                Rows.pick(biases, columns), i -> Names.key(merged.getOrDefault(columns[i], sensor(columns[i]))));
     }
 
     public boolean isGeographic() {

@@ -63,7 +63,7 @@ public record SensorChoice(
         BitSet priced = new BitSet();
         for (int s = 0; s < names.size(); s++) {
             int[] own = Arrays.copyOfRange(columns, firstReading[s], firstReading[s + 1]);
-            sites.add(readings.sites().site(names.get(s), own));
+            sites.add(readings.sites().site(names.get(s), own, readings.times().written(own)));
             priced.set(s, readings.sites().hasCost(names.get(s), own));
         }
         if (settings.has(EXISTING) || settings.has(EXCLUDE)) {
@@ -88,9 +88,8 @@ public record SensorChoice(
     private static void offerForThinning(List<Site> sites, Monitor monitor) {
         if (sites.stream().noneMatch(site -> site.status() == Site.Status.CANDIDATE)) {
             monitor.note("Every sensor exists already, so --reach chooses which of them to keep.");
-            sites.replaceAll(site -> site.status() == Site.Status.EXISTING
-                    ? new Site(site.name(), site.place(), site.cost(), Site.Status.CANDIDATE, site.groups())
-                    : site);
+            sites.replaceAll(
+                    site -> site.status() == Site.Status.EXISTING ? site.withStatus(Site.Status.CANDIDATE) : site);
         }
     }
 
@@ -128,7 +127,7 @@ public record SensorChoice(
             } else if (excluded.get(s)) {
                 status = Site.Status.EXCLUDED;
             }
-            sites.set(s, new Site(site.name(), site.place(), site.cost(), status, site.groups()));
+            sites.set(s, site.withStatus(status));
         }
     }
 

@@ -11,6 +11,7 @@ import sonde.api.model.Point;
 import sonde.api.model.Site;
 import sonde.study.place.RowFinder;
 import sonde.study.table.PatternTable;
+import sonde.study.table.SharedSites;
 import sonde.text.Names;
 import sonde.text.table.TextTable;
 
@@ -23,6 +24,7 @@ public final class SiteFacts {
     private final Fact<Double> costs = new Fact<>("cost", "cost");
     private final Fact<Site.Status> statuses = new Fact<>("status", "status");
 
+    private final SharedSites shared = new SharedSites();
     private final BitSet measured = new BitSet();
     private final Fact<List<String>> groups = new Fact<>("set of groups", "group");
 
@@ -61,6 +63,7 @@ public final class SiteFacts {
         table.notNegative(row, "cost").ifPresent(cost -> costs.put(columns, new Said<>(cost, row, literal)));
         table.choice(row, "status", Site.Status.values())
                 .ifPresent(status -> statuses.put(columns, new Said<>(status, row, literal)));
+        shared.read(table, row, columns);
         List<String> named = groupsIn(row.text("group"));
         if (!named.isEmpty()) {
             groups.put(columns, new Said<>(named, row, literal));
@@ -81,7 +84,7 @@ public final class SiteFacts {
     }
 
     /** The sensor that takes these readings. */
-    Site site(String name, int[] columns) {
+    Site site(String name, int[] columns, List<String> times) {
         Point place = places.of(name, columns).orElse(null);
         for (int i = 0; place == null && i < columns.length; i++) {
             place = modelPlaces[columns[i]];
@@ -92,7 +95,9 @@ public final class SiteFacts {
                 costs.of(name, columns).orElse(DEFAULT_COST),
                 statuses.of(name, columns)
                         .orElse(measured.get(columns[0]) ? Site.Status.EXISTING : Site.Status.CANDIDATE),
-                groups.of(name, columns).orElse(List.of()));
+                groups.of(name, columns).orElse(List.of()),
+                shared.of(name, columns).orElse(null),
+                times);
     }
 
     boolean hasCost(String name, int[] columns) {

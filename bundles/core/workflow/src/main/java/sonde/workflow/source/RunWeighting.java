@@ -8,11 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sonde.api.InputException;
 import sonde.api.result.Basis;
+import sonde.api.result.Dropped;
 import sonde.api.result.Words;
 import sonde.engine.problem.RunFacts;
 import sonde.engine.problem.RunWeights;
@@ -111,6 +114,19 @@ public record RunWeighting(PairedTables tables, Map<String, Double> byRun) {
                     + ". Give one column of weights, with a row for each run or the runs' names beside it.");
         }
         int[] rows = named ? RowPairing.rowIndex(table).find(tables.labels()) : Lists.range(cells.length);
+        Set<String> known = Stream.concat(
+                        tables.labels().stream(), tables.dropped().stream().map(Dropped::name))
+                .map(Names::key)
+                .collect(Collectors.toSet());
+        List<String> unused = table.rowNames().stream()
+                .filter(run -> named && !known.contains(Names.key(run)))
+                .toList();
+        if (!unused.isEmpty()) {
+            files.monitor()
+                    .warn(table.source() + " weighs runs that the ensemble lacks, and they do not count: "
+                            + Phrases.some(unused)
+                            + ". Give an event that no sensor detects a line with an empty value.");
+        }
         return checked(
                 tables,
                 Arrays.stream(rows)
