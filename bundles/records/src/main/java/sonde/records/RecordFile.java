@@ -11,11 +11,11 @@ import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.api.format.TableRequest.RowKind;
 import sonde.machine.Workers;
+import sonde.study.table.MissingValues;
 import sonde.study.table.NamedTable;
 import sonde.study.table.StudyFiles;
 import sonde.text.Phrases;
 import sonde.text.time.Moment;
-import sonde.workflow.screening.MissingValues;
 import sonde.workflow.screening.Screening;
 
 /** Reads the files that a key names into one table, with a row for each time and a column for each station. */

@@ -181,6 +181,10 @@ class RecordEstimatesTest {
         assertThat(forced.number("prior_trace")).isLessThan(auto.number("prior_trace"));
         assertThat(forced.get("answer").number("today"))
                 .isGreaterThan(auto.get("answer").number("today"));
+        assertThat(Arrays.stream(study.column("posterior.csv", "today_sd"))
+                        .map(sd -> sd * sd)
+                        .sum())
+                .isCloseTo(forced.get("answer").number("today"), withinPercentage(1e-6));
         study.run("evaluate", "--seasons", "day").failed(2, "several in a day");
     }
 

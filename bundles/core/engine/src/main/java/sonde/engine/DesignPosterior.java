@@ -362,7 +362,10 @@ public final class DesignPosterior {
                 targets.x(),
                 targets.y(),
                 priorMean,
-                Arrays.stream(before).map(Math::sqrt).toArray(),
+                // A trend fits the rows that it was learned from better than new ones.
+                Arrays.stream(problem.trend() == null ? before : calibration.apply(before, 0))
+                        .map(Math::sqrt)
+                        .toArray(),
                 mean,
                 Arrays.stream(calibration.apply(after, design.length))
                         .map(Math::sqrt)

@@ -258,20 +258,21 @@ public final class Assessment implements Panel {
         }
         int[] design = chosen.designs().get(0);
         double values = (double) variances.length * problem.runs().names().size();
-        double[] shape =
-                (ample && linear && problem.runs().basis() == Basis.MODEL_RUNS) || values > MOST_VALUES_TO_CALIBRATE
-                        ? variances.clone()
-                        : scorer.byTarget(
-                                Attempt.enough(folds, loop.dealing()).stream()
-                                        .map(Attempt::fold)
-                                        .toList(),
-                                Arrays.copyOf(design, size),
-                                strategy,
-                                loop);
+        double[] shape = size == 0
+                        || (ample && linear && problem.runs().basis() == Basis.MODEL_RUNS)
+                        || values > MOST_VALUES_TO_CALIBRATE
+                ? variances.clone()
+                : scorer.byTarget(
+                        Attempt.enough(folds, loop.dealing()).stream()
+                                .map(Attempt::fold)
+                                .toList(),
+                        Arrays.copyOf(design, size),
+                        strategy,
+                        loop);
 
         double total = Rows.dot(problem.targets().weights(), shape);
         Losses errors = inFolds();
-        if (total > 0 && (size == design.length || errors.sensors() == design.length)) {
+        if (total > 0 && (size == 0 || size == design.length || errors.sensors() == design.length)) {
             Rows.scale(errors.mean(size == design.length ? errors.sensors() : size) / total, shape);
         }
         return shape;

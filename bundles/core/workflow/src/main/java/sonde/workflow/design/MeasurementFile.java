@@ -22,6 +22,7 @@ import sonde.engine.problem.Ensemble;
 import sonde.engine.problem.Sensors;
 import sonde.linalg.Rows;
 import sonde.study.place.PlacedNames;
+import sonde.study.table.MissingValues;
 import sonde.study.table.NameIndex;
 import sonde.study.table.NamedTable;
 import sonde.study.table.StudyFiles;
@@ -33,7 +34,6 @@ import sonde.text.table.CellReader;
 import sonde.text.table.TableColumns;
 import sonde.text.table.TextTable;
 import sonde.workflow.problem.Source;
-import sonde.workflow.screening.MissingValues;
 
 /** Reads {@code --data}: a list of observation and value, or a table with a row for each case. */
 public final class MeasurementFile {

@@ -10,11 +10,11 @@ import sonde.api.model.Linearization;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
 import sonde.machine.Workers;
+import sonde.study.table.MissingValues;
 import sonde.study.table.NameIndex;
 import sonde.study.table.Views;
 import sonde.text.Names;
 import sonde.text.Phrases;
-import sonde.workflow.screening.MissingValues;
 import sonde.workflow.source.Outline;
 
 /**

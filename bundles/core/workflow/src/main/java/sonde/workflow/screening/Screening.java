@@ -19,6 +19,7 @@ import sonde.linalg.Rows;
 import sonde.machine.Workers;
 import sonde.study.table.EmptyCells;
 import sonde.study.table.Lists;
+import sonde.study.table.MissingValues;
 import sonde.study.table.NamedTable;
 import sonde.study.table.Transform;
 import sonde.study.table.Views;

@@ -1,14 +1,13 @@
-package sonde.workflow.screening;
+package sonde.study.table;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import sonde.study.table.Transform;
 
 /** Finds the numbers that programs write for "dry", "inactive" or "not read", where nobody has named them. */
-final class FillValues {
+public final class FillValues {
     /** The gap to the other values, in units of their range. To hit such a number exactly is a sign by itself. */
     private static final double GAP = 2;
 
@@ -37,7 +36,7 @@ final class FillValues {
                 .toArray();
     }
 
-    static boolean isKnown(double value) {
+    public static boolean isKnown(double value) {
         double size = Math.abs(value);
         // Percentages and ranks do reach 99.
         return (value <= -KNOWN[0] || value > 100) && Arrays.binarySearch(KNOWN, size) >= 0;
@@ -50,7 +49,7 @@ final class FillValues {
      * @param transform gives the units in which distances count
      * @param floor a distance that counts as ordinary, however close together the other values are
      */
-    static double[] find(double[] values, Transform transform, double floor) {
+    public static double[] find(double[] values, Transform transform, double floor) {
         if (!hasKnown(values)) {
             return new double[0];
         }

@@ -1,4 +1,4 @@
-package sonde.workflow.screening;
+package sonde.study.table;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,9 +6,6 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import sonde.api.Settings;
-import sonde.study.table.Globs;
-import sonde.study.table.Lists;
-import sonde.study.table.Transform;
 import sonde.text.Names;
 import sonde.text.Numbers;
 import sonde.text.Phrases;
@@ -46,7 +43,7 @@ public record MissingValues(double[] named, boolean detects) {
     }
 
     /** From this size on, a value is missing. */
-    double limit() {
+    public double limit() {
         return detects ? FAILURE_MAGNITUDE : LARGEST_USABLE;
     }
 
