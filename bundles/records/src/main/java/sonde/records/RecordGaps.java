@@ -10,6 +10,7 @@ import sonde.engine.problem.Gaps;
 import sonde.linalg.RandomStream;
 import sonde.linalg.Rows;
 import sonde.machine.Heap;
+import sonde.machine.Memory;
 import sonde.study.table.Lists;
 import sonde.study.table.NamedTable;
 import sonde.study.table.Transform;
@@ -51,6 +52,7 @@ public final class RecordGaps {
         Heap.require(
                 "Filling the gaps of " + table.source(),
                 5.0 * Double.BYTES * table.rows() * stations.length,
+                Memory.ample((double) table.rows() * stations.length),
                 "give fewer stations");
         double[][] values = Views.columns(table.values(), stations).toArray();
         for (int j = 0; j < stations.length; j++) {

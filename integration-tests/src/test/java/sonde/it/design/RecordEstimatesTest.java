@@ -15,12 +15,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sonde.it.Sonde;
 
 /** What Sonde says of records, against the true values behind made-up ones. */
 class RecordEstimatesTest {
@@ -198,5 +200,31 @@ class RecordEstimatesTest {
         Tree result = study("--predictor", "linear").result("evaluate");
         assertThat(result.get("notes").texts()).anyMatch(text -> text.contains("a daily cycle"));
         assertThat(result.get("answer").number("today")).isCloseTo(STATIONS * 1.25, withinPercentage(15));
+    }
+
+    /** Reading, filling and fitting each have a need of their own, and the first refusal must cover the last. */
+    @Test
+    void theHeapThatARefusalAdvisesIsEnough() throws IOException {
+        List<String> lines = new ArrayList<>(
+                List.of(IntStream.range(0, 150).mapToObj(j -> ",s" + j).collect(Collectors.joining("", "date", ""))));
+        for (int day = 0; day < 8000; day++) {
+            lines.add(random.ints(150, 0, 1000)
+                    .mapToObj(value -> value < 20 ? "," : "," + value / 10.0)
+                    .collect(Collectors.joining("", START.plusDays(day).toString(), "")));
+        }
+        Files.write(folder.resolve("records.csv"), lines);
+        Object[] command =
+                "evaluate --snapshots records.csv --design s0 --seasons year --folds 2 --predictor linear --learning-curve 0 --random-designs 0 --report=false"
+                        .split(" ", -1);
+
+        String refusal = Sonde.in(folder)
+                .with("SONDE_JAVA_OPTS", "-Xmx44m")
+                .run(command)
+                .failed(2, "Filling the gaps")
+                .err();
+        Sonde.in(folder)
+                .with("SONDE_JAVA_OPTS", refusal.replaceFirst("(?s).*(-Xmx\\d+m).*", "$1"))
+                .run(command)
+                .succeeded();
     }
 }

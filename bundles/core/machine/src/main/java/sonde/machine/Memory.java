@@ -6,6 +6,10 @@ import sonde.api.InputException;
 /** Refuses a file before it can exhaust the heap. */
 public final class Memory {
     private static final double SHARE = 0.6;
+    private static final String OTHER_WAY = "save a large ensemble as .npy, which is read piece by piece";
+
+    /** Records with gaps and seasons take the most: each fold fills and fits its own, as targets and as readings. */
+    private static final double MOST_COPIES = 20;
 
     private static final long FREELY_INFLATED = 128L << 20;
     private static final int GREATEST_RATIO = 200;
@@ -27,12 +31,22 @@ public final class Memory {
 
     /** Throws unless so many rows of numbers fit in the heap with room left to work. */
     public static void requireMatrix(Path file, long rows, long columns) {
-        require(file, rows * (8.0 * columns + 24));
+        requireTable(file, rows * (8.0 * columns + 24), (double) rows * columns);
+    }
+
+    /** The same for a table of so many numbers, which takes these bytes as it is read. */
+    public static void requireTable(Path file, double bytes, double numbers) {
+        Heap.require(file.toString(), bytes / SHARE, bytes / SHARE + ample(numbers), OTHER_WAY);
+    }
+
+    /** The most bytes that a design from a table of so many numbers takes. */
+    public static double ample(double numbers) {
+        return MOST_COPIES * Double.BYTES * numbers;
     }
 
     /** Throws unless {@code bytes} of the file's content fit in the heap with room left to work. */
     public static void require(Path file, double bytes) {
-        Heap.require(file.toString(), bytes / SHARE, "save a large ensemble as .npy, which is read piece by piece");
+        Heap.require(file.toString(), bytes / SHARE, OTHER_WAY);
     }
 
     public static boolean fits(double bytes) {

@@ -176,7 +176,11 @@ final class NumericColumns {
 
     /** About how much of the heap a row takes. */
     long bytesPerRow() {
-        return 8L * roles.length + 160;
+        return 8L * width() + 160;
+    }
+
+    int width() {
+        return roles.length;
     }
 
     /** The row, or nothing if the line is the header again, as where files have been joined. */

@@ -96,7 +96,8 @@ final class NumericRows {
             if (!Memory.fits((double) bytesHeld)) {
                 // The user needs to know what the whole file takes, not what has been read of it.
                 double scale = Math.max(1, (double) sheet.file().toFile().length() / bytesCut);
-                Memory.require(sheet.file(), scale * bytesHeld);
+                double rows = scale * bytesHeld / columns.bytesPerRow();
+                Memory.requireTable(sheet.file(), scale * bytesHeld, rows * columns.width());
             }
         } catch (InputException e) {
             batch.failure = e;

@@ -47,7 +47,10 @@ record RecordLayout(LongLines lines, Groups rows, List<String> times, List<Integ
         IntStream.range(0, ranks.length).forEach(row -> ordered[ranks[row]] = times.get(row));
         List<String> rowNames = new ArrayList<>(List.of(ordered));
 
-        Memory.require(lines.file(), 12.0 * lines.size() * values.size());
+        Memory.requireTable(
+                lines.file(),
+                12.0 * lines.size() * values.size(),
+                (double) rows.count() * groups.count() * values.size());
         List<Observation> columns = new ArrayList<>();
         List<int[]> filled = new ArrayList<>();
         List<double[]> readings = new ArrayList<>();
