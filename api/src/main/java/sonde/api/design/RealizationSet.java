@@ -53,4 +53,13 @@ public interface RealizationSet {
     default double[][] noiseCovariance(int[] readings) {
         return new double[readings.length][readings.length];
     }
+
+    /**
+     * Those that the study sets on the targets.
+     *
+     * @since 1.2
+     */
+    default List<Threshold> thresholds() {
+        return List.of();
+    }
 }

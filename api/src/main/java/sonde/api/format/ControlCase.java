@@ -2,6 +2,7 @@ package sonde.api.format;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.osgi.annotation.versioning.ConsumerType;
 import sonde.api.Monitor;
 import sonde.api.Settings;
@@ -47,5 +48,14 @@ public interface ControlCase {
     /** The other files that have been read so far. */
     default List<Path> files() {
         return List.of();
+    }
+
+    /**
+     * The value that it gives each observation, by its name. One that has none is left out.
+     *
+     * @since 1.2
+     */
+    default Map<String, Double> values() {
+        return Map.of();
     }
 }

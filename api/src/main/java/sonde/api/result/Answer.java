@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param metric what is measured, in lower case and with no article, such as {@code variance}
  * @param unit of {@code today} and {@code withDesign}; empty where there is none
  * @param confirmed whether realizations that were held back show a gain; null where nothing is validated
+ * @param perfect what perfect information would leave; NaN unless the loss is in the unit of the costs
  * @since 1.2
  */
 public record Answer(
@@ -17,4 +18,10 @@ public record Answer(
         double today,
         double withDesign,
         Gain gain,
-        @Nullable Boolean confirmed) {}
+        @Nullable Boolean confirmed,
+        double perfect) {
+    /** With no figure for perfect information. */
+    public Answer(String metric, String unit, double today, double withDesign, Gain gain, @Nullable Boolean confirmed) {
+        this(metric, unit, today, withDesign, gain, confirmed, Double.NaN);
+    }
+}

@@ -87,4 +87,31 @@ public interface Result {
 
     /** @since 1.2 */
     Words words();
+
+    /**
+     * One for each threshold of the study.
+     *
+     * @since 1.2
+     */
+    default List<Exceedance> thresholds() {
+        return List.of();
+    }
+
+    /**
+     * Null unless {@code infer} was given a single case.
+     *
+     * @since 1.2
+     */
+    default @Nullable Quantiles quantiles() {
+        return null;
+    }
+
+    /**
+     * Of the first design. Null unless the metric's loss is in the unit of the costs.
+     *
+     * @since 1.2
+     */
+    default @Nullable Payoff payoff() {
+        return null;
+    }
 }

@@ -1,8 +1,11 @@
 package sonde.api.validate;
 
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
 import sonde.api.Settings;
+import sonde.api.design.RealizationSet;
 import sonde.api.predict.TrainingSet;
 
 /**
@@ -50,4 +53,17 @@ public interface Metric {
      * give the same judge.
      */
     Judge learn(TrainingSet training, Settings settings);
+
+    /**
+     * The mean loss if the targets were known. A metric gives it only if its loss is in the unit of the sensors' costs,
+     * for Sonde then sets the saving against those.
+     */
+    default OptionalDouble perfect(RealizationSet scored, Settings settings) {
+        return OptionalDouble.empty();
+    }
+
+    /** Sentences that warn the user, where its figures cannot be trusted on these realizations. */
+    default List<String> doubts(RealizationSet all, Settings settings) {
+        return List.of();
+    }
 }

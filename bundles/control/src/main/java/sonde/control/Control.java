@@ -46,6 +46,7 @@ final class Control implements Setup {
     private final Inputs inputs;
     private final Settings study;
     private final Monitor monitor;
+    private final Calibration calibration;
     private @Nullable Covariance prior;
 
     Control(String title, ControlCase stated, StudyFiles files) {
@@ -56,6 +57,24 @@ final class Control implements Setup {
         this.file = stated.definitions();
         this.inputs = files.inputs();
         stated.files().forEach(inputs::add);
+        this.calibration = new Calibration(title, measuredNames(), stated.values(), study, monitor);
+    }
+
+    Calibration calibration() {
+        return calibration;
+    }
+
+    /** The observations that have a weight, and are no constraints. */
+    List<String> measuredNames() {
+        Set<String> unmeasurable = Set.copyOf(constraints());
+        return noiseOfWeights().keySet().stream()
+                .filter(name -> !unmeasurable.contains(name))
+                .toList();
+    }
+
+    @Override
+    public Map<String, Double> measured() {
+        return calibration.values();
     }
 
     /** What messages call it. */
@@ -82,6 +101,7 @@ final class Control implements Setup {
     public PairedTables checked(PairedTables tables) {
         NamedTable parameters = withFullNames(tables.parameters(), parameterNames(), monitor);
         BoundsCheck.warn(this, parameters, monitor);
+        calibration.readFrom(tables.observations().shortSource());
         return new PairedTables(
                 parameters, withFullNames(tables.observations(), observationNames(), monitor), tables.dropped());
     }
@@ -178,7 +198,7 @@ final class Control implements Setup {
 
     @Override
     public void describeReadings(Outline source, Readings readings, int[] forecasts) {
-        new ControlRoles(this, source, forecasts, monitor).apply(readings, study);
+        new ControlRoles(this, source, forecasts, monitor).apply(readings, calibration.use());
         noiseOfWeights().forEach((name, sd) -> {
             int column = source.observations().find(name);
             if (column >= 0) {
@@ -189,7 +209,8 @@ final class Control implements Setup {
 
     @Override
     public LoadedProblem finish(LoadedProblem loaded, ColumnRoles roles) {
-        return roles.needs().isEmpty() ? loaded : loaded.withRemark(Origins.of(this, loaded, roles, study));
+        LoadedProblem settled = calibration.settle(loaded, roles.needs());
+        return roles.needs().isEmpty() ? settled : settled.withRemark(Origins.of(this, loaded, roles, study));
     }
 
     /** Inequalities, regularization and their like. */

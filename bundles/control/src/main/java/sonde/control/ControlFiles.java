@@ -36,9 +36,15 @@ public final class ControlFiles implements Setup.Reader {
 
         @AttributeDefinition(
                 name = "HOW",
-                description = "What becomes of the weighted observations of --pst that --candidates does not list",
-                options = {@Option(value = "existing"), @Option(value = "ignore")})
-        String calibration() default "existing";
+                description =
+                        "Whether the calibration data of --pst count as existing sensors, are fitted by the ensemble already, or are ignored",
+                options = {
+                    @Option(value = "auto"),
+                    @Option(value = "existing"),
+                    @Option(value = "fitted"),
+                    @Option(value = "ignore")
+                })
+        String calibration() default "auto";
     }
 
     @Override

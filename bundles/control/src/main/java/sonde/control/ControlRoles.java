@@ -3,11 +3,9 @@ package sonde.control;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import sonde.api.InputException;
 import sonde.api.Monitor;
-import sonde.api.Settings;
 import sonde.study.table.Lists;
 import sonde.text.Phrases;
 import sonde.workflow.sensors.Readings;
@@ -31,23 +29,39 @@ final class ControlRoles {
         this.source = source;
         this.constraints = columns(control.constraints());
         this.weighted = List.copyOf(control.noiseOfWeights().keySet());
-        Set<String> unmeasurable = Set.copyOf(control.constraints());
-        this.measured =
-                weighted.stream().filter(name -> !unmeasurable.contains(name)).toList();
+        this.measured = control.measuredNames();
         this.monitor = monitor;
         Arrays.stream(forecasts).forEach(this.forecasts::set);
     }
 
     /** Says which readings are candidates, and which have been measured. */
-    void apply(Readings readings, Settings study) {
+    void apply(Readings readings, Calibration.Use use) {
         BitSet offered = new BitSet();
         Arrays.stream(readings.offered()).forEach(offered::set);
-        BitSet kept = readings.named().map(named -> measurable(offered, named)).orElseGet(this::candidates);
+        BitSet named = readings.named().orElse(null);
+        BitSet kept = named == null ? candidates() : measurable(offered, named);
+        boolean calibrated = named != null && use != Calibration.Use.IGNORE;
+        if (calibrated) {
+            kept.andNot(onlyGlobbed(kept, named, readings));
+        }
         offered.andNot(kept);
         readings.withdraw(offered);
-        if (readings.named().isPresent()) {
-            readings.addCalibration(calibration(kept, study));
+        if (calibrated) {
+            readings.addCalibration(calibration(kept));
         }
+    }
+
+    /** The measured observations that a glob would turn into candidates, unless there are no others. */
+    private BitSet onlyGlobbed(BitSet listed, BitSet named, Readings readings) {
+        BitSet globbed = columns(measured);
+        globbed.and(listed);
+        globbed.andNot(named);
+        listed.stream().filter(readings.sites()::isListedAsExisting).forEach(globbed::clear);
+        if (listed.stream()
+                .allMatch(column -> globbed.get(column) || readings.sites().isListedAsExisting(column))) {
+            globbed.clear();
+        }
+        return globbed;
     }
 
     /** The candidates, where the study lists none. */
@@ -94,11 +108,7 @@ final class ControlRoles {
     }
 
     /** The weighted observations that have been measured, since the study lists others as its candidates. */
-    private BitSet calibration(BitSet listed, Settings study) {
-        if (study.as(ControlFiles.Keys.class).calibration().equals("ignore")) {
-            return new BitSet();
-        }
-
+    private BitSet calibration(BitSet listed) {
         List<String> absent = measured.stream()
                 .filter(name -> source.observations().find(name) < 0)
                 .toList();
@@ -108,11 +118,6 @@ final class ControlRoles {
         }
         BitSet calibration = columns(measured);
         calibration.andNot(listed);
-        calibration.andNot(forecasts);
-        if (!calibration.isEmpty()) {
-            monitor.note("The weighted observations that the candidates do not list count as measured already, with the"
-                    + " control file's noise: " + some(calibration) + ". --calibration ignore leaves them out.");
-        }
         return calibration;
     }
 

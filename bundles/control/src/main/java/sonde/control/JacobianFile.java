@@ -46,10 +46,20 @@ public final class JacobianFile implements Source {
                 description = "Jacobian for a linear study, with the prior from the bounds in --pst",
                 required = false)
         String jacobian();
+
+        @AttributeDefinition(
+                name = Settings.FILE,
+                description = "The .rei or .res file of the Jacobian's base run, if it does not lie beside it",
+                required = false)
+        String residuals();
     }
 
     @Override
     public void check(Settings study) {
+        if (!study.has(KEY)) {
+            throw study.invalid(
+                    "residuals", "holds the base run of a Jacobian, and --jacobian gives none. Leave it out");
+        }
         Stream.of("observations", "ensemble", "parameters").forEach(key -> Ensembles.requireOneOf(study, key, KEY));
     }
 
@@ -72,10 +82,7 @@ public final class JacobianFile implements Source {
             throw settings.invalid(
                     KEY, "needs a prior. Give the control file with --pst, which states one, or a [prior] table");
         }
-        if (settings.has("data")) {
-            monitor.warn("A Jacobian does not hold the simulated values of its base run, so each measurement is taken"
-                    + " as its difference from that run.");
-        }
+
         NamedTable table = files.numbers(KEY, "p").orElseThrow();
         NameIndex rows = CutNames.restored(
                 table.rowNames().isEmpty()
@@ -101,8 +108,9 @@ public final class JacobianFile implements Source {
         ModelDescription description = ModelDescription.of(
                 columns.names().stream().map(Parameter::named).toList(),
                 Lists.pick(rows.names(), kept).stream().map(Observation::named).toList());
-        Linearization linearization =
-                new Linearization(description, Views.rows(table.values(), kept), new double[kept.length]);
+        double[] base = BaseRun.of(files, Lists.pick(rows.names(), kept))
+                .orElseGet(() -> withoutBase(settings, control, kept.length, monitor));
+        Linearization linearization = new Linearization(description, Views.rows(table.values(), kept), base);
         if (isZero(linearization.jacobian())) {
             throw new InputException("The Jacobian " + table.source() + " is all zero: no observation responds to any"
                     + " parameter. Check that the model read the files that the templates wrote, and that the"
@@ -113,6 +121,23 @@ public final class JacobianFile implements Source {
                 outline,
                 linearization,
                 hasPrior || control == null ? null : ControlPrior.of(control, outline, monitor));
+    }
+
+    private static double[] withoutBase(Settings study, @Nullable Control control, int count, Monitor monitor) {
+        String need =
+                "A Jacobian does not hold the simulated values of its base run, and needs its .rei or .res file for them (--residuals FILE). ";
+        if (Stream.of("data", "measured", "above", "below").anyMatch(study::has)) {
+            monitor.warn(
+                    need
+                            + "Without it, each measurement is taken as its difference from that run, and so are forecasts and their thresholds; any calibration data are taken to be fitted exactly.");
+        } else {
+            monitor.note(need
+                    + "Without it, a forecast's mean is its difference from that run. No variance depends on that.");
+        }
+        if (control != null) {
+            control.calibration().countFromBase();
+        }
+        return new double[count];
     }
 
     private static boolean isZero(Matrix jacobian) {

@@ -44,7 +44,7 @@ class ControlNoiseTest extends ControlStudy {
         assertThat(loaded.remarks())
                 .containsExactly("The noise comes from noise.cov. The prior comes from the ensemble.");
 
-        bench.write("c.csv", "observation,noise", "w*,", "w2_t1,5");
+        bench.write("c.csv", "observation,noise", "w*,", "w1_t1,", "w2_t1,5");
         loaded = load(PST, "noise=", "candidates=c.csv");
         assertThat(loaded.problem().noise().covariance())
                 .isDeepEqualTo(new double[][] {{9, 0, 3}, {0, 25, 0}, {3, 0, 16}});
@@ -93,7 +93,7 @@ class ControlNoiseTest extends ControlStudy {
         control(names.stream().map(name -> name + " 0 1 head").collect(Collectors.joining("\n")), "gone 0 1 head");
         observations.get(0).addAll(names);
         observations.stream().skip(1).forEach(row -> row.addAll(Collections.nCopies(names.size(), row.get(1))));
-        bench.write("c.csv", "observation", "w*");
+        bench.write("c.csv", "observation", "w1_t1", "w2_t1", "w1_t2");
         Sensors sensors = problem(PST, "candidates=c.csv").sensors();
         assertThat(sensors.sites()).extracting(Site::name).containsExactly("w1_t1", "w2_t1", "w1_t2", "calibration");
         assertThat(sensors.readingNames()).hasSize(63);

@@ -3,6 +3,7 @@ package sonde.answer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sonde.api.posterior.ChainSummary;
 import sonde.api.result.Answer;
@@ -31,7 +32,38 @@ public record Findings(
         List<LearningPoint> learningCurve,
         Outlook outlook,
         Estimates estimates,
-        @Nullable ChainSummary chains) {
+        @Nullable ChainSummary chains,
+        List<Addendum> addenda) {
+    /** With no addenda. */
+    public Findings(
+            Approach approach,
+            @Nullable Measure measure,
+            double priorTrace,
+            List<Judged> designs,
+            List<LearningPoint> learningCurve,
+            Outlook outlook,
+            Estimates estimates,
+            @Nullable ChainSummary chains) {
+        this(approach, measure, priorTrace, designs, learningCurve, outlook, estimates, chains, List.of());
+    }
+
+    public Findings with(Addendum addendum) {
+        return new Findings(
+                approach,
+                measure,
+                priorTrace,
+                designs,
+                learningCurve,
+                outlook,
+                estimates,
+                chains,
+                Stream.concat(addenda.stream(), Stream.of(addendum)).toList());
+    }
+
+    public Findings with(Estimates others) {
+        return new Findings(approach, measure, priorTrace, designs, learningCurve, outlook, others, chains, addenda);
+    }
+
     /** What had a part in choosing a design. */
     public enum Origin {
         THESE_RUNS,

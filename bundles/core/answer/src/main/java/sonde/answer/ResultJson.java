@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import sonde.api.result.Approach;
 import sonde.api.result.CandidateWorth;
 import sonde.api.result.Ceiling;
 import sonde.api.result.Dropped;
+import sonde.api.result.Exceedance;
 import sonde.api.result.LearningPoint;
 import sonde.api.result.Measure;
 import sonde.api.result.PredictorChoice;
@@ -82,8 +84,12 @@ public final class ResultJson {
                                 each, new Fields().with("name", each.design().name()))
                         .map())
                 .toList();
-        return design(result.findings().lead(), root)
-                .with("designs", designs.size() > 1 ? designs : null)
+        design(result.findings().lead(), root)
+                .with(
+                        "thresholds",
+                        result.thresholds().stream().map(ResultJson::threshold).toList());
+        result.findings().addenda().forEach(each -> each.fields().forEach(root::with));
+        return root.with("designs", designs.size() > 1 ? designs : null)
                 .with("random_designs", random(result.randomDesigns()))
                 .with("ceiling", ceiling(result.ceiling()))
                 .with("stand_ins", standIns(result.candidateWorth()))
@@ -134,6 +140,17 @@ public final class ResultJson {
                 .with("low", known(answer.gain().low()))
                 .with("high", known(answer.gain().high()))
                 .with("confirmed", answer.confirmed())
+                .with("perfect", known(answer.perfect()))
+                .map();
+    }
+
+    private static Object threshold(Exceedance each) {
+        return new Fields()
+                .with("target", each.threshold().target())
+                .with("side", each.threshold().side().name().toLowerCase(Locale.ROOT))
+                .with("value", each.threshold().value())
+                .with("prior_probability", known(each.priorProbability()))
+                .with("probability", known(each.probability()))
                 .map();
     }
 

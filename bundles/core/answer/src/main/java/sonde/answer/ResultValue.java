@@ -1,6 +1,7 @@
 package sonde.answer;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import sonde.api.Settings;
 import sonde.api.model.SiteMap;
@@ -8,9 +9,12 @@ import sonde.api.posterior.ChainSummary;
 import sonde.api.result.Approach;
 import sonde.api.result.CandidateWorth;
 import sonde.api.result.Ceiling;
+import sonde.api.result.Exceedance;
 import sonde.api.result.Gains;
 import sonde.api.result.LearningPoint;
 import sonde.api.result.Measure;
+import sonde.api.result.Payoff;
+import sonde.api.result.Quantiles;
 import sonde.api.result.RandomDesigns;
 import sonde.api.result.Reading;
 import sonde.api.result.Realizations;
@@ -116,5 +120,26 @@ public record ResultValue(Findings findings, Circumstances circumstances, List<S
     @Override
     public Words words() {
         return circumstances.words();
+    }
+
+    @Override
+    public List<Exceedance> thresholds() {
+        return findings.addenda().stream()
+                .flatMap(each -> each.thresholds().stream())
+                .toList();
+    }
+
+    @Override
+    public @Nullable Quantiles quantiles() {
+        return findings.addenda().stream()
+                .map(Addendum::quantiles)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Override
+    public @Nullable Payoff payoff() {
+        return new Savings(findings.lead(), circumstances).payoff().orElse(null);
     }
 }

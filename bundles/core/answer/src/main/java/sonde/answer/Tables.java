@@ -6,6 +6,7 @@ import sonde.api.model.Point;
 import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
 import sonde.api.result.Gain;
+import sonde.api.result.Quantiles;
 import sonde.api.result.Result;
 import sonde.api.result.ScoredDesign;
 import sonde.api.result.TargetSummary;
@@ -105,21 +106,24 @@ public final class Tables {
                 : csv.number(worth.traces()[sensors]).number(worth.standardErrors()[sensors]);
     }
 
-    public static void posterior(Findings.Estimates estimates, CsvWriter csv) {
+    public static void posterior(ResultValue result, CsvWriter csv) {
+        Findings.Estimates estimates = result.findings().estimates();
+        Quantiles quantiles = result.quantiles();
         TargetSummary targets = estimates.summary();
         double[] mean = targets.mean();
         csv.text("parameter").text("prior_mean").text("prior_sd");
-        (mean == null ? csv : csv.text("mean"))
-                .text("sd")
-                .text("today_sd")
-                .text("unit")
-                .endRow();
+        (mean == null ? csv : csv.text("mean")).text("sd").text("today_sd").text("unit");
+        (quantiles == null ? csv : csv.text("p05").text("p50").text("p95")).endRow();
         for (int j = 0; j < targets.names().size(); j++) {
             csv.text(targets.names().get(j)).number(targets.priorMean()[j]).number(targets.priorSd()[j]);
             (mean == null ? csv : csv.number(mean[j])).number(targets.sd()[j]);
-            csv.number(estimates.todaySd()[j])
-                    .text(estimates.spread().units().get(j))
-                    .endRow();
+            csv.number(estimates.todaySd()[j]).text(estimates.spread().units().get(j));
+            if (quantiles != null) {
+                csv.numberIfAny(quantiles.p05()[j])
+                        .numberIfAny(quantiles.p50()[j])
+                        .numberIfAny(quantiles.p95()[j]);
+            }
+            csv.endRow();
         }
     }
 

@@ -43,6 +43,11 @@ record Verdict(Findings findings, Circumstances study) {
 
     /** What stands before the tables. */
     List<String> opening() {
+        return Stream.concat(answer().stream(), findings.addenda().stream().flatMap(each -> each.sentences().stream()))
+                .toList();
+    }
+
+    private List<String> answer() {
         if (study.infers()) {
             return estimates();
         }
@@ -52,6 +57,7 @@ record Verdict(Findings findings, Circumstances study) {
         Findings.Judged lead = findings.lead();
         List<String> sentences = new ArrayList<>(List.of(
                 proposal(lead), gain(lead, lead.added().size() == 1 ? "It" : "They") + trust(lead)));
+        new Savings(lead, study).sentences().ifPresent(sentences::add);
         Gain ofEstimate = lead.gains().ofEstimate();
         if (ofEstimate != null && !lead.isUnconfirmed()) {
             sentences.add("That takes more " + study.runs() + ": an estimate from " + study.theseRuns()

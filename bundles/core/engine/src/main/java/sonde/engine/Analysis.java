@@ -29,6 +29,8 @@ import sonde.engine.network.Ceilings;
 import sonde.engine.network.Reach;
 import sonde.engine.predict.Strategy;
 import sonde.engine.problem.AtRandom;
+import sonde.engine.problem.Ensemble;
+import sonde.engine.problem.EnsembleRows;
 import sonde.engine.problem.Estimator;
 import sonde.engine.problem.Evidence;
 import sonde.engine.problem.NamedMetric;
@@ -314,7 +316,12 @@ public final class Analysis {
                         ? ceiling.get().trace()
                         : Double.NaN;
         return appraisal(index)
-                .gains(metric.name(), estimates() ? problem.targets().varianceUnit() : metric.unit(), atRandom, left);
+                .gains(
+                        metric.name(),
+                        estimates() ? problem.targets().varianceUnit() : metric.unit(),
+                        perfect(),
+                        atRandom,
+                        left);
     }
 
     /** The targets as the first design leaves them, where it {@link #estimates}. */
@@ -327,5 +334,22 @@ public final class Analysis {
     public DesignPosterior uncalibratedPosterior() {
         return new DesignPosterior(
                 validation.chooser(), validation.assessment().orElseThrow(), (variances, size) -> variances, seed);
+    }
+
+    private double perfect() {
+        Ensemble scored = problem.test() == null ? problem.ensemble() : problem.test();
+        return scored == null
+                ? Double.NaN
+                : metric.metric().perfect(all(scored), metric.settings()).orElse(Double.NaN);
+    }
+
+    /** The metric's own warnings. */
+    public List<String> doubts() {
+        Ensemble runs = problem.ensemble();
+        return runs == null ? List.of() : metric.metric().doubts(all(runs), metric.settings());
+    }
+
+    private EnsembleRows all(Ensemble runs) {
+        return new EnsembleRows(problem, runs, IntStream.range(0, runs.size()).toArray());
     }
 }

@@ -3,7 +3,7 @@ package sonde.linalg;
 import java.util.Arrays;
 import sonde.api.Matrix;
 
-/** Some rows of a matrix, none of them twice. They are read where they lie. */
+/** Some rows of a matrix. They are read where they lie. */
 public record PickedRows(Matrix source, int[] picked) implements Matrix {
 
     @Override
@@ -24,5 +24,10 @@ public record PickedRows(Matrix source, int[] picked) implements Matrix {
             routed[picked[i]] = into[i];
         }
         source.copyColumns(first, count, routed);
+        for (int i = 0; i < picked.length; i++) {
+            if (routed[picked[i]] != into[i]) {
+                System.arraycopy(routed[picked[i]], 0, into[i], 0, count);
+            }
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import sonde.api.InputException;
 import sonde.api.Matrix;
 import sonde.api.design.RealizationSet;
+import sonde.api.design.Threshold;
 import sonde.linalg.PickedRows;
 
 /**
@@ -67,5 +68,10 @@ public record EnsembleRows(Problem problem, Ensemble ensemble, int[] rows) imple
     public static InputException noRuns() {
         return new InputException(
                 "This criterion or metric judges simulated realizations, and a linear study has none. Give an ensemble (--observations FILE or --ensemble DIR), or a model to run.");
+    }
+
+    @Override
+    public List<Threshold> thresholds() {
+        return problem.targets().thresholds();
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import sonde.api.design.Threshold;
 import sonde.linalg.Rows;
 
 /**
@@ -13,7 +14,13 @@ import sonde.linalg.Rows;
  * @param x NaN for a target that has no place, as is {@code y}
  * @param units for display; each empty where none is known
  */
-public record Targets(List<String> names, double[] weights, double[] x, double[] y, List<String> units) {
+public record Targets(
+        List<String> names, double[] weights, double[] x, double[] y, List<String> units, List<Threshold> thresholds) {
+    /** With no thresholds. */
+    public Targets(List<String> names, double[] weights, double[] x, double[] y, List<String> units) {
+        this(names, weights, x, y, units, List.of());
+    }
+
     /** With no units. */
     public Targets(List<String> names, double[] weights, double[] x, double[] y) {
         this(names, weights, x, y, Collections.nCopies(weights.length, ""));

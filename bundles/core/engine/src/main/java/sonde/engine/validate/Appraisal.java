@@ -171,7 +171,8 @@ public final class Appraisal {
     }
 
     /** @param withAll what all candidates would leave; NaN if that is not known */
-    public Gains gains(String metric, String unit, List<RandomDesigns.Spread> atRandom, double withAll) {
+    public Gains gains(
+            String metric, String unit, double perfect, List<RandomDesigns.Spread> atRandom, double withAll) {
         Gain whole = gain(design.length);
         double before = leftToday();
         double ofAll = fall(answering() == null ? claimed[today] : before, withAll);
@@ -183,7 +184,8 @@ public final class Appraisal {
                         before,
                         before * (1 - whole.share()),
                         whole,
-                        validation == null ? null : isConfirmed()),
+                        validation == null ? null : isConfirmed(),
+                        perfect),
                 IntStream.rangeClosed(today + 1, design.length)
                         .mapToObj(this::gain)
                         .toList(),

@@ -12,7 +12,7 @@ import sonde.study.plugin.Chosen;
 public final class Views {
     private Views() {}
 
-    /** The given rows, none of them twice. */
+    /** The given rows. */
     public static Matrix rows(Matrix source, int[] rows) {
         return isIdentity(rows, source.rows()) ? source : new PickedRows(source, rows);
     }

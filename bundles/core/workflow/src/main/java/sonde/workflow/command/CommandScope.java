@@ -1,8 +1,10 @@
 package sonde.workflow.command;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import sonde.api.Monitor;
 import sonde.api.Settings;
 import sonde.api.workflow.Command;
@@ -38,6 +40,7 @@ public final class CommandScope implements Command.Context {
     private final Map<String, String> frameworkBundles;
     private final Session session;
     private final Inputs inputs = new Inputs();
+    private @Nullable List<Setup> setups;
 
     /** @param frameworkBundles the version of each bundle that every run uses */
     public CommandScope(
@@ -115,12 +118,20 @@ public final class CommandScope implements Command.Context {
         return new StudyFiles(study, pins, inputs, transcript);
     }
 
-    public StudyModel openModel() {
-        return openModel(Setup.of(plugins(), files()));
+    /** They are read once, since they keep what they learn of the problem. */
+    List<Setup> setups() {
+        setups = setups == null ? Setup.of(plugins(), files()) : setups;
+        return setups;
     }
 
-    private StudyModel openModel(List<Setup> setups) {
-        return StudyModel.open(plugins(Setup.withModel(setups, study)), inputs, transcript);
+    Map<String, Double> measured() {
+        Map<String, Double> all = new HashMap<>();
+        setups().forEach(setup -> all.putAll(setup.measured()));
+        return all;
+    }
+
+    public StudyModel openModel() {
+        return StudyModel.open(plugins(Setup.withModel(setups(), study)), inputs, transcript);
     }
 
     StudyStore store() {
@@ -142,13 +153,13 @@ public final class CommandScope implements Command.Context {
         Source source = source();
         Settings amended = study.orElse(source.defaults());
         source.check(study);
-        List<Setup> setups = Setup.of(plugins(), files());
+
         return source.load(new Loader(
                 plugins(amended),
                 new StudyFiles(amended, pins, inputs, transcript),
                 runs(),
-                setups,
-                () -> openModel(setups),
+                setups(),
+                this::openModel,
                 demands,
                 workers));
     }

@@ -76,7 +76,7 @@ public final class Design implements Command {
         BiFunction<Evidence, Rules, int[]> planner =
                 (evidence, rules) -> search.choose(criterion.minimized(evidence), rules);
         try (LoadedProblem loaded =
-                scoring.load(scoring.options().modelUse(), sensors -> search.check(ruling.apply(sensors)))) {
+                scoring.loadForPlanning(scoring.options().modelUse(), sensors -> search.check(ruling.apply(sensors)))) {
             Problem problem = loaded.problem();
             Function<Rules, Plan> planning = rules -> new Plan(
                     rules,

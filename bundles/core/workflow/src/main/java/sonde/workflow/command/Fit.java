@@ -23,6 +23,7 @@ public final class Fit {
     private final Problem problem;
     private final LoadedProblem loaded;
     private final int[] readings;
+    private final Map<String, Double> known;
     private final Map<Problem, DesignPosterior> fits = new IdentityHashMap<>();
 
     /** The study's files must stay as they are, since large ones are read again. */
@@ -33,6 +34,7 @@ public final class Fit {
     private Fit(CommandScope scope, Scoring scoring, List<String> sensors) {
         try (LoadedProblem opened = scoring.load(scoring.options().modelUse().unlessStored(scope.study()), all -> {})) {
             loaded = opened;
+            known = scope.measured();
             Problem whole = loaded.problem();
             List<String> names = Lists.of(
                     whole.sensors().count(), i -> whole.sensors().sites().get(i).name());
@@ -77,7 +79,8 @@ public final class Fit {
     public TargetRows estimates(CommandScope scope) {
         Measurements given = MeasurementFile.read(
                 scope.files(), scope.source(), problem.sensors(), problem.sensors(), readings(), problem.ensemble());
-        Measurements measured = given.among(readings().size());
+        Measurements measured =
+                given.with(known, problem.sensors()).among(readings().size());
         int[] lacking = IntStream.range(0, readings().size())
                 .filter(j -> Arrays.stream(measured.cases()).allMatch(row -> Double.isNaN(row[j])))
                 .toArray();
@@ -93,7 +96,7 @@ public final class Fit {
         return TargetRows.estimates(measured.names(), fit.estimates(measured.cases(), labels, scope.monitor()));
     }
 
-    private static DesignPosterior fitted(CommandScope scope, Problem problem) {
+    static DesignPosterior fitted(CommandScope scope, Problem problem) {
         Scoring scoring = scoring(scope);
         return scoring.posterior(scoring.analyze(
                 problem, evidence -> List.of(Lists.range(problem.sensors().count()))));

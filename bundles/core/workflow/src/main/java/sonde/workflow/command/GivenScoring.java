@@ -41,7 +41,7 @@ record GivenScoring(CommandScope scope, Scoring scoring) {
         Function<Sensors, List<GivenDesigns.Given>> read =
                 sensors -> reader.apply(new GivenDesigns(scope.files(), sensors));
         try (LoadedProblem loaded =
-                scoring.load(scoring.options().modelUse().unlessStored(scope.study()), read::apply)) {
+                scoring.loadForPlanning(scoring.options().modelUse().unlessStored(scope.study()), read::apply)) {
             Problem problem = loaded.problem();
             List<GivenDesigns.Given> given = read.apply(problem.sensors());
             List<int[]> designs =

@@ -37,7 +37,9 @@ import sonde.workflow.design.ProcedureChoices;
 import sonde.workflow.design.SampledPosterior;
 import sonde.workflow.keys.InferKeys;
 import sonde.workflow.output.ResultFiles;
+import sonde.workflow.problem.Inferred;
 import sonde.workflow.problem.LoadedProblem;
+import sonde.workflow.problem.Setup;
 import sonde.workflow.source.ModelUse;
 
 /** The posterior from measurements. */
@@ -66,9 +68,8 @@ public final class Infer implements Command {
     public Outcome run(Context context) {
         CommandScope scope = (CommandScope) context;
         Settings study = scope.study();
-        if (!study.has("data")) {
-            throw new MissingOptionException(
-                    "'infer' needs measurements. Give --data FILE, a table of observation and value.");
+        if (!study.has("data") && scope.measured().isEmpty()) {
+            throw noData();
         }
         int draws = study.as(InferKeys.class).draws();
         Scoring scoring = new Scoring(
@@ -93,11 +94,11 @@ public final class Infer implements Command {
             Problem whole = loaded.problem();
             Problem problem = measured.narrow(offered.apply(whole));
             double[][] cases = measured.cases();
+            Publisher publisher = new Publisher(scope, scoring, loaded, problem, measured);
             if (sampler.isPresent()) {
                 SampledPosterior sampled = SampledPosterior.run(
                         sampler.get(), loaded, problem, cases[0], study, scope.workers(), scope.monitor());
-                return publishOne(
-                        scoring, loaded, measured, sampled.findings(scoring.criterionName()), sampled.draws());
+                return publisher.one(sampled.findings(scoring.criterionName()), sampled.draws());
             }
             Analysis analysis = scoring.analyze(
                     problem, evidence -> List.of(Lists.range(problem.sensors().count())));
@@ -112,17 +113,13 @@ public final class Infer implements Command {
                     scoring.posterior(analysis).widened(same ? judge.analysis().errorOver(analysis) : 1);
             if (cases.length > 1) {
                 double[][] estimates = posterior.estimates(cases, measured.names(), scope.monitor());
-                return scoring.publish(
-                        loaded,
+                return publisher.all(
                         findings(scoring, analysis, judged, posterior.expected(), List.of()),
-                        List.of(),
-                        TargetRows.estimates(measured.names(), estimates));
+                        estimates,
+                        new double[0][]);
             }
             DesignPosterior.Inference inference = posterior.given(cases[0], measured.names(), draws, scope.monitor());
-            return publishOne(
-                    scoring,
-                    loaded,
-                    measured,
+            return publisher.one(
                     findings(
                             scoring,
                             analysis,
@@ -170,7 +167,13 @@ public final class Infer implements Command {
         // A column for every observation is in their own order.
         List<String> order =
                 design.length < all.readingNames().size() ? Lists.pick(all.readingNames(), design) : List.of();
-        Measurements measured = MeasurementFile.read(scope.files(), scope.source(), sensors, all, order, known);
+        Measurements measured = (scope.study().has("data")
+                        ? MeasurementFile.read(scope.files(), scope.source(), sensors, all, order, known)
+                        : Measurements.NONE)
+                .with(scope.measured(), sensors);
+        if (measured.readings().length == 0) {
+            throw noData();
+        }
         if (!measured.names().isEmpty()) {
             scoring.files().expect(ResultFiles.ESTIMATES);
         }
@@ -186,17 +189,36 @@ public final class Infer implements Command {
         return measured;
     }
 
-    /** A table with one case gets its estimates.csv too, so that a script need not count the rows. */
-    private static Outcome publishOne(
-            Scoring scoring, LoadedProblem loaded, Measurements measured, Findings findings, double[][] draws) {
-        double[][] estimates = measured.names().isEmpty()
-                ? new double[0][]
-                : new double[][] {requireNonNull(findings.estimates().summary().mean())};
-        return scoring.publish(
-                loaded,
-                findings,
-                List.of(),
-                TargetRows.draws(draws),
-                TargetRows.estimates(measured.names(), estimates));
+    private static MissingOptionException noData() {
+        return new MissingOptionException(
+                "'infer' needs measurements. Give --data FILE, a table of observation and value.");
+    }
+
+    private record Publisher(
+            CommandScope scope, Scoring scoring, LoadedProblem loaded, Problem problem, Measurements measured) {
+        Outcome one(Findings findings, double[][] draws) {
+            return all(
+                    findings,
+                    new double[][] {
+                        requireNonNull(findings.estimates().summary().mean())
+                    },
+                    draws);
+        }
+
+        /** A table with one case gets its estimates.csv too, so that a script need not count the rows. */
+        Outcome all(Findings findings, double[][] estimates, double[][] draws) {
+            List<String> names = measured.names();
+            Inferred inferred = new Inferred(
+                    problem, measured.cases(), names, findings, estimates, draws, other -> Fit.fitted(scope, other));
+            for (Setup setup : scope.setups()) {
+                inferred = setup.afterInference(inferred);
+            }
+            return scoring.publish(
+                    loaded,
+                    inferred.findings(),
+                    List.of(),
+                    TargetRows.draws(inferred.draws()),
+                    TargetRows.estimates(names, names.isEmpty() ? new double[0][] : estimates));
+        }
     }
 }

@@ -142,6 +142,15 @@ final class Scoring {
                 check));
     }
 
+    /** The problem in which sensors are chosen or scored. */
+    LoadedProblem loadForPlanning(ModelUse use, Consumer<Sensors> check) {
+        LoadedProblem loaded = load(use, check);
+        for (Setup setup : scope.setups()) {
+            loaded = setup.beforePlanning(loaded, scope.measured());
+        }
+        return loaded;
+    }
+
     Analysis analyze(Problem problem, Function<Evidence, List<int[]>> planner) {
         return Analysis.run(
                 problem,
@@ -189,7 +198,8 @@ final class Scoring {
                 .toList();
         Findings.Estimates estimates =
                 lead.estimates() ? expected(lead, designs.get(0).gains().answer()) : Findings.Estimates.NONE;
-        return findings(
+        lead.doubts().forEach(scope.monitor()::warn);
+        Findings found = findings(
                 lead,
                 search,
                 designs,
@@ -199,6 +209,7 @@ final class Scoring {
                         ceiling,
                         reach),
                 estimates);
+        return scope.setups().stream().reduce(found, (each, setup) -> setup.afterPlanning(each), (a, b) -> b);
     }
 
     Findings findings(

@@ -1,6 +1,8 @@
 package sonde.workflow.design;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import sonde.api.Settings;
@@ -43,5 +45,15 @@ record CheckedMetric(Chosen<Metric> chosen) implements Metric {
             throw plugin.fault("did not give a finite loss for each of " + count + " realizations");
         }
         return losses.clone();
+    }
+
+    @Override
+    public OptionalDouble perfect(RealizationSet scored, Settings settings) {
+        return chosen.call(service -> service.perfect(scored, settings));
+    }
+
+    @Override
+    public List<String> doubts(RealizationSet all, Settings settings) {
+        return chosen.call(service -> service.doubts(all, settings));
     }
 }

@@ -1,9 +1,14 @@
 package sonde.workflow.design;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import sonde.engine.problem.Noise;
 import sonde.engine.problem.Problem;
+import sonde.engine.problem.Sensors;
 import sonde.linalg.Rows;
 import sonde.study.table.Lists;
 
@@ -16,6 +21,35 @@ import sonde.study.table.Lists;
  * @param noise each reading's standard deviation, or NaN where the study's holds
  */
 public record Measurements(int[] readings, double[][] cases, List<String> names, double[] noise) {
+    /** One case with no readings. */
+    public static final Measurements NONE = new Measurements(new int[0], new double[1][0], List.of(), new double[0]);
+
+    /** With values that hold in every case, for the readings that these lack. Their sensors come first. */
+    public Measurements with(Map<String, Double> known, Sensors sensors) {
+        if (known.isEmpty()) {
+            return this;
+        }
+        List<String> all = sensors.readingNames();
+        Measurements spread = among(all.size());
+        int[] earlier = IntStream.range(0, all.size())
+                .filter(j -> known.containsKey(all.get(j)))
+                .toArray();
+        for (double[] row : spread.cases()) {
+            Arrays.stream(earlier)
+                    .filter(j -> Double.isNaN(row[j]))
+                    .forEach(j -> row[j] = known.getOrDefault(all.get(j), Double.NaN));
+        }
+        Map<Integer, TreeSet<Integer>> bySensor = new LinkedHashMap<>();
+        IntStream.concat(Arrays.stream(earlier), Arrays.stream(readings))
+                .forEach(j -> bySensor.computeIfAbsent(sensors.sensorOf(j), s -> new TreeSet<>())
+                        .add(j));
+        int[] both = bySensor.values().stream()
+                .flatMap(TreeSet::stream)
+                .mapToInt(j -> j)
+                .toArray();
+        return new Measurements(both, Rows.pickColumns(spread.cases(), both), names, Rows.pick(spread.noise(), both));
+    }
+
     /** With a column for each of the first so many readings, in their order. */
     public Measurements among(int count) {
         double[][] spread = new double[cases.length][];

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import sonde.answer.Addendum;
 import sonde.answer.ResultJson;
 import sonde.answer.ResultValue;
 import sonde.answer.Tables;
@@ -32,13 +33,15 @@ public final class ResultFiles {
     public static final String DRAWS = TargetRows.DRAWS;
     public static final String ESTIMATES = TargetRows.ESTIMATES;
     public static final String COMPARISON = "comparison.csv";
+    public static final String PROBABILITIES = "probabilities.csv";
     public static final String WORTH = "worth.csv";
     private static final String REPORT = Defaults.text("writer-file");
 
     public static final String RESULT = "result.json";
 
     /** No writer may take one of these names. */
-    static final Set<String> STANDARD = Set.of(DESIGN, POSTERIOR, DRAWS, ESTIMATES, COMPARISON, WORTH, RESULT);
+    static final Set<String> STANDARD =
+            Set.of(DESIGN, POSTERIOR, DRAWS, ESTIMATES, PROBABILITIES, COMPARISON, WORTH, RESULT);
 
     /** The tables of a result that has one design. */
     public static final List<String> OF_ONE_DESIGN = List.of(DESIGN, POSTERIOR);
@@ -74,7 +77,11 @@ public final class ResultFiles {
             List<String> ofTargets = result.measure() == null ? List.of() : List.of(POSTERIOR);
             // As the design does, the candidates' worth outlasts the measurements.
             List<String> ofDesign = result.command().equals("infer") ? List.of() : List.of(WORTH);
-            Stream.of(List.of(DRAWS, ESTIMATES, COMPARISON, REPORT), ofDesign, ofTargets, earlierWritersFiles())
+            Stream.of(
+                            List.of(DRAWS, ESTIMATES, PROBABILITIES, COMPARISON, REPORT),
+                            ofDesign,
+                            ofTargets,
+                            earlierWritersFiles())
                     .flatMap(List::stream)
                     .filter(name -> !provenance.inputs().includes(folder.resolve(name)))
                     .forEach(files::remove);
@@ -129,12 +136,15 @@ public final class ResultFiles {
                 files.text(DESIGN, out -> Tables.design(result, new CsvWriter(out)));
             }
             if (result.measure() == null) {
-                files.text(POSTERIOR, out -> Tables.posterior(result.findings().estimates(), new CsvWriter(out)));
+                files.text(POSTERIOR, out -> Tables.posterior(result, new CsvWriter(out)));
             }
         }
         CandidateWorth worth = result.candidateWorth();
         if (worth != null) {
             files.text(WORTH, out -> WorthTable.write(result, worth, new CsvWriter(out)));
+        }
+        for (Addendum addendum : result.findings().addenda()) {
+            addendum.files().forEach((name, table) -> files.text(name, out -> table.accept(new CsvWriter(out))));
         }
         for (TargetRows table : tables) {
             if (table.values().length > 0) {

@@ -30,6 +30,15 @@ public record LoadedProblem(
         return replacement.apply(names, monitor).orElse(this);
     }
 
+    public LoadedProblem with(Problem other) {
+        return new LoadedProblem(other, realizations, model, known, remarks, replacement);
+    }
+
+    public LoadedProblem withKnown(String what) {
+        return new LoadedProblem(
+                problem, realizations, model, Lists.joined(known, List.of(what)), remarks, replacement);
+    }
+
     public LoadedProblem withRemark(String sentence) {
         return new LoadedProblem(
                 problem, realizations, model, known, Lists.joined(remarks, List.of(sentence)), replacement);

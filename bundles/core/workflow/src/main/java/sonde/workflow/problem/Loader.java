@@ -80,7 +80,8 @@ public record Loader(
     }
 
     /** From an ensemble or a linear map, and any runs that only score the answer. */
-    public LoadedProblem load(Supply supply, Optional<PairedTables> test, Optional<StudyModel> model) {
+    public LoadedProblem load(Supply bare, Optional<PairedTables> test, Optional<StudyModel> model) {
+        Supply supply = extended(bare);
         RunWeighting weighting =
                 supply instanceof Supply.OfEnsemble runs ? RunWeighting.of(runs.tables(), files) : null;
         if (weighting == null && study().has("run-weights")) {
@@ -127,6 +128,10 @@ public record Loader(
                 test(test, kept),
                 linear(source, kept, prior.filter(any -> screened.plan().inputs().length > 0)),
                 model);
+    }
+
+    Supply extended(Supply given) {
+        return setups.stream().reduce(given, (supply, setup) -> setup.extended(supply, this), (a, b) -> b);
     }
 
     private static Ensemble view(Screened screened, RunWeighting weighting) {
@@ -209,7 +214,8 @@ public record Loader(
             return null;
         }
         Outline source = roles.source();
-        RunWeighting weighting = RunWeighting.ofTest(given.get().namedAs(source, monitor()), files);
+        Supply named = Supply.OfEnsemble.of(given.get().namedAs(source, monitor()), Outline.UNDESCRIBED);
+        RunWeighting weighting = RunWeighting.ofTest(((Supply.OfEnsemble) extended(named)).tables(), files);
         ColumnPlan plan = ColumnPlan.matching(weighting.tables(), source, roles.targets(), roles.sensors());
         return view(screening().ofTest(weighting.tables(), plan, roles.noiseFloors()), weighting);
     }

@@ -23,7 +23,8 @@ import sonde.workflow.targets.TargetChoice;
 /** Finds before a model's first run what would otherwise end the command after its last. */
 record Preflight(Loader loader) {
     void check(StudyModel model, Optional<PairedTables> test) {
-        ColumnRoles picked = loader.roles(Outline.of(model));
+        ColumnRoles picked = loader.roles(loader.extended(new Supply.Linear(Outline.of(model), null, null))
+                .outline());
         boolean usesPrior = model.hasPrior() && picked.targets().count() > 0;
         ColumnRoles roles = usesPrior ? picked.with(model.prior(), loader.study(), loader.monitor()) : picked;
         loader.demands().sensorCheck().accept(roles.candidates());

@@ -2,7 +2,9 @@ package sonde.workflow.problem;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import sonde.answer.Findings;
 import sonde.api.Settings;
 import sonde.api.format.Covariance;
 import sonde.api.model.Backdrop;
@@ -16,6 +18,7 @@ import sonde.text.table.TextTable;
 import sonde.workflow.sensors.Readings;
 import sonde.workflow.source.Outline;
 import sonde.workflow.source.PairedTables;
+import sonde.workflow.source.Supply;
 import sonde.workflow.targets.TargetFacts;
 
 /** What something beside the numbers says of a problem, as a control file does. Each default changes nothing. */
@@ -109,5 +112,28 @@ public interface Setup {
     /** The last word on a problem. */
     default LoadedProblem finish(LoadedProblem loaded, ColumnRoles roles) {
         return loaded;
+    }
+
+    /** A source's numbers, or its test runs, with any observations that it adds. */
+    default Supply extended(Supply supply, Loader loader) {
+        return supply;
+    }
+
+    /** What has been measured before this study, by the readings' names. */
+    default Map<String, Double> measured() {
+        return Map.of();
+    }
+
+    /** The problem in which to choose or score sensors, given what all setups have {@link #measured}. */
+    default LoadedProblem beforePlanning(LoadedProblem loaded, Map<String, Double> measured) {
+        return loaded;
+    }
+
+    default Findings afterPlanning(Findings findings) {
+        return findings;
+    }
+
+    default Inferred afterInference(Inferred inferred) {
+        return inferred;
     }
 }

@@ -1,5 +1,6 @@
 package sonde.workflow.sensors;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -50,8 +51,14 @@ public final class SiteFacts {
         Stream.of(places, costs, statuses, groups).forEach(fact -> fact.byColumn.remove(column));
     }
 
-    /** Marks readings that no row speaks of as those of existing sensors. */
-    void markExisting(BitSet columns) {
+    /** Whether a row says that its sensor exists. */
+    public boolean isListedAsExisting(int column) {
+        Said<Site.Status> said = statuses.byColumn.get(column);
+        return said != null && said.value() == Site.Status.EXISTING;
+    }
+
+    /** Marks readings that have been measured, so that their sensors exist whatever a row says. */
+    public void markExisting(BitSet columns) {
         measured.or(columns);
     }
 
@@ -93,8 +100,9 @@ public final class SiteFacts {
                 name,
                 place,
                 costs.of(name, columns).orElse(DEFAULT_COST),
-                statuses.of(name, columns)
-                        .orElse(measured.get(columns[0]) ? Site.Status.EXISTING : Site.Status.CANDIDATE),
+                Arrays.stream(columns).anyMatch(measured::get)
+                        ? Site.Status.EXISTING
+                        : statuses.of(name, columns).orElse(Site.Status.CANDIDATE),
                 groups.of(name, columns).orElse(List.of()),
                 shared.of(name, columns).orElse(null),
                 times);

@@ -99,6 +99,7 @@ final class Definitions {
         String subject = subject(row, "observation", "obsnme");
         PestObservation observation = new PestObservation(
                 Names.key(row.text("obsnme")),
+                row.lenientNumber("obsval", Double.NaN),
                 row.number("weight"),
                 Names.key(row.text("obgnme")),
                 deviation(row, subject),

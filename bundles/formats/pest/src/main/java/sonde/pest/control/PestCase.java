@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sonde.api.Monitor;
 import sonde.api.Settings;
@@ -113,6 +114,13 @@ public final class PestCase implements ControlCase {
                         .map(each -> new ControlFile.Output(each.name(), each.weight()))
                         .toList(),
                 options.forecasts());
+    }
+
+    @Override
+    public Map<String, Double> values() {
+        return observations.stream()
+                .filter(each -> Double.isFinite(each.value()))
+                .collect(Collectors.toMap(PestObservation::name, PestObservation::value));
     }
 
     @Override
