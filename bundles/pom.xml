@@ -19,6 +19,7 @@
   <modules>
     <!-- First, since its tests mostly wait. -->
     <module>models/um-bridge</module>
+    <module>classes</module>
     <module>cli</module>
     <module>console</module>
     <module>control</module>
@@ -55,6 +56,7 @@
     <module>formats/regions</module>
     <module>formats/tables</module>
     <module>formats/xlsx</module>
+    <module>metrics/misclassified</module>
     <module>metrics/squared-error</module>
     <module>models/command</module>
     <module>models/darcy-level-set</module>

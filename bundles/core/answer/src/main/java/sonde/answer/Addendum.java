@@ -15,6 +15,16 @@ public interface Addendum {
         return List.of();
     }
 
+    /** Whether it tells of this target's estimate itself, so that the summary need not. */
+    default boolean describes(int target) {
+        return false;
+    }
+
+    /** They come before the summary's own. */
+    default List<SummaryTable> tables() {
+        return List.of();
+    }
+
     /** More fields of result.json: lists, maps, text and numbers. */
     default Map<String, Object> fields() {
         return Map.of();

@@ -56,7 +56,10 @@ public record Circumstances(
 
     /** Whether the criterion seeks something else than what the design is judged by. */
     boolean judgesOtherwise(Findings findings) {
-        return !metricNamed && findings.approach().search() != null && findings.hasOwnScore();
+        return !metricNamed
+                && findings.lead().kept().isEmpty()
+                && findings.approach().search() != null
+                && findings.hasOwnScore();
     }
 
     /** Shortened among all the candidates. */

@@ -3,6 +3,7 @@ package sonde.answer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sonde.api.posterior.ChainSummary;
@@ -156,5 +157,12 @@ public record Findings(
         ScoredDesign design = lead().design();
         double before = claimedToday();
         return before > ceiling.trace() ? Math.min(1, (before - design.trace()) / (before - ceiling.trace())) : 1;
+    }
+
+    /** The targets that no addendum tells of. */
+    int[] plainTargets() {
+        return IntStream.range(0, estimates.summary().names().size())
+                .filter(j -> addenda.stream().noneMatch(each -> each.describes(j)))
+                .toArray();
     }
 }

@@ -40,11 +40,18 @@ public record Summary(List<String> opening, List<SummaryTable> tables, List<Stri
         Findings.Judged lead = result.findings().lead();
         double[] mean = result.targets().mean();
         List<SummaryTable> tables = new ArrayList<>();
+        result.findings().addenda().forEach(each -> tables.addAll(each.tables()));
         List<String> closing = new ArrayList<>(verdict.closing());
         if (result.designs().size() > 1) {
             tables.add(designs(result));
         } else if (result.circumstances().infers()) {
-            tables.add(mean != null && mean.length <= MOST_ESTIMATES ? estimates(result, mean) : spread(result));
+            int[] plain = result.findings().plainTargets();
+            if (plain.length > 0) {
+                tables.add(
+                        mean != null && plain.length <= MOST_ESTIMATES
+                                ? estimates(result, mean, plain)
+                                : spread(result));
+            }
             tables.add(measured(result.measured()));
         } else {
             tables.addAll(lead.isUnconfirmed() ? List.of(sensors(result)) : List.of(spread(result), sensors(result)));
@@ -194,14 +201,15 @@ public record Summary(List<String> opening, List<SummaryTable> tables, List<Stri
         return table;
     }
 
-    private static SummaryTable estimates(Result result, double[] mean) {
+    private static SummaryTable estimates(Result result, double[] mean, int[] shown) {
         TargetSummary targets = result.targets();
-        SummaryTable table = new SummaryTable(mean.length);
-        table.left("target", row -> label(result.spread(), row));
-        table.right("estimate", row -> Figures.within(mean[row], targets.sd()[row]));
-        table.right("sd", row -> Figures.significant(targets.sd()[row], 3));
-        table.right("with no data", row -> Figures.within(targets.priorMean()[row], targets.priorSd()[row]));
-        table.right("sd", row -> Figures.significant(targets.priorSd()[row], 3));
+        SummaryTable table = new SummaryTable(shown.length);
+        table.left("target", row -> label(result.spread(), shown[row]));
+        table.right("estimate", row -> Figures.within(mean[shown[row]], targets.sd()[shown[row]]));
+        table.right("sd", row -> Figures.significant(targets.sd()[shown[row]], 3));
+        table.right(
+                "with no data", row -> Figures.within(targets.priorMean()[shown[row]], targets.priorSd()[shown[row]]));
+        table.right("sd", row -> Figures.significant(targets.priorSd()[shown[row]], 3));
         return table;
     }
 

@@ -282,11 +282,14 @@ record Verdict(Findings findings, Circumstances study) {
         TargetSummary targets = findings.estimates().summary();
         TargetSpread spread = findings.estimates().spread();
         double[] mean = targets.mean();
-        if (mean == null || mean.length > MOST_TARGETS_NAMED) {
+        int[] plain = findings.plainTargets();
+        if (plain.length == 0) {
+            return List.of();
+        } else if (mean == null || plain.length > MOST_TARGETS_NAMED) {
             return List.of("The estimates of " + Phrases.count(targets.names().size(), "target") + " are in "
                     + (mean == null ? "estimates.csv, a row for each case." : "posterior.csv."));
         }
-        return IntStream.range(0, mean.length)
+        return IntStream.of(plain)
                 .mapToObj(j -> "The estimate of " + spread.labels().get(j) + " is "
                         + (Figures.within(mean[j], targets.sd()[j]) + " +/- " + Figures.significant(targets.sd()[j], 3)
                                         + " " + spread.units().get(j))

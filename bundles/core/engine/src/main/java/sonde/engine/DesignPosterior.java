@@ -9,9 +9,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sonde.api.Monitor;
+import sonde.api.predict.FittedPredictor;
+import sonde.api.predict.TrainingSet;
 import sonde.api.result.Basis;
 import sonde.api.result.Reading;
 import sonde.api.result.TargetSummary;
@@ -231,6 +234,13 @@ public final class DesignPosterior {
         return estimates;
     }
 
+    /** As {@link #estimates}, but by what another learns from the same runs. */
+    public double[][] estimatesBy(Function<TrainingSet, FittedPredictor> learner, double[][] cases) {
+        int[] readings = conditioning.readings();
+        List<MeasuredCases> groups = MeasuredCases.byGaps(cases, readings);
+        return predicted(learner, groups, cases.length, Monitor.SILENT);
+    }
+
     private Completion completion() {
         int[] readings = conditioning.readings();
         double[][] covariance = moments.ofReadings(
@@ -298,6 +308,11 @@ public final class DesignPosterior {
 
     /** Fits the predictor for each set of readings and each lot of targets. A case with no reading gets the prior. */
     private double[][] predicted(List<MeasuredCases> groups, int cases, Monitor monitor) {
+        return predicted(assessment.strategy().predictor()::fit, groups, cases, monitor);
+    }
+
+    private double[][] predicted(
+            Function<TrainingSet, FittedPredictor> learner, List<MeasuredCases> groups, int cases, Monitor monitor) {
         double[][] estimates = plusPriorMean(new double[cases][problem.targets().weights().length]);
         TargetLots lots = new TargetLots(data, problem.targets().weights());
         Strategy strategy = assessment.strategy();
@@ -319,9 +334,8 @@ public final class DesignPosterior {
                         seed);
                 double[][] anomalies =
                         Rows.less(group.values(), Rows.pick(data.origin().readings(), group.readings()));
-                double[][] values = strategy.predictor()
-                        .fit(training)
-                        .predict(training.features().project(anomalies));
+                double[][] values =
+                        learner.apply(training).predict(training.features().project(anomalies));
                 for (int i = 0; i < values.length; i++) {
                     System.arraycopy(values[i], 0, estimates[group.rows()[i]], lots.firstTarget(lot), values[i].length);
                 }

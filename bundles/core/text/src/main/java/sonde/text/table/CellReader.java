@@ -68,7 +68,12 @@ public final class CellReader {
     }
 
     boolean isGap(String cell) {
-        return Numbers.isMissing(cell) || gapWords.contains(Names.key(cell));
+        return Numbers.isMissing(cell) || isNamedGap(cell);
+    }
+
+    /** Whether {@code --missing} has it. */
+    boolean isNamedGap(String cell) {
+        return gapWords.contains(Names.key(cell));
     }
 
     /** Whether the cell is a limit, such as {@code <0.05}. */

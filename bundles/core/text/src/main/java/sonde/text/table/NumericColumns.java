@@ -72,8 +72,9 @@ final class NumericColumns {
             roles[j] = roleOf(j, rows);
             if (roles[j] == Role.VALUE && values > 0 && remarks.get(j)) {
                 roles[j] = Role.REMARK;
-                monitor.warn("Column " + Names.quoted(header.get(j)) + " of " + file
-                        + " holds words, not numbers, and is left out.");
+                monitor.warn(
+                        "Column " + Names.quoted(header.get(j)) + " of " + file
+                                + " holds words, not numbers, and is left out. To make them a target's classes, name it with --primary.");
             }
             if (roles[j] == Role.VALUE) {
                 values++;

@@ -64,12 +64,16 @@ final class Sheet implements AutoCloseable {
 
     /** Other lines, with tabs between their cells, in the place of a sheet's own. */
     Sheet(Sheet sheet, Supplier<@Nullable Line> lines) {
+        this(sheet, Separator.TAB, lines);
+    }
+
+    Sheet(Sheet sheet, Separator separator, Supplier<@Nullable Line> lines) {
         file = sheet.file;
         this.lines = lines;
         closer = () -> {};
         rowNoun = sheet.rowNoun;
         remarks = sheet.remarks;
-        separator = Separator.TAB;
+        this.separator = separator;
         takeSample();
     }
 

@@ -70,6 +70,12 @@ public final class SheetTables {
         boolean isLong;
         try (Sheet sheet = opener.get()) {
             sheet.remarks().tell(ask.monitor());
+            Optional<ClassColumns> classes = ClassColumns.find(sheet, ask);
+            if (classes.isPresent()) {
+                try (Sheet again = opener.get()) {
+                    return whole(classes.get().asIndicators(again), ask);
+                }
+            }
             Optional<LongHeader> header =
                     ask.request().rowKind() == RowKind.AS_STORED ? Optional.empty() : LongHeader.find(sheet, ask);
             if (header.isEmpty()) {

@@ -218,7 +218,7 @@ public final class Infer implements Command {
                     inferred.findings(),
                     List.of(),
                     TargetRows.draws(inferred.draws()),
-                    TargetRows.estimates(names, names.isEmpty() ? new double[0][] : estimates));
+                    TargetRows.estimates(names, names.isEmpty() ? new double[0][] : inferred.estimates()));
         }
     }
 }

@@ -64,7 +64,7 @@ final class Scoring {
     private final ProcedureChoices options;
     private final Optional<StudyCriterion> criterion;
     private final Optional<NamedMetric> namedMetric;
-    private final NamedMetric metric;
+    private NamedMetric metric;
     private final Set<Metric.Need> needs;
     private final List<NamedPredictor> predictors;
     private final ResultFiles files;
@@ -133,13 +133,21 @@ final class Scoring {
 
     /** @param check may refuse the sensors before any model is run */
     LoadedProblem load(ModelUse use, Consumer<Sensors> check) {
-        return scope.load(new Demands(
+        LoadedProblem loaded = scope.load(new Demands(
                 use,
                 needs,
                 metric.name().equals(NamedMetric.SQUARED_ERROR.name()),
                 scope.study().has("budget") && command.equals(Design.NAME),
                 files::check,
                 check));
+        if (namedMetric.isEmpty()) {
+            scope.setups().stream()
+                    .map(setup -> setup.metric(loaded.problem()))
+                    .filter(table -> !table.values().isEmpty())
+                    .findFirst()
+                    .ifPresent(table -> metric = options.metric(table));
+        }
+        return loaded;
     }
 
     /** The problem in which sensors are chosen or scored. */

@@ -103,7 +103,7 @@ public final class ProcedureChoices {
         return plugins.offers(Kind.METRIC) ? metric(Settings.EMPTY) : NamedMetric.SQUARED_ERROR;
     }
 
-    private NamedMetric metric(Settings table) {
+    public NamedMetric metric(Settings table) {
         Chosen<Metric> chosen = plugins.choose(Kind.METRIC, table, plugins.defaultOf(Kind.METRIC));
         return new NamedMetric(new CheckedMetric(chosen), chosen.settings());
     }

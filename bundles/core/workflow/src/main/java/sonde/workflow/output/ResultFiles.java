@@ -34,6 +34,7 @@ public final class ResultFiles {
     public static final String ESTIMATES = TargetRows.ESTIMATES;
     public static final String COMPARISON = "comparison.csv";
     public static final String PROBABILITIES = "probabilities.csv";
+    public static final String CLASSES = "classes.csv";
     public static final String WORTH = "worth.csv";
     private static final String REPORT = Defaults.text("writer-file");
 
@@ -41,7 +42,7 @@ public final class ResultFiles {
 
     /** No writer may take one of these names. */
     static final Set<String> STANDARD =
-            Set.of(DESIGN, POSTERIOR, DRAWS, ESTIMATES, PROBABILITIES, COMPARISON, WORTH, RESULT);
+            Set.of(DESIGN, POSTERIOR, DRAWS, ESTIMATES, PROBABILITIES, CLASSES, COMPARISON, WORTH, RESULT);
 
     /** The tables of a result that has one design. */
     public static final List<String> OF_ONE_DESIGN = List.of(DESIGN, POSTERIOR);
@@ -78,7 +79,7 @@ public final class ResultFiles {
             // As the design does, the candidates' worth outlasts the measurements.
             List<String> ofDesign = result.command().equals("infer") ? List.of() : List.of(WORTH);
             Stream.of(
-                            List.of(DRAWS, ESTIMATES, PROBABILITIES, COMPARISON, REPORT),
+                            List.of(DRAWS, ESTIMATES, PROBABILITIES, CLASSES, COMPARISON, REPORT),
                             ofDesign,
                             ofTargets,
                             earlierWritersFiles())

@@ -8,6 +8,7 @@ import sonde.answer.Findings;
 import sonde.api.Settings;
 import sonde.api.format.Covariance;
 import sonde.api.model.Backdrop;
+import sonde.engine.problem.Problem;
 import sonde.study.plugin.Kind;
 import sonde.study.plugin.PluginTables;
 import sonde.study.plugin.StudyPlugins;
@@ -107,6 +108,11 @@ public interface Setup {
     /** The noise of readings for which neither an option nor the candidates give one. It is asked only if there are any. */
     default Covariance noise() {
         return Covariance.EMPTY;
+    }
+
+    /** The {@code [metric]} table that suits a problem, where neither the study nor its criterion names one. */
+    default Settings metric(Problem problem) {
+        return Settings.EMPTY;
     }
 
     /** The last word on a problem. */

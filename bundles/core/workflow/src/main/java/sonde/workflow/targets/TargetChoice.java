@@ -15,6 +15,7 @@ import sonde.engine.problem.Targets;
 import sonde.study.MissingOptionException;
 import sonde.study.table.Globs;
 import sonde.study.table.Lists;
+import sonde.study.table.NameIndex;
 import sonde.study.table.PatternTable;
 import sonde.study.table.StudyFiles;
 import sonde.study.table.Transform;
@@ -119,7 +120,7 @@ public record TargetChoice(
     /** A pattern that matches a parameter is not tried on the observations, so that {@code *} makes no forecasts. */
     private static void select(
             Settings settings, Outline source, String pattern, BitSet unknowns, BitSet parameters, BitSet forecasts) {
-        int[] matches = source.parameters().matching(pattern);
+        int[] matches = columns(source.parameters(), pattern);
         if (matches.length > 0) {
             boolean named = Glob.of(pattern).isLiteral();
             Arrays.stream(matches)
@@ -127,7 +128,7 @@ public record TargetChoice(
                     .forEach(parameters::set);
             return;
         }
-        matches = source.observations().matching(pattern);
+        matches = columns(source.observations(), pattern);
         if (matches.length == 0) {
             boolean likeForecast =
                     source.parameters().size() == 0 || source.observations().hasNear(pattern);
@@ -136,6 +137,12 @@ public record TargetChoice(
             throw Globs.unmatched(settings, PRIMARY, pattern, "parameter or observation", hint + unread);
         }
         Arrays.stream(matches).forEach(forecasts::set);
+    }
+
+    /** A column of classes has become one for each of its words. */
+    private static int[] columns(NameIndex names, String pattern) {
+        int[] matches = names.matching(pattern);
+        return matches.length > 0 ? matches : names.matching(pattern + "=*");
     }
 
     /** A lone {@code *} means the parameters even where none were given, so that a forecast's units never hang on that. */
