@@ -1,6 +1,5 @@
 package sonde.nonlinear;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -22,7 +21,7 @@ final class CurvedMiss implements Objective {
     private static final int MOST_TARGETS = 8;
 
     private final Sample sample;
-    private final double[][][] signals;
+    private final List<List<Signal>> signals;
     private final long[] identities;
 
     /** The targets are scaled to a total variance of 1, and this is what they had. */
@@ -31,10 +30,10 @@ final class CurvedMiss implements Objective {
     /** Null where every target is estimated. */
     private final @Nullable Objective trace;
 
-    /** Element k is the fit to the first k of {@link #fitted}. */
-    private final List<LinearFit> fits = new ArrayList<>();
+    private final LinearFits fits;
 
-    private int[] fitted = {};
+    /** To the signals as they are, which shows the leading components' part in the trace. */
+    private final LinearFits plainFits;
 
     CurvedMiss(JointGaussian gaussian, int mostRuns, int fewestTrials) {
         RealizationSet set = gaussian.realizations()
@@ -47,8 +46,9 @@ final class CurvedMiss implements Objective {
         double[] weights = gaussian.weights();
         int[] counted =
                 IntStream.range(0, weights.length).filter(j -> weights[j] > 0).toArray();
-        IntFunction<double[]> anomalies = sample.anomalies(set.targetValues());
-        IntFunction<double[]> target = j -> Signals.scaled(anomalies.apply(counted[j]), Math.sqrt(weights[counted[j]]));
+        IntFunction<double[]> column = sample.columns(set.targetValues());
+        IntFunction<double[]> target =
+                j -> Signals.scaled(sample.centered(column.apply(counted[j])), Math.sqrt(weights[counted[j]]));
         trace = counted.length > MOST_TARGETS ? gaussian.traceObjective() : null;
         double[][] targets = counted.length > MOST_TARGETS
                 ? Components.of(target, counted.length, MOST_TARGETS, sample).values()
@@ -56,51 +56,57 @@ final class CurvedMiss implements Objective {
         variance = Arrays.stream(targets)
                 .mapToDouble(each -> sample.covariance(each, each))
                 .sum();
-        fits.add(new LinearFit(
+        Arrays.setAll(targets, t -> Signals.scaled(targets[t], variance > 0 ? 1 / Math.sqrt(variance) : 0));
+        fits = new LinearFits(
                 sample,
-                List.of(),
                 Arrays.stream(targets)
-                        .map(each -> Signals.scaled(each, variance > 0 ? 1 / Math.sqrt(variance) : 0))
-                        .map(each -> new Quantity(each, sample.inTrials(each), sample.covariance(each, each)))
-                        .toList()));
+                        .map(each -> Quantity.of(each, sample.inTrials(each), 0, sample))
+                        .toList(),
+                this::measured);
+        plainFits = new LinearFits(
+                sample,
+                Arrays.stream(targets)
+                        .map(each -> Quantity.of(each, new double[0], 0, sample))
+                        .toList(),
+                this::plain);
 
         identities = new long[sample.rows().length];
-        Stream.concat(Arrays.stream(targets), Arrays.stream(signals).flatMap(Arrays::stream))
+        Stream.concat(
+                        Arrays.stream(targets),
+                        signals.stream().flatMap(List::stream).map(Signal::values))
                 .forEach(values -> Arrays.setAll(
                         identities, i -> 31 * Long.rotateLeft(identities[i], 7) + Double.doubleToLongBits(values[i])));
     }
 
     @Override
     public double score(int[] sensors) {
-        return score(fit(sensors), neighbors(sensors), List.of(), trace == null ? 0 : trace.score(sensors));
+        return miss(fits.to(sensors), neighbors(sensors), List.of())
+                + (trace == null ? 0 : rest(trace.score(sensors), plainFits.to(sensors)));
     }
 
     @Override
     public double[] scoreAdditions(int[] chosen, int[] candidates) {
-        LinearFit fit = fit(chosen);
+        LinearFit fit = fits.to(chosen);
         Neighbors neighbors = neighbors(chosen);
-        double[] traces = trace == null ? new double[candidates.length] : trace.scoreAdditions(chosen, candidates);
-        double[] scores = new double[candidates.length];
-        Arrays.setAll(scores, c -> score(fit, neighbors, measured(candidates[c]), traces[c]));
+        double[] scores = Arrays.stream(candidates)
+                .mapToDouble(sensor -> miss(fit, neighbors, measured(sensor)))
+                .toArray();
+        if (trace != null) {
+            double[] traces = trace.scoreAdditions(chosen, candidates);
+            Arrays.setAll(
+                    scores,
+                    c -> scores[c] + rest(traces[c], plainFits.to(chosen).with(plain(candidates[c]))));
+        }
         return scores;
     }
 
-    private double score(LinearFit chosen, Neighbors neighbors, List<Quantity> added, double wholeTrace) {
+    private double miss(LinearFit chosen, Neighbors neighbors, List<Quantity> added) {
         Monitor.checkCancelled();
-        LinearFit fit = chosen.with(added);
-        return variance * neighbors.miss(added, fit.residuals()) + Math.max(0, wholeTrace - variance * fit.trace());
+        return variance * neighbors.miss(added, chosen.with(added).residuals());
     }
 
-    private LinearFit fit(int[] sensors) {
-        int shared = Arrays.mismatch(fitted, sensors);
-        if (shared >= 0) {
-            fits.subList(shared + 1, fits.size()).clear();
-            for (int k = shared; k < sensors.length; k++) {
-                fits.add(fits.get(k).with(measured(sensors[k])));
-            }
-            fitted = sensors.clone();
-        }
-        return fits.get(sensors.length);
+    private double rest(double wholeTrace, LinearFit leading) {
+        return Math.max(0, wholeTrace - variance * leading.trace());
     }
 
     private Neighbors neighbors(int[] sensors) {
@@ -117,12 +123,12 @@ final class CurvedMiss implements Objective {
     /** A sensor has the same noise in every design, so that two designs differ by their sensors and not by luck. */
     List<Quantity> measured(int sensor) {
         SplittableRandom random = new SplittableRandom(sensor).split();
-        List<Quantity> measured = new ArrayList<>();
-        for (double[] signal : signals[sensor]) {
-            double[] noisy = sample.inTrials(signal);
-            Arrays.setAll(noisy, i -> noisy[i] + random.nextGaussian());
-            measured.add(new Quantity(signal, noisy, sample.covariance(signal, signal) + 1));
-        }
-        return measured;
+        return signals.get(sensor).stream()
+                .map(signal -> signal.measured(sample, random))
+                .toList();
+    }
+
+    private List<Quantity> plain(int sensor) {
+        return signals.get(sensor).stream().map(signal -> signal.plain(sample)).toList();
     }
 }

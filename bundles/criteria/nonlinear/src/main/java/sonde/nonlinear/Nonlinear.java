@@ -36,11 +36,6 @@ public final class Nonlinear implements RefiningCriterion {
     }
 
     @Override
-    public Settings metric(Settings settings) {
-        return Settings.EMPTY.with("name", "squared-error");
-    }
-
-    @Override
     public boolean heedsRunWeights() {
         return true;
     }

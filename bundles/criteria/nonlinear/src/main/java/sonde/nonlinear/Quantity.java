@@ -9,8 +9,12 @@ package sonde.nonlinear;
  * @param variance with that of the noise
  */
 record Quantity(double[] whole, double[] inRuns, double[] inTrials, double variance) {
-    Quantity(double[] inRuns, double[] inTrials, double variance) {
-        this(inRuns, inRuns, inTrials, variance);
+    /** Centers them. */
+    static Quantity of(double[] inRuns, double[] inTrials, double noiseVariance, Sample sample) {
+        double mean = sample.mean(inRuns);
+        double[] whole = Sample.shifted(inRuns, -mean);
+        return new Quantity(
+                whole, whole, Sample.shifted(inTrials, -mean), sample.covariance(whole, whole) + noiseVariance);
     }
 
     /** What a regression on one more innovation leaves. */

@@ -50,7 +50,7 @@ record Sample(int[] rows, double[] shares, int[] trials) {
         return drawn;
     }
 
-    /** The mean of the product of two quantities, which have a value for each run. */
+    /** Of two centered quantities, which have a value for each run. */
     double covariance(double[] one, double[] other) {
         double sum = 0;
         for (int i = 0; i < shares.length; i++) {
@@ -67,8 +67,28 @@ record Sample(int[] rows, double[] shares, int[] trials) {
         return picked;
     }
 
-    /** Gives a column less its mean, with 0 for a gap. The matrix may lie in a file, so ask in rising order. */
-    IntFunction<double[]> anomalies(Matrix matrix) {
+    double mean(double[] values) {
+        double sum = 0;
+        for (int i = 0; i < shares.length; i++) {
+            sum += shares[i] * values[i];
+        }
+        return sum;
+    }
+
+    double[] centered(double[] values) {
+        return shifted(values, -mean(values));
+    }
+
+    static double[] shifted(double[] values, double shift) {
+        double[] shifted = new double[values.length];
+        for (int i = 0; i < shifted.length; i++) {
+            shifted[i] = values[i] + shift;
+        }
+        return shifted;
+    }
+
+    /** Gives a column, with its mean in each gap. The matrix may lie in a file, so ask in rising order. */
+    IntFunction<double[]> columns(Matrix matrix) {
         int width = Math.min(matrix.columns(), Math.max(1, BLOCK_VALUES / matrix.rows()));
         double[][] block = new double[matrix.rows()][width];
         int[] held = {-1};
@@ -89,7 +109,7 @@ record Sample(int[] rows, double[] shares, int[] trials) {
                 }
             }
             for (int i = 0; i < values.length; i++) {
-                values[i] = Double.isNaN(values[i]) ? 0 : values[i] - sum / measured;
+                values[i] = !Double.isNaN(values[i]) ? values[i] : measured > 0 ? sum / measured : 0;
             }
             return values;
         };

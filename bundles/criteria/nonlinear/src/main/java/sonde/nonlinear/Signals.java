@@ -1,12 +1,14 @@
 package sonde.nonlinear;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import sonde.api.design.RealizationSet;
 import sonde.api.numeric.Dense;
 
-/** Turns each sensor's readings into a few signals: centered combinations whose errors are independent, with variance 1. */
+/** Turns each sensor's readings into a few signals: combinations whose errors are independent, with variance 1. */
 final class Signals {
     private static final int MOST_EACH = 5;
 
@@ -23,21 +25,26 @@ final class Signals {
 
     private Signals() {}
 
-    /** For each sensor, a row a signal and a column a run. */
-    static double[][][] of(RealizationSet set, Sample sample) {
+    static List<List<Signal>> of(RealizationSet set, Sample sample) {
         Dense.requireRoom(
                 "The criterion 'nonlinear'",
                 (double) sample.rows().length
                         * Math.min(set.readingValues().columns(), (double) MOST_EACH * set.sensorCount()),
                 "give fewer candidates");
-        IntFunction<double[]> reading = sample.anomalies(set.readingValues());
+        IntFunction<double[]> reading = sample.columns(set.readingValues());
         return IntStream.range(0, set.sensorCount())
                 .mapToObj(sensor -> Arrays.stream(whitened(set, set.readings(sensor), reading, sample))
-                        .filter(signal -> sample.covariance(signal, signal) > FAINT)
-                        .map(signal ->
-                                scaled(signal, Math.min(1, STRONGEST / Math.sqrt(sample.covariance(signal, signal)))))
-                        .toArray(double[][]::new))
-                .toArray(double[][][]::new);
+                        .flatMap(values -> signal(values, sample).stream())
+                        .toList())
+                .toList();
+    }
+
+    private static Optional<Signal> signal(double[] values, Sample sample) {
+        double[] anomalies = sample.centered(values);
+        double variance = sample.covariance(anomalies, anomalies);
+        return variance > FAINT
+                ? Optional.of(Signal.of(scaled(values, Math.min(1, STRONGEST / Math.sqrt(variance))), sample))
+                : Optional.empty();
     }
 
     private static double[][] whitened(
@@ -50,14 +57,16 @@ final class Signals {
         double[] variances = Arrays.stream(readings)
                 .mapToDouble(one -> set.noiseCovariance(new int[] {one})[0][0])
                 .toArray();
+        double[][] anomalies = Arrays.stream(values).map(sample::centered).toArray(double[][]::new);
         Components leading =
-                Components.of(j -> scaled(values[j], 1 / Math.sqrt(variances[j])), values.length, MOST_EACH, sample);
-        double[][] factors = Dense.times(values, Dense.transpose(leading.duals()));
+                Components.of(j -> scaled(anomalies[j], 1 / Math.sqrt(variances[j])), values.length, MOST_EACH, sample);
+        double[][] factors = Dense.times(anomalies, Dense.transpose(leading.duals()));
         Arrays.setAll(factors, j -> scaled(factors[j], 1 / variances[j]));
         double[][] noise = Dense.transposeTimes(factors, noiseTimes(factors, set, readings, variances));
         IntStream.range(0, noise.length).forEach(k -> noise[k][k] += JITTER);
-        Dense.solve(Dense.factor(noise), leading.values());
-        return leading.values();
+        double[][] combined = Dense.transposeTimes(factors, values);
+        Dense.solve(Dense.factor(noise), combined);
+        return combined;
     }
 
     private static double[][] noiseTimes(double[][] factors, RealizationSet set, int[] readings, double[] variances) {

@@ -107,11 +107,21 @@ class NonlinearTest {
         DoubleUnaryOperator[] same = new DoubleUnaryOperator[length];
         Arrays.fill(same, (DoubleUnaryOperator) x -> x);
         Runs series = Runs.of(table(z, Math::abs), table(z, same), 0.3 * Math.sqrt(length), new int[length]);
-        double[][] signals = Signals.of(series, Sample.of(series.weights(), 300, 1))[0];
+        Sample sample = Sample.of(series.weights(), 300, 1);
+        double[][] signals = Signals.of(series, sample).get(0).stream()
+                .map(each -> sample.centered(each.values()))
+                .toArray(double[][]::new);
         double mean = Arrays.stream(z).average().orElseThrow();
         assertThat(Arrays.stream(Dense.columnSquares(Dense.transpose(signals))).sum())
                 .isCloseTo(
                         Arrays.stream(z).map(x -> Math.pow((x - mean) / 0.3, 2)).sum(), withinPercentage(0.01));
+    }
+
+    @Test
+    void aLongTailDoesNotHideWhatSmallReadingsTell() {
+        double[] z = normals(6, 200);
+        Objective score = objective(Runs.of(table(z, x -> x), table(z, x -> 1e4 * Math.exp(2 * x)), 1, 0));
+        assertThat(score.score(new int[] {0})).isLessThan(0.003);
     }
 
     @Test
