@@ -47,7 +47,7 @@ function drawCurve(svg, { lines, boxes = [], ofAll = [], today, leftTitle, xTitl
     yValues: [0, 1, ...lines.flatMap(reachOf), ...boxes.flatMap((box) => box.y), ...levels],
     xTitle,
     yTitle,
-    second: today && { title: capitalized(leftTitle), of: (percent) => today * (1 - percent / 100) },
+    second: today && { title: `Remaining ${leftTitle}`, of: (percent) => today * (1 - percent / 100) },
     tallest: lines[0].x[0] > 0 || headroom < Infinity ? 230 : 340,
   });
   addBoxes(chart, boxes);

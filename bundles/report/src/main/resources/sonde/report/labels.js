@@ -26,14 +26,16 @@ function labeler(parent, frame) {
     const spot = spotsFor(half).find((each) => isFree(each, half));
     if (!spot) return null;
     taken.push([spot, half, LABEL_HEIGHT / 2]);
-    // A light edge keeps it legible on any ground.
+    // A light ground keeps it legible over dots and lines.
+    parent
+      .append("path")
+      .attr("d", `M${spot[0] - half},${spot[1]}h${2 * half}`)
+      .attr("stroke", "#fff")
+      .attr("stroke-opacity", 0.85)
+      .attr("stroke-width", LABEL_HEIGHT - 2);
     addText(parent, text, spot[0], spot[1] + 4, "middle")
       .attr("class", "label")
-      .attr("fill", color)
-      .attr("stroke", "#fff")
-      .attr("stroke-width", 3)
-      .attr("stroke-linejoin", "round")
-      .attr("paint-order", "stroke");
+      .attr("fill", color);
     return spot;
   }
 

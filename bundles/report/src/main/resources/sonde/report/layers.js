@@ -2,8 +2,8 @@
 
 /** For each style, the looks that its entries in the key take in turn. None is a sensor's. */
 const LAYER_LOOKS = {
-  land: [{ color: "#5c5442", fill: "#f1ecdf", width: 0.7 }],
-  outline: [{ color: "#6f665e", width: 0.7 }],
+  land: [{ color: "#3d372a", fill: "#f1ecdf", width: 0.8 }],
+  outline: [{ color: "#6f665e", fill: "#f6f5f1", width: 0.7 }],
   region: [{ color: "#7a4fa0", width: 1.3 }],
   area: ["#00805d", "#a97400", "#b05a8a", "#3d8fbf", "#666", "#7a5230"].map((color) => ({
     color,
@@ -67,7 +67,12 @@ function addGround(parent, layers, frame) {
   const pane = addPane(parent, frame).attr("class", "ground");
   for (const layer of layers) {
     const { fill } = lookOf(layer, layers);
-    if (fill) addParts(pane, partsOf(layer, frame)).attr("fill", fill).attr("class", layer.style);
+    if (!fill) continue;
+    addParts(pane, partsOf(layer, frame))
+      .attr("class", layer.style)
+      .attr("fill", fill)
+      // A model's outlines may run either way round, and one within another is a hole.
+      .attr("fill-rule", layer.style === "outline" ? "evenodd" : null);
   }
 }
 
