@@ -29,6 +29,7 @@ final class Assets {
             "fields.js",
             "profile.js",
             "curve.js",
+            "rows.js",
             "save.js",
             "page.js");
 

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sonde.answer.Findings;
 import sonde.answer.Summary;
 import sonde.answer.SummaryTable;
+import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
 import sonde.api.result.CandidateWorth;
 import sonde.api.result.ScoredDesign;
@@ -119,6 +121,20 @@ final class CandidateSection {
         if (subject.result().circumstances().hasCosts(subject.lead().design())
                 || sites.stream().anyMatch(site -> site.cost() != 1)) {
             table.right("cost", row -> Figures.given(sites.get(row).cost()));
+        }
+        if (sites.stream()
+                .anyMatch(site -> site.shared() != null && site.shared().cost() > 0)) {
+            List<Site> paid = Stream.concat(
+                            subject.lead().design().steps().stream().map(ScoredDesign.Step::site),
+                            subject.result().sites().candidates().stream()
+                                    .filter(site -> site.status() == Site.Status.EXISTING))
+                    .toList();
+            table.right("to open its site", row -> {
+                SharedSite shared = sites.get(row).shared();
+                return shared == null || paid.stream().map(Site::shared).anyMatch(shared::equals)
+                        ? ""
+                        : Figures.given(shared.cost());
+            });
         }
     }
 }

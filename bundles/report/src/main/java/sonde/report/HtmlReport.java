@@ -63,6 +63,7 @@ public final class HtmlReport implements ResultWriter {
             TargetSection.write(subject, html);
         }
         SiteMapFigure.write(subject, html);
+        ScheduleFigure.write(subject, html);
         Curves.bySensors(subject, html);
         if (!subject.infers()) {
             TargetSection.write(subject, html);

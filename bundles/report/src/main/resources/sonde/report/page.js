@@ -5,6 +5,8 @@ const PAINTERS = {
   "site-map": drawSiteMap,
   "worth-map": drawWorthMap,
   curve: drawCurve,
+  bars: drawBars,
+  schedule: drawSchedule,
   fields: drawFields,
   profile: drawProfile,
 };

@@ -11,6 +11,8 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import sonde.answer.Summary;
 import sonde.api.model.Point;
 import sonde.api.model.Site;
@@ -104,6 +106,18 @@ class HtmlReportTest {
 
         assertThat(row(page, "sensor")).startsWith("1", "deep", "544837", "4229963.25", "2,500");
         assertThat(row(page, "stand-in")).startsWith("1. deep", "A", "w49", "547237", "4232763", "1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10, 9, 120", "13/01/2031, 14/12/2030, 01/02/2031"})
+    void theScheduleHasEachSitesReadingsInTheOrderOfTime(String second, String first, String third) {
+        Document page = parse(ResultBuilder.boreholes(List.of(second, first, third)));
+
+        Map<?, ?> schedule = data(page, "schedule");
+        assertThat(schedule.get("times")).isEqualTo(List.of(first, second, third));
+        assertThat(schedule.get("names")).isEqualTo(List.of("hole0", "hole3", "hole4"));
+        assertThat(schedule.get("readings")).isEqualTo(List.of("cnc", "  n", "e  "));
+        assertThat(row(page, "stand-in")).containsSequence("10", "900");
     }
 
     @Test

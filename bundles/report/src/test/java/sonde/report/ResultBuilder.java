@@ -25,6 +25,7 @@ import sonde.api.Settings;
 import sonde.api.model.Backdrop;
 import sonde.api.model.Point;
 import sonde.api.model.Region;
+import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
 import sonde.api.model.SiteMap;
 import sonde.api.posterior.ChainSummary;
@@ -114,6 +115,31 @@ public final class ResultBuilder {
         return new ResultBuilder()
                 .candidates(50, i -> new Point(544_837 + 600 * (i / 2 % 5), 4_229_963 + 700 * Math.floorDiv(i, 10)))
                 .targets("forecast", 10, i -> null);
+    }
+
+    /** Boreholes that cost 900 to open. Three have a sensor for each time, and the design takes one of the first. */
+    public static ResultBuilder boreholes(List<String> times) {
+        ResultBuilder holes = new ResultBuilder().targets("head", 1, i -> null);
+        for (int hole = 0; hole < 3; hole++) {
+            for (String time : times) {
+                holes.candidates.add(sample("hole" + hole, hole, time, Site.Status.CANDIDATE));
+            }
+        }
+        Site first = holes.candidates.remove(0);
+        return holes.first(sample("hole3", 3, times.get(2), Site.Status.CANDIDATE))
+                .first(first)
+                .first(sample("hole4", 4, times.get(1), Site.Status.EXISTING));
+    }
+
+    private static Site sample(String hole, int at, String time, Site.Status status) {
+        return new Site(
+                hole + " " + time,
+                new Point(at, at % 2),
+                10,
+                status,
+                List.of(),
+                new SharedSite(hole, 900),
+                List.of(time));
     }
 
     /** A band of the Pacific, with a field on it. */

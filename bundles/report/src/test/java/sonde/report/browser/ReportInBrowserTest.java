@@ -13,6 +13,7 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -64,6 +65,13 @@ class ReportInBrowserTest {
                 named("a crowded square", ResultBuilder.square().first(longName).sensors(40)),
                 named("inference at sea", ResultBuilder.sea().inferred(chains)),
                 named("a valley", valley()),
+                named(
+                        "a long schedule",
+                        ResultBuilder.boreholes(LocalDate.of(2030, 1, 1)
+                                        .datesUntil(LocalDate.of(2031, 1, 1))
+                                        .map(String::valueOf)
+                                        .toList())
+                                .sensors(30)),
                 named("the Pacific", ResultBuilder.pacific().sensors(10)),
                 named("no places", ResultBuilder.unplaced().unassessed().sensors(1)),
                 named(

@@ -22,7 +22,9 @@ for (const figure of figures) {
     faults.push(`${figure.id} is not drawn`);
     continue;
   }
-  if (!svg.querySelector(".x-title") || !svg.querySelector(".y-title")) faults.push(`${figure.id} lacks an axis title`);
+  if (!svg.querySelector(".x-title") || !svg.querySelector(".y-title, .row")) {
+    faults.push(`${figure.id} lacks an axis title`);
+  }
   if ([...svg.querySelectorAll(".axis")].some((axis) => axis.querySelectorAll(".tick").length < 2)) {
     faults.push(`${figure.id} has an axis with fewer than two labels`);
   }
