@@ -2,6 +2,8 @@ package sonde.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,11 +12,12 @@ import sonde.answer.Summary;
 import sonde.api.result.Gain;
 import sonde.api.result.Gains;
 import sonde.api.result.LearningPoint;
+import sonde.api.result.Payoff;
 import sonde.api.result.RandomDesigns;
 import sonde.api.result.ScoredDesign;
 import sonde.api.result.Validation;
 
-/** What is removed of today's uncertainty, against the number of sensors and against the number of runs. */
+/** What is gained over today, against the number of sensors and against the number of runs. */
 final class Curves {
     private static final int MOST_POINTS = 200;
 
@@ -60,7 +63,7 @@ final class Curves {
                                     + (lead.answer().unit().isEmpty()
                                             ? ""
                                             : ", in " + lead.answer().unit()))
-                    .series("ofAll", 100 * lead.ofAll())
+                    .child("level", new Data().with("label", "All candidates").series("at", 100 * lead.ofAll()))
                     .children(
                             "boxes",
                             evenlySpaced(lead.atRandom().size()).stream()
@@ -71,8 +74,52 @@ final class Curves {
                     : " Boxes hold the middle half of the random designs, which are judged alike, and whiskers reach the best and the worst.";
         }
         html.section("What each " + subject.sensor() + " adds")
-                .figure("curve", curve.children("lines", lines), "The gain against the number of " + sensors, caption)
-                .endSection();
+                .figure("curve", curve.children("lines", lines), "The gain against the number of " + sensors, caption);
+        Payoff payoff = subject.result().payoff();
+        if (payoff != null && !subject.compares()) {
+            whatPays(subject, payoff, html);
+        }
+        html.endSection();
+    }
+
+    private static void whatPays(Subject subject, Payoff payoff, Html html) {
+        List<Integer> sizes = evenlySpaced(payoff.savings().length);
+        BiFunction<String, IntToDoubleFunction, Data> line = (label, amount) -> new Data()
+                .with("label", label)
+                .with("x", sizes)
+                .series("y", sizes.stream().mapToDouble(amount::applyAsDouble).toArray());
+        List<Data> lines = new ArrayList<>(List.of(line.apply("Expected saving", k -> payoff.savings()[k])));
+        Data curve = new Data()
+                .with("xTitle", "Number of new " + subject.sensor() + "s")
+                .with("yTitle", "In the unit of the costs")
+                .child(
+                        "level",
+                        new Data()
+                                .with("label", "Saving with perfect information")
+                                .series("at", payoff.perfect()));
+        if (payoff.priced()) {
+            int paying = payoff.paying();
+            lines.add(line.apply("Cost", k -> payoff.costs()[k]));
+            lines.add(line.apply("Saving less cost", k -> payoff.savings()[k] - payoff.costs()[k]));
+            curve.child(
+                    "stop",
+                    new Data()
+                            .with("at", paying)
+                            .with(
+                                    "label",
+                                    paying == 0
+                                            ? "None pays"
+                                            : paying == payoff.savings().length - 1
+                                                    ? "All of these pay"
+                                                    : "More than " + paying + " do not pay"));
+        }
+        html.figure(
+                "curve",
+                curve.children("lines", lines),
+                "What the " + subject.sensor() + "s save",
+                payoff.priced()
+                        ? "The best number is where the saving exceeds the cost by most."
+                        : "One more pays while it costs less than it adds to the saving.");
     }
 
     static void byRuns(Subject subject, Html html) {

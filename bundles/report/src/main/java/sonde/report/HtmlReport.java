@@ -89,5 +89,6 @@ public final class HtmlReport implements ResultWriter {
         }
         summary.tables().forEach(table -> html.table(table, ""));
         html.paragraphs("closing", summary.closing()).close("header");
+        ChanceFigure.write(subject, html);
     }
 }

@@ -1,6 +1,8 @@
 package sonde.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -8,6 +10,7 @@ import java.util.stream.IntStream;
 import sonde.answer.SummaryTable;
 import sonde.api.model.Backdrop;
 import sonde.api.model.Point;
+import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
 import sonde.api.result.ScoredDesign;
 import sonde.text.Figures;
@@ -19,6 +22,7 @@ final class SiteMapFigure {
     private static final int MOST_NUMBERED = 99;
 
     private static final int MOST_NUMBERED_IN_PANEL = 20;
+    private static final int MOST_APART = 4;
     private static final int MOST_DESIGNS = 12;
     private static final int MOST_PLACES = 2500;
     private static final int THINNED_SIDE = 50;
@@ -121,17 +125,38 @@ final class SiteMapFigure {
         List<Site> sites =
                 design.steps().stream().limit(most).map(ScoredDesign.Step::site).toList();
         int first = isNumbered(subject) ? design.inPlace() : most;
-        List<Data> sensors = IntStream.range(0, sites.size())
+        // A site that is read on many dates would vanish under its badges, so the first stands for them all.
+        Map<List<?>, List<Integer>> together = IntStream.range(0, sites.size())
                 .filter(i -> sites.get(i).place() != null)
-                .mapToObj(i -> mark(
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> Arrays.asList(
+                                sites.get(i).shared(),
+                                sites.get(i).place(),
+                                sites.get(i).status()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        List<Site> marked = new ArrayList<>();
+        List<Data> marks = new ArrayList<>();
+        for (List<Integer> group : together.values()) {
+            SharedSite shared =
+                    group.size() > MOST_APART ? sites.get(group.get(0)).shared() : null;
+            for (int i : shared == null ? group : group.subList(0, 1)) {
+                Site site = sites.get(i);
+                marked.add(site);
+                marks.add(mark(
                         i < first ? "" : String.valueOf(i + 1 - first),
-                        subject.label(sites.get(i)),
-                        sites.get(i).status() == Site.Status.EXISTING ? "existing" : "new"))
-                .toList();
+                        shared == null
+                                ? subject.label(site)
+                                : shared.name() + " ("
+                                        + subject.result().circumstances().sensors(group.size()) + ")",
+                        site.status() == Site.Status.EXISTING ? "existing" : "new"));
+            }
+        }
         return subject.geography()
-                .points(Geography.places(sites))
+                .points(Geography.places(marked))
                 .with("name", design.name())
-                .children("sensors", sensors);
+                .children("sensors", marks);
     }
 
     /** {@code badges.js} has the look of each role. */

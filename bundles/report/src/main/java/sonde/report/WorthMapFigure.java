@@ -3,6 +3,7 @@ package sonde.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sonde.answer.Summary;
@@ -78,7 +79,9 @@ final class WorthMapFigure {
                         + Summary.whole(subject.result()) + "."
                         + (crowded
                                 ? " Each cell stands for the chosen candidate in it, or else for the one that removes most alone."
-                                : ""));
+                                : Set.copyOf(places).size() < places.size()
+                                        ? " Of more than four at one place, the best shows."
+                                        : ""));
     }
 
     private static Data panel(String title, double[] changes, int[] shown, double sharePerUnit) {

@@ -1,4 +1,4 @@
-// Gains in percent against a count, of sensors or of runs.
+// Gains or savings against a count, of sensors or of runs.
 
 function addBox(parent, x, [worst, lower, median, upper, best], width) {
   parent.append("path").attr("d", `M${x},${best}V${worst}`).attr("stroke", GRAY);
@@ -20,7 +20,7 @@ function addBoxes(chart, boxes) {
   for (const box of shown) addBox(chart.plot, chart.x(box.x), box.y.map(chart.y), Math.min(20, 0.55 * step * stride));
 }
 
-function curveSample({ label, x, low }, look) {
+function curveSample({ label, x, low = [] }, look) {
   const sample = (low.some(Number.isFinite) ? bandSample : lineSample)(label, look);
   return {
     label,
@@ -31,27 +31,30 @@ function curveSample({ label, x, low }, look) {
   };
 }
 
-/** With `today`, a second axis gives what is left of that. */
-function drawCurve(svg, { lines, boxes = [], ofAll = [], today, leftTitle, xTitle, yTitle }, width, headroom) {
-  const levels = ofAll.filter(Number.isFinite);
+/** With `today`, a second axis gives what is left of that. `level` is a line across, and `stop` an upright one. */
+function drawCurve(svg, { lines, boxes = [], level, stop, today, leftTitle, xTitle, yTitle }, width, headroom) {
+  const levels = (level?.at ?? []).filter(Number.isFinite);
   const levelLook = { color: MUTED, dash: "2 3" };
   const legend = lines.map((line, i) => curveSample(line, designLook(i)));
   if (boxes.length > 0) legend.push({ label: "At random", draw: (group) => addBox(group, 0, [9, 4, 0, -4, -9], 10) });
-  if (levels.length > 0) legend.push(lineSample("All candidates", levelLook));
+  if (levels.length > 0) legend.push(lineSample(level.label, levelLook));
+  const stopLook = { color: INK, dash: "6 4" };
+  if (stop) legend.push(lineSample(stop.label, stopLook));
   const most = Math.max(1, ...lines.map((line) => line.x.at(-1)), ...boxes.map((box) => box.x));
   const margin = Math.max(0.2, most / 40);
   const chart = addChart(svg, width, {
     legend,
     xDomain: [-margin, most + margin],
     xTicks: WHOLE_TICKS,
-    yValues: [0, 1, ...lines.flatMap(reachOf), ...boxes.flatMap((box) => box.y), ...levels],
+    yValues: [0, ...lines.flatMap(reachOf), ...boxes.flatMap((box) => box.y), ...levels],
     xTitle,
     yTitle,
     second: today && { title: `Remaining ${leftTitle}`, of: (percent) => today * (1 - percent / 100) },
     tallest: lines[0].x[0] > 0 || headroom < Infinity ? 230 : 340,
   });
   addBoxes(chart, boxes);
-  for (const level of levels) addSeries(chart, { x: chart.x.domain(), y: [level, level] }, levelLook);
+  for (const y of levels) addSeries(chart, { x: chart.x.domain(), y: [y, y] }, levelLook);
+  if (stop) addSeries(chart, { x: [stop.at, stop.at], y: chart.y.domain() }, stopLook);
   lines.forEach((line, i) => addSeries(chart, line, designLook(i)));
   return [width, chart.height];
 }

@@ -139,12 +139,16 @@ function drawPanels(svg, data, [room, headroom], { panels, key, tallest, bar }) 
   return [width, bottom + 8 + COLOR_BAR_HEIGHT];
 }
 
-/** For each place in pixels, how many share it, and where its mark goes so that they stand side by side. */
+/** More marks than these at one place lie on one another. WorthMapFigure.java says so in its caption. */
+const MOST_APART = 4;
+
+/** For each place in pixels, the radius of its mark, and where it goes so that they stand side by side. */
 function fannedOut(places, radiusFor) {
   const fanned = [];
   for (const sharing of d3.group(d3.range(places.length), (i) => String(places[i])).values()) {
-    const radius = radiusFor(sharing.length);
-    const reach = sharing.length > 1 ? radius / Math.sin(Math.PI / sharing.length) : 0;
+    const apart = sharing.length <= MOST_APART ? sharing.length : 1;
+    const radius = radiusFor(apart);
+    const reach = apart > 1 ? radius / Math.sin(Math.PI / sharing.length) : 0;
     sharing.forEach((i, turn) => {
       const angle = (2 * Math.PI * turn) / sharing.length;
       fanned[i] = { radius, place: [places[i][0] - reach * Math.cos(angle), places[i][1] - reach * Math.sin(angle)] };

@@ -25,13 +25,14 @@ function showNote(blocks, { clientX, clientY }) {
   note.style.top = `${fit(clientY, note.offsetHeight, clientHeight)}px`;
 }
 
-/** `linesOf` gives a heading and further lines for the place with an index. Places that coincide are all told of. */
-function addPointing(map, frame, places, linesOf) {
+/** `linesOf` gives a heading and further lines for the place with an index. Of several there, the best come first. */
+function addPointing(map, frame, places, values, linesOf) {
   const point = (event) => {
     const [x, y] = d3.pointer(event, map.node());
     const distances = places.map((place) => Math.hypot(place[0] - x, place[1] - y));
     const least = d3.min(distances);
     const nearest = least > POINTING_REACH ? [] : d3.range(places.length).filter((i) => distances[i] === least);
+    nearest.sort((a, b) => (values[b] || 0) - (values[a] || 0));
     const blocks = nearest.slice(0, MOST_AT_ONE_PLACE).map(linesOf);
     if (nearest.length > blocks.length) blocks.push([`and ${nearest.length - blocks.length} more here`]);
     showNote(blocks, event);

@@ -48,7 +48,9 @@ function drawSchedule(svg, { names, times, readings }, width) {
     return { values: d3.range(0, times.length, stride), label: (at) => fitted(times[at], width / 5) };
   };
   const letters = new Set(readings.join(""));
-  const legend = roleKey([...letters].map((letter) => ({ role: roles[letter] })));
+  const legend = Object.entries({ n: "New reading", e: "Existing reading" })
+    .filter(([letter]) => letters.has(letter))
+    .map(([letter, label]) => ({ label, draw: (group) => addBadgeShape(group, roles[letter], 5.5) }));
   if (letters.has("c")) legend.push({ label: "Not chosen", draw: (group) => addCandidates(group, [[0, 0]], 2) });
   const rows = addRows(svg, width, { legend, names, height: 18, x, ticks, xTitle: "Time" });
   const radius = Math.min(5.5, Math.max(2, (x(1) - x(0)) / 2.2));

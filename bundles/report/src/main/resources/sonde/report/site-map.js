@@ -66,5 +66,5 @@ function drawSiteMap(svg, given, ...room) {
   const bar = backdrop && { colors: backdropColors(backdrop.values), label: backdrop.label };
   // The model's own field shows its coast more truly.
   if (backdrop) data.layers = data.layers.filter(({ style }) => style !== "land");
-  return drawPanels(svg, data, room, { panels, key, bar, tallest: room[1] < Infinity ? 330 : isSmall ? 400 : 540 });
+  return drawPanels(svg, data, room, { panels, key, bar, tallest: room[1] < Infinity ? 300 : isSmall ? 400 : 540 });
 }

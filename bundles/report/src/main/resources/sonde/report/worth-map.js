@@ -87,7 +87,7 @@ function addWorthPanel(map, data, values, colors, frame) {
     frame,
   );
   frame.addAxes(map);
-  addPointing(map, frame, places, (i) => worthLines(data, i));
+  addPointing(map, frame, places, values, (i) => worthLines(data, i));
 }
 
 function drawWorthMap(svg, data, ...room) {

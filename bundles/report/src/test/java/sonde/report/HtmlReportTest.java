@@ -121,6 +121,45 @@ class HtmlReportTest {
     }
 
     @Test
+    void aSiteThatIsReadOftenHasOneMark() {
+        Document page =
+                parse(ResultBuilder.boreholes(List.of("1", "2", "3", "4", "5")).sensors(17));
+
+        assertThat((List<?>) first(data(page, "site-map"), "designs").get("sensors"))
+                .<Object>map(mark -> ((Map<?, ?>) mark).get("name"))
+                .containsExactlyInAnyOrder(
+                        "hole0 (5 sensors)", "hole1 (5 sensors)", "hole2 (5 sensors)", "hole3 3", "hole4 2");
+    }
+
+    @Test
+    void aDecisionsCurveShowsBeyondHowManySensorsMoreDoNotPay() {
+        // They save 4, 1.33 and 0.67 more, for 2, 1 and 1.
+        Document page = parse(ResultBuilder.valley()
+                .first(new Site("deep", null, 2, Site.Status.CANDIDATE))
+                .decided());
+
+        page.expectFirst("figure[data-kind=curve]").remove();
+        Map<?, ?> curve = data(page, "curve");
+        assertThat(series((Map<?, ?>) ((List<?>) curve.get("lines")).get(2), "y"))
+                .containsExactly(new double[] {0, 2, 2.33, 2}, within(0.01));
+        assertThat(((Map<?, ?>) curve.get("stop")).get("label")).isEqualTo("More than 2 do not pay");
+        assertThat(series((Map<?, ?>) curve.get("level"), "at")).containsExactly(9);
+    }
+
+    @Test
+    void thresholdsHaveTheirProbabilitiesBeforeAndAfterAnyMeasurements() {
+        Map<?, ?> bars = data(parse(ResultBuilder.valley().decided().inferred(null)), "bars");
+
+        assertThat(bars.get("names")).isEqualTo(List.of("forecast0 above 1,500", "forecast0 below 0.5"));
+        assertThat((List<?>) bars.get("series"))
+                .<Object>map(series -> ((Map<?, ?>) series).get("texts"))
+                .containsExactly(List.of("25%", "10%"), List.of("99.5%", "0%"));
+        assertThat((List<?>)
+                        data(parse(ResultBuilder.valley().decided()), "bars").get("series"))
+                .hasSize(1);
+    }
+
+    @Test
     void drawsEachGroupOfTargetsAsItsPlacesAllow() {
         assertThat(kinds(parse(ResultBuilder.square())))
                 .containsExactly("site-map", "curve", "fields", "profile", "worth-map", "site-map", "curve");

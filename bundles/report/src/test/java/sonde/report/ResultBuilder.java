@@ -17,11 +17,13 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import sonde.answer.Addendum;
 import sonde.answer.Circumstances;
 import sonde.answer.Findings;
 import sonde.answer.ResultValue;
 import sonde.api.Matrix;
 import sonde.api.Settings;
+import sonde.api.design.Threshold;
 import sonde.api.model.Backdrop;
 import sonde.api.model.Point;
 import sonde.api.model.Region;
@@ -33,6 +35,7 @@ import sonde.api.result.Answer;
 import sonde.api.result.Approach;
 import sonde.api.result.CandidateWorth;
 import sonde.api.result.Dropped;
+import sonde.api.result.Exceedance;
 import sonde.api.result.Gain;
 import sonde.api.result.Gains;
 import sonde.api.result.LearningPoint;
@@ -72,6 +75,8 @@ public final class ResultBuilder {
     private List<String> remarks = List.of("The ensemble is small.");
     private int sensors = 3;
     private int firsts;
+    private double perfect = Double.NaN;
+    private Addendum addendum = new Addendum() {};
     private Words words = Words.USUAL;
     private Backdrop backdrop;
     private boolean geographic;
@@ -153,6 +158,27 @@ public final class ResultBuilder {
 
     public ResultBuilder words(Words others) {
         words = others;
+        return this;
+    }
+
+    /** The loss is in the unit of the costs, and the first target has a threshold on either side. */
+    public ResultBuilder decided() {
+        perfect = 1;
+        addendum = new Addendum() {
+            @Override
+            public List<Exceedance> thresholds() {
+                boolean measured = command.equals("infer");
+                return List.of(
+                        new Exceedance(
+                                new Threshold(targets.get(0), 0, Threshold.Side.ABOVE, 1500, 3.2),
+                                0.25,
+                                measured ? 0.995 : Double.NaN),
+                        new Exceedance(
+                                new Threshold(targets.get(0), 0, Threshold.Side.BELOW, 0.5, -0.3),
+                                0.1,
+                                measured ? 0 : Double.NaN));
+            }
+        };
         return this;
     }
 
@@ -308,7 +334,7 @@ public final class ResultBuilder {
                 List.of(),
                 List.of(),
                 study.with("sensors", "3").with("primary", remarks.toArray(new String[0])));
-        return new ResultValue(findings, circumstances, remarks, remarks);
+        return new ResultValue(findings.with(addendum), circumstances, remarks, remarks);
     }
 
     /** Those of the trace, give or take 5 points. Random designs gain half as much, and all candidates 90%. */
@@ -324,7 +350,14 @@ public final class ResultBuilder {
                 .map(step -> gain.apply(step.trace()))
                 .toList();
         return new Gains(
-                new Answer("variance", "m2", today, design.trace(), gain.apply(design.trace()), assessed ? true : null),
+                new Answer(
+                        "variance",
+                        "m2",
+                        today,
+                        design.trace(),
+                        gain.apply(design.trace()),
+                        assessed ? true : null,
+                        perfect),
                 bySize,
                 assessed ? gain.apply(1.2 * design.trace()) : null,
                 bySize.stream()

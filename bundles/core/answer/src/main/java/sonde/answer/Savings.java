@@ -16,9 +16,10 @@ record Savings(Findings.Judged judged, Circumstances study) {
         int count = judged.added().size();
         double[] savings = new double[count + 1];
         double[] costs = new double[count + 1];
+        double[] added = judged.design().addedCosts();
         for (int k = 0; k < count; k++) {
             savings[k + 1] = answer.today() * judged.gains().bySize().get(k).share();
-            costs[k + 1] = costs[k] + judged.added().get(k).site().cost();
+            costs[k + 1] = costs[k] + added[judged.design().inPlace() + k];
         }
         boolean priced = study.hasCosts(judged.design())
                 || study.sites().candidates().stream().anyMatch(site -> site.cost() != 1);

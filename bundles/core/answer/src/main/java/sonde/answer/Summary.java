@@ -27,6 +27,7 @@ import sonde.text.ShortNames;
 /** Sentences and a few short tables. The terminal prints them, and the report shows the same. */
 public record Summary(List<String> opening, List<SummaryTable> tables, List<String> closing) {
     private static final int LINE = 100;
+    private static final int MOST_EXISTING = 20;
 
     /** With more targets than these, the summary lists no single one. */
     public static final int MOST_TARGETS = 10;
@@ -58,10 +59,14 @@ public record Summary(List<String> opening, List<SummaryTable> tables, List<Stri
             List<ScoredDesign.Step> existing =
                     lead.design().steps().subList(0, lead.design().inPlace());
             if (!existing.isEmpty()) {
+                int named = Math.min(existing.size(), MOST_EXISTING);
                 closing.add(
                         0,
                         "In place already: "
-                                + String.join(", ", result.circumstances().labels(existing)) + ".");
+                                + String.join(
+                                        ", ",
+                                        result.circumstances().labels(existing).subList(0, named))
+                                + (named < existing.size() ? " and " + (existing.size() - named) + " more." : "."));
             }
         }
         tables.removeIf(SummaryTable::isEmpty);

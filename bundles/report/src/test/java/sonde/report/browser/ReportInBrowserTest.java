@@ -72,6 +72,11 @@ class ReportInBrowserTest {
                                         .map(String::valueOf)
                                         .toList())
                                 .sensors(30)),
+                named(
+                        "a decision",
+                        ResultBuilder.boreholes(List.of("1", "2", "3"))
+                                .decided()
+                                .inferred(null)),
                 named("the Pacific", ResultBuilder.pacific().sensors(10)),
                 named("no places", ResultBuilder.unplaced().unassessed().sensors(1)),
                 named(
