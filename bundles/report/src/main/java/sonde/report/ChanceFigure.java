@@ -2,10 +2,13 @@ package sonde.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import sonde.api.design.Threshold;
+import sonde.api.result.TargetSummary;
 import sonde.text.Figures;
 import sonde.text.ShortNames;
 
@@ -30,6 +33,20 @@ final class ChanceFigure {
                         each.probability()))
                 .toList();
         write("How likely each threshold is to be passed", thresholds, html);
+        TargetSummary targets = subject.result().targets();
+        double[] mean = targets.mean();
+        if (mean != null) {
+            // A class is a target that is 1 or 0, so its mean is its probability.
+            write(
+                    "How likely each class is",
+                    IntStream.range(0, mean.length)
+                            .filter(subject::isClass)
+                            .mapToObj(j -> new Chance(
+                                    subject.result().spread().labels().get(j), targets.priorMean()[j], mean[j]))
+                            .sorted(Comparator.comparingDouble(chance -> -chance.after()))
+                            .toList(),
+                    html);
+        }
     }
 
     private static String name(String target, Threshold threshold) {

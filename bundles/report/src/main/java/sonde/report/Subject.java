@@ -32,6 +32,11 @@ record Subject(ResultValue result, Geography geography, UnaryOperator<String> la
         return result.circumstances().infers();
     }
 
+    boolean isClass(int target) {
+        return result.findings().addenda().stream().anyMatch(each -> each.describes(target))
+                && result.targets().names().get(target).contains("=");
+    }
+
     String sensor() {
         return result.words().sensor();
     }

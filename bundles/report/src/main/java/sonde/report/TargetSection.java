@@ -39,7 +39,9 @@ final class TargetSection {
         List<TargetGroup> drawn = groups.stream()
                 .filter(group -> (listed ? group.placed(targets.x()) : group).size() >= FEWEST_DRAWN)
                 .toList();
-        if (count == 0 || (listed && drawn.isEmpty()) || (subject.lead().isUnconfirmed() && !subject.infers())) {
+        if (IntStream.range(0, count).allMatch(subject::isClass)
+                || (listed && drawn.isEmpty())
+                || (subject.lead().isUnconfirmed() && !subject.infers())) {
             return;
         }
         html.section(

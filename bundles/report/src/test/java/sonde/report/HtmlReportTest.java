@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -157,6 +158,19 @@ class HtmlReportTest {
         assertThat((List<?>)
                         data(parse(ResultBuilder.valley().decided()), "bars").get("series"))
                 .hasSize(1);
+    }
+
+    @Test
+    void classesAreBarsWithTheLikeliestFirstAndNoField() {
+        Document page = parse(new ResultBuilder()
+                .candidates(5, i -> null)
+                .targets("rock=", 6, i -> new Point(i, i % 2))
+                .classes());
+
+        assertThat(data(page, "bars").get("names"))
+                .asInstanceOf(InstanceOfAssertFactories.LIST)
+                .startsWith("rock=5", "rock=4");
+        assertThat(kinds(page)).doesNotContain("fields");
     }
 
     @Test

@@ -182,6 +182,17 @@ public final class ResultBuilder {
         return this;
     }
 
+    /** Every target is a class. */
+    public ResultBuilder classes() {
+        addendum = new Addendum() {
+            @Override
+            public boolean describes(int target) {
+                return true;
+            }
+        };
+        return inferred(null);
+    }
+
     public ResultBuilder geographic() {
         geographic = true;
         return this;
