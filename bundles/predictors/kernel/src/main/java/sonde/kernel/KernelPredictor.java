@@ -3,6 +3,7 @@ package sonde.kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
@@ -86,11 +87,18 @@ public final class KernelPredictor implements Predictor {
             kernel[i][i] += config.penalty()[0] / weights[rows[i]];
         }
         double[][] factor = Dense.factor(kernel);
-        Dense.solve(factor, residuals);
+        UnaryOperator<double[][]> solved = columns -> {
+            Dense.solve(factor, columns);
+            Dense.solveTransposed(factor, columns);
+            return columns;
+        };
+        // The kernel's inverse may be applied on either side. The targets' side is done once, unless they are very
+        // many.
+        boolean once = residuals[0].length <= 2 * rows.length;
+        double[][] right = once ? solved.apply(residuals) : residuals;
         return measured -> {
             double[][] near = likeness.to(measured);
-            Dense.solve(factor, near);
-            return Dense.plus(base.predict(measured), 1, Dense.transposeTimes(near, residuals));
+            return Dense.plus(base.predict(measured), 1, Dense.transposeTimes(once ? near : solved.apply(near), right));
         };
     }
 

@@ -71,7 +71,7 @@ public final class CenteredProblem {
         this.foldSums = Optional.empty();
     }
 
-    private CenteredProblem(CenteredProblem same, List<int[]> heldOut) {
+    private CenteredProblem(CenteredProblem same, Optional<FoldSums> foldSums) {
         this.origin = same.origin;
         this.space = same.space;
         this.training = same.training;
@@ -84,15 +84,15 @@ public final class CenteredProblem {
         this.surrogate = same.surrogate;
         this.workers = same.workers;
         this.wholeSample = new Lazy<>(() -> SampleMoments.whole(this));
-        // Each fold fills gaps and fits a trend in its own way, so then no sum can be shared.
-        this.foldSums = gaps == null && trend == null && runWeights.areEqual()
-                ? FoldSums.of(training, heldOut, workers)
-                : Optional.empty();
+        this.foldSums = foldSums;
     }
 
     /** The same problem, made ready for folds that hold out these realizations. */
     public CenteredProblem forFolds(List<int[]> heldOut) {
-        return new CenteredProblem(this, heldOut);
+        // Each fold fills gaps and fits a trend in its own way, so then no sum can be shared.
+        return gaps == null && trend == null && runWeights.areEqual()
+                ? new CenteredProblem(this, FoldSums.of(training, heldOut, workers))
+                : this;
     }
 
     /** Reads the ensembles, in the shape that the footprint has settled. */
@@ -169,7 +169,7 @@ public final class CenteredProblem {
 
     /** The same problem for only these readings, which are numbered anew from 0. */
     public CenteredProblem withReadings(int[] columns) {
-        return new CenteredProblem(
+        CenteredProblem narrow = new CenteredProblem(
                 new Origin(origin.targets(), Rows.pick(origin.readings(), columns)),
                 space,
                 training.withReadings(columns),
@@ -181,6 +181,7 @@ public final class CenteredProblem {
                 twins.withReadings(columns),
                 new Lazy<>(() -> surrogate.get().withReadings(columns)),
                 workers);
+        return new CenteredProblem(narrow, foldSums.map(sums -> sums.withReadings(narrow.training, columns)));
     }
 
     /** The same problem for only these targets, in rising order. They are then their own working coordinates. */

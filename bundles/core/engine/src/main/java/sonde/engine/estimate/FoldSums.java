@@ -1,11 +1,14 @@
 package sonde.engine.estimate;
 
 import java.lang.ref.SoftReference;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sonde.linalg.Products;
@@ -29,15 +32,23 @@ final class FoldSums {
     private final Part whole;
     private final Workers workers;
 
+    private FoldSums(FoldSums wider, Cases cases, int[] columns) {
+        this.cases = cases;
+        this.workers = wider.workers;
+        UnaryOperator<Part> narrowed = part -> new Part(part.rows, () -> Rows.pickColumns(part.sum(), columns));
+        this.parts = wider.parts.stream().map(narrowed).toList();
+        this.whole = narrowed.apply(wider.whole);
+    }
+
     private FoldSums(Cases cases, List<int[]> heldOut, Workers workers) {
         this.cases = cases;
         this.workers = workers;
         this.parts = heldOut.stream()
                 .map(rows -> Arrays.stream(rows).sorted().toArray())
-                .map(rows -> new Part(rows, () -> withProducts(rows, zeros())))
+                .map(rows -> new Part(rows, () -> products(rows)))
                 .toList();
         int[] all = IntStream.range(0, cases.size()).toArray();
-        this.whole = new Part(all, () -> fromParts(all));
+        this.whole = new Part(all, () -> fromParts(all, (row, target) -> {}));
     }
 
     /** Empty unless the realizations are so many that keeping sums pays. The parts hold each realization once. */
@@ -52,44 +63,54 @@ final class FoldSums {
                 : Optional.empty();
     }
 
-    /** The sum over these rows, which rise, in new arrays: a row for each target. */
-    double[][] over(int[] rows) {
-        if (3L * rows.length < 2L * cases.size()) {
-            return fromParts(rows);
-        }
-        double[][] sum = fromParts(cases.outside(rows));
-        Arrays.stream(sum).forEach(row -> Rows.scale(-1, row));
-        add(whole.sum(), sum);
-        return sum;
+    /** Those of only these readings, which the cases hold alone. */
+    FoldSums withReadings(Cases narrow, int[] columns) {
+        return new FoldSums(this, narrow, columns);
     }
 
-    private double[][] fromParts(int[] rows) {
+    /** Whether it is less work to take the other rows from the whole. */
+    static boolean areMost(int[] rows, Cases all) {
+        return 3L * rows.length >= 2L * all.size();
+    }
+
+    /** A multiple of the sum over these rows, which rise, in new arrays: a row for each target. */
+    double[][] over(int[] rows, double factor) {
+        if (!areMost(rows, cases)) {
+            return fromParts(rows, (row, target) -> Rows.scale(factor, row));
+        }
+        double[][] all = whole.sum();
+        return fromParts(cases.outside(rows), (row, target) -> {
+            Rows.addScaled(-1, all[target], row);
+            Rows.scale(-factor, row);
+        });
+    }
+
+    /** Each row is finished while it is in the cache. */
+    private double[][] fromParts(int[] rows, ObjIntConsumer<double[]> finish) {
         BitSet left = new BitSet();
         Arrays.stream(rows).forEach(left::set);
-        double[][] sum = zeros();
+        List<double[][]> terms = new ArrayList<>();
         for (Part part : parts) {
             if (Arrays.stream(part.rows).allMatch(left::get)) {
                 Arrays.stream(part.rows).forEach(left::clear);
-                add(part.sum(), sum);
+                terms.add(part.sum());
             }
         }
-        return withProducts(left.stream().toArray(), sum);
-    }
-
-    private double[][] withProducts(int[] rows, double[][] sum) {
-        Cases some = cases.pick(rows);
-        Products.addTransposeTimes(some.targets(), some.readings(), sum, workers);
+        double[][] sum = products(left.stream().toArray());
+        for (int target = 0; target < sum.length; target++) {
+            for (double[][] term : terms) {
+                Rows.addScaled(1, term[target], sum[target]);
+            }
+            finish.accept(sum[target], target);
+        }
         return sum;
     }
 
-    private double[][] zeros() {
-        return new double[cases.targets()[0].length][cases.readings()[0].length];
-    }
-
-    private static void add(double[][] term, double[][] sum) {
-        for (int i = 0; i < sum.length; i++) {
-            Rows.addScaled(1, term[i], sum[i]);
-        }
+    private double[][] products(int[] rows) {
+        Cases some = cases.pick(rows);
+        double[][] sum = new double[cases.targets()[0].length][cases.readings()[0].length];
+        Products.addTransposeTimes(some.targets(), some.readings(), sum, workers);
+        return sum;
     }
 
     private static final class Part {

@@ -16,7 +16,7 @@ import sonde.machine.Heap;
  * @param concurrentFits how many folds fit in memory at once
  */
 public record Footprint(boolean compressed, boolean triesRegression, int concurrentFits) {
-    private static final double SMALL = 1 << 23;
+    private static final double SMALL = 1 << 20;
     private static final double LARGE = 1 << 26;
 
     /** Beyond this many realizations and unknowns both, regression is slow to tune and has little left to gain. */

@@ -1,6 +1,6 @@
 package sonde.engine.estimate;
 
-import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import sonde.engine.gaussian.Factors;
 import sonde.engine.gaussian.Moments;
@@ -19,8 +19,7 @@ final class SampleMoments {
         Moments moments = new Moments(
                 cases.weighted(data.runWeights().factors()), frame(data, mean, all, all.length), data.workers());
         return data.foldSums()
-                .map(sums ->
-                        moments.withCross(() -> scaled(weight, sums.over(all))).forManySearches())
+                .map(sums -> moments.withCross(() -> sums.over(all, weight)).forManySearches())
                 .orElse(moments);
     }
 
@@ -29,14 +28,16 @@ final class SampleMoments {
         Cases all = data.training();
         Cases cases = all.pick(rows);
         RunWeights own = data.runWeights().pick(rows);
-        Cases mean = new Cases(new double[][] {own.mean(cases.targets())}, new double[][] {own.mean(cases.readings())});
+        Cases mean = data.foldSums().isPresent() && FoldSums.areMost(rows, all)
+                ? meanOfOthers(all.pick(all.outside(rows)), rows.length)
+                : new Cases(new double[][] {own.mean(cases.targets())}, new double[][] {own.mean(cases.readings())});
         double weight = 1 / own.freedom();
         Factors recentering = mean.weighted(-rows.length * weight);
         Factors factors = cases.weighted(own.factors()).plus(recentering);
         Moments.Frame frame = frame(data, mean, rows, rows.length + 1);
         Moments moments;
         // Taking a heavy run out of the whole would cancel the digits that count.
-        if (3 * rows.length < 2 * all.size() || !data.runWeights().areEqual()) {
+        if (!FoldSums.areMost(rows, all) || !data.runWeights().areEqual()) {
             moments = new Moments(factors, frame, data.workers());
         } else {
             Factors change = all.pick(all.outside(rows)).weighted(-weight).plus(recentering);
@@ -44,16 +45,18 @@ final class SampleMoments {
         }
         return data.foldSums()
                 .map(sums -> moments.withCross(() -> {
-                    double[][] cross = scaled(weight, sums.over(rows));
+                    double[][] cross = sums.over(rows, weight);
                     recentering.addCross(0, cross, data.workers());
                     return cross;
                 }))
                 .orElse(moments);
     }
 
-    private static double[][] scaled(double factor, double[][] own) {
-        Arrays.stream(own).forEach(row -> Rows.scale(factor, row));
-        return own;
+    /** Of so many rows, which sum to zero with these. */
+    private static Cases meanOfOthers(Cases these, int count) {
+        UnaryOperator<double[][]> mean =
+                rows -> Rows.scaled(-1.0 / count, new double[][] {Rows.columnSums(rows, rows[0].length)});
+        return new Cases(mean.apply(these.targets()), mean.apply(these.readings()));
     }
 
     private static Moments.Frame frame(CenteredProblem data, Cases mean, int[] rows, int factorRows) {

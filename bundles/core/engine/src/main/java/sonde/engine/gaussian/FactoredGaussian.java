@@ -7,6 +7,7 @@ import sonde.api.design.JointGaussian;
 import sonde.api.design.Objective;
 import sonde.api.design.ReadingMatrix;
 import sonde.api.design.RealizationSet;
+import sonde.engine.lowrank.Favorites;
 import sonde.engine.lowrank.InformationObjective;
 import sonde.engine.lowrank.TraceObjective;
 import sonde.engine.problem.Noise;
@@ -33,9 +34,11 @@ public final class FactoredGaussian implements JointGaussian {
     private final Lazy<Boolean> sharesNoise;
     private final int longestSensor;
     private final @Nullable RealizationSet realizations;
+    private final Favorites favorites;
+    private final Lazy<Optional<FactoredGaussian>> uncompressed;
 
     public FactoredGaussian(Moments moments, Sensors sensors, double[] weights, Noise noise, double shrinkage) {
-        this(moments, sensors, weights, noise, shrinkage, null);
+        this(moments, sensors, weights, noise, shrinkage, null, new Favorites());
     }
 
     /** Also takes the realizations that the moments came from, if any did. */
@@ -45,8 +48,10 @@ public final class FactoredGaussian implements JointGaussian {
             double[] weights,
             Noise noise,
             double shrinkage,
-            @Nullable RealizationSet realizations) {
+            @Nullable RealizationSet realizations,
+            Favorites favorites) {
         this.realizations = realizations;
+        this.favorites = favorites;
         this.moments = moments;
         this.sensors = sensors;
         this.weights = weights;
@@ -66,6 +71,8 @@ public final class FactoredGaussian implements JointGaussian {
         inRuns = new Lazy<>(() -> new RunScores(moments, sensors, noise, shrinkage));
         sharesNoise = new Lazy<>(() -> Space.isShared(noise, sensors));
         longestSensor = Space.longest(sensors);
+        uncompressed = new Lazy<>(() -> moments.uncompressed(weights)
+                .map(full -> new FactoredGaussian(full, sensors, weights, noise, shrinkage)));
     }
 
     public Moments moments() {
@@ -102,7 +109,8 @@ public final class FactoredGaussian implements JointGaussian {
 
     @Override
     public Objective traceObjective() {
-        return inEitherSpace(() -> new TraceObjective(this), () -> inRuns.get().trace());
+        return inEitherSpace(
+                () -> new TraceObjective(this, favorites), () -> inRuns.get().trace());
     }
 
     @Override
@@ -156,8 +164,11 @@ public final class FactoredGaussian implements JointGaussian {
         if (moments.frame().fullTargets() == null) {
             return coordinateVariances(chosen);
         }
-        return TargetPass.run(moments, condition(chosen).explainers(), new double[0][])
-                .posteriorVariances();
+        return uncompressed
+                .get()
+                .map(full -> full.posteriorVariances(chosen))
+                .orElseGet(() -> TargetPass.run(moments, condition(chosen).explainers(), new double[0][])
+                        .posteriorVariances());
     }
 
     @Override
@@ -170,8 +181,11 @@ public final class FactoredGaussian implements JointGaussian {
         if (moments.frame().fullTargets() == null) {
             return moments.cross(readings);
         }
-        return TargetPass.run(moments, new double[0][], TargetPass.coefficients(moments, readings))
-                .combinations();
+        return uncompressed
+                .get()
+                .map(full -> full.crossCovariance(readings))
+                .orElseGet(() -> TargetPass.run(moments, new double[0][], TargetPass.coefficients(moments, readings))
+                        .combinations());
     }
 
     @Override

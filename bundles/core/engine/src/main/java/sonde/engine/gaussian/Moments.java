@@ -1,5 +1,6 @@
 package sonde.engine.gaussian;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sonde.api.Matrix;
@@ -12,6 +13,9 @@ import sonde.machine.Workers;
 public final class Moments {
     /** The share of the heap that a second copy of the cross-covariance may take. */
     private static final double COPY_SHARE = 1.0 / 32;
+
+    /** A cross-covariance of up to so many numbers is held for a criterion that asks about single targets. */
+    private static final double MOST_UNCOMPRESSED = 1 << 23;
 
     private final Factors factors;
     private final Frame frame;
@@ -79,6 +83,16 @@ public final class Moments {
     /** The same moments, for a caller that will ask for the covariance of a good share of the readings. */
     public Moments forManySearches() {
         return new Moments(this, signal.formedIfSmall(), cross);
+    }
+
+    /** The same moments with the targets themselves as coordinates; empty where that would take much memory. */
+    Optional<Moments> uncompressed(double[] weights) {
+        if ((double) weights.length * Math.max(signal.size(), factors.weights().length) > MOST_UNCOMPRESSED) {
+            return Optional.empty();
+        }
+        Factors full = new Factors(factors.weights(), fullTargets().toArray(), factors.readings());
+        Frame own = new Frame(new double[weights.length], frame.readingMean(), weights, null);
+        return Optional.of(new Moments(new Moments(full, own, workers), signal, new Lazy<>(() -> full.cross(workers))));
     }
 
     public Factors factors() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
@@ -76,13 +77,17 @@ final class OuterSum {
     double[][] rows(int... indices) {
         double[][] rows = new double[indices.length][];
         Arrays.setAll(rows, i -> cache.get(indices[i]));
-        if (Arrays.asList(rows).contains(null)) {
-            rows = source.apply(indices);
+        int[] missing =
+                IntStream.range(0, rows.length).filter(i -> rows[i] == null).toArray();
+        if (missing.length > 0) {
+            double[][] made =
+                    source.apply(Arrays.stream(missing).map(i -> indices[i]).toArray());
             if ((long) Double.BYTES * size() * cache.size() > CACHE_BYTES) {
                 cache.clear();
             }
-            for (int i = 0; i < indices.length; i++) {
-                cache.put(indices[i], rows[i]);
+            for (int k = 0; k < missing.length; k++) {
+                rows[missing[k]] = made[k];
+                cache.put(indices[missing[k]], made[k]);
             }
         }
         return rows;
@@ -90,7 +95,7 @@ final class OuterSum {
 
     /** The entries where these indices meet, in new rows, at a cost that does not grow with the matrix. */
     double[][] block(int[] indices) {
-        if (formed != null && 2 * indices.length > size()) {
+        if (formed != null) {
             return Rows.pickColumns(Rows.pick(formed.get(), indices), indices);
         }
         double[][] columns = Rows.pickColumns(factor, indices);

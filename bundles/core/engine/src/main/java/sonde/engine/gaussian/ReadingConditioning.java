@@ -17,6 +17,9 @@ final class ReadingConditioning implements Conditioning {
     /** How many square matrices of the readings are held at once. */
     private static final int SQUARES = 8;
 
+    /** So many cases stay in the cache while they are turned and multiplied. */
+    private static final int CASES_AT_ONCE = 72;
+
     private final Blocks prepared;
     private final double[][] inflatedNoise;
     private final double[][] whitener;
@@ -135,24 +138,33 @@ final class ReadingConditioning implements Conditioning {
     @Override
     public double[][] errors(double[][] targets, double[][] readings) {
         Moments.Frame frame = prepared.moments().frame();
-        double[][] misses = Rows.less(targets, frame.targetMean());
+        double[][] weightedColumns = Rows.transpose(weighted);
         double[][] whitened =
                 whiten(Rows.less(Rows.pickColumns(readings, readings()), Rows.pick(frame.readingMean(), readings())));
-        double[][] aligned = Products.timesTranspose(misses, weighted, workers);
-        double[][] overlap = Products.timesTranspose(explained, weighted, workers);
+
+        double[][] overlap = Products.times(explained, weightedColumns, workers);
         double[][] noise = whiten(Products.times(whitener, prepared.noise(), workers));
         int count = whitener.length;
         double[] fromNoise = new double[count];
         Arrays.setAll(fromNoise, i -> 2 * Rows.dot(noise[i], overlap[i], i) + noise[i][i] * overlap[i][i]);
 
         double[][] errors = new double[targets.length][count + 1];
+        double[][] misses = {};
+        double[][] aligned = {};
         for (int k = 0; k < errors.length; k++) {
+            int own = k % CASES_AT_ONCE;
+            if (own == 0) {
+                misses = Rows.less(
+                        Arrays.copyOfRange(targets, k, Math.min(k + CASES_AT_ONCE, targets.length)),
+                        frame.targetMean());
+                aligned = Products.transposeTimes(weightedColumns, Rows.transpose(misses), workers);
+            }
             double[] z = whitened[k];
-            double error = Rows.weightedSquares(frame.coordinateWeights(), misses[k]);
+            double error = Rows.weightedSquares(frame.coordinateWeights(), misses[own]);
             errors[k][0] = error;
             for (int i = 0; i < count; i++) {
-                error +=
-                        fromNoise[i] + z[i] * (2 * (Rows.dot(overlap[i], z, i) - aligned[k][i]) + overlap[i][i] * z[i]);
+                error += fromNoise[i]
+                        + z[i] * (2 * (Rows.dot(overlap[i], z, i) - aligned[i][own]) + overlap[i][i] * z[i]);
                 errors[k][i + 1] = Math.max(0, error);
             }
         }

@@ -2,7 +2,9 @@ package sonde.engine.lowrank;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import sonde.api.design.JointGaussian;
 import sonde.api.design.Objective;
 import sonde.linalg.Rows;
@@ -13,7 +15,12 @@ import sonde.linalg.Triangles;
  * so it is enough to know what each candidate has left of both once the chosen ones are read.
  */
 public final class TraceObjective implements Objective {
+    /** The rows that are made ahead hold at most so many numbers. */
+    private static final int MOST_AHEAD = 1 << 19;
+
     private final JointGaussian gaussian;
+    private final Favorites favorites;
+    private final BitSet tried = new BitSet();
     private final double priorTrace;
     private final Elimination covariance;
     private final SensorBlocks overlaps;
@@ -30,11 +37,23 @@ public final class TraceObjective implements Objective {
      */
     private record Step(double[][] whitened, double gain) {}
 
-    public TraceObjective(JointGaussian gaussian) {
+    public TraceObjective(JointGaussian gaussian, Favorites favorites) {
+        this.favorites = favorites;
         this.gaussian = gaussian;
         overlaps = new SensorBlocks(gaussian, gaussian.targetOverlap());
         covariance = new Elimination(gaussian, gaussian.readingCovariance());
         priorTrace = gaussian.posteriorTrace();
+        makeAhead(gaussian, favorites.sensors());
+    }
+
+    /** A row alone takes a pass over memory, which many can share. Its bits do not depend on when it is made. */
+    private static void makeAhead(JointGaussian gaussian, int[] likely) {
+        int[] readings = gaussian.readings(likely);
+        int all = gaussian.readings(IntStream.range(0, gaussian.sensorCount()).toArray()).length;
+        if ((long) readings.length * all <= MOST_AHEAD) {
+            gaussian.targetOverlap().rows(readings);
+            gaussian.readingCovariance().rows(readings);
+        }
     }
 
     @Override
@@ -56,6 +75,10 @@ public final class TraceObjective implements Objective {
     }
 
     private Step take(int step, int sensor) {
+        if (!tried.get(sensor)) {
+            tried.set(sensor);
+            favorites.tried(sensor);
+        }
         covariance.solveStep(step, gaussian.targetOverlap().rows(gaussian.readings(sensor)), solved);
         int first = covariance.readings(step);
         int end = covariance.readings(step + 1);

@@ -6,6 +6,7 @@ import sonde.engine.estimate.CenteredProblem;
 import sonde.engine.estimate.GaussianRecipe;
 import sonde.engine.gaussian.FactoredGaussian;
 import sonde.engine.gaussian.Lazy;
+import sonde.engine.lowrank.Favorites;
 import sonde.engine.problem.EnsembleRows;
 import sonde.engine.problem.Evidence;
 import sonde.engine.problem.Problem;
@@ -16,7 +17,12 @@ import sonde.engine.problem.Problem;
  * @param centered is loaded only if the criterion or the metric asks for more than the readings as they lie
  * @param planner gives the designs, as many each time
  */
-public record Chooser(Problem problem, Lazy<CenteredProblem> centered, Function<Evidence, List<int[]>> planner) {
+public record Chooser(
+        Problem problem, Lazy<CenteredProblem> centered, Function<Evidence, List<int[]>> planner, Favorites favorites) {
+    public Chooser(Problem problem, Lazy<CenteredProblem> centered, Function<Evidence, List<int[]>> planner) {
+        this(problem, centered, planner, new Favorites());
+    }
+
     public CenteredProblem data() {
         return centered.get();
     }
@@ -34,7 +40,8 @@ public record Chooser(Problem problem, Lazy<CenteredProblem> centered, Function<
                 problem.targets().weights(),
                 data().noise(),
                 recipe.shrinkage(),
-                problem.ensemble() == null ? null : EnsembleRows.of(problem, rows));
+                problem.ensemble() == null ? null : EnsembleRows.of(problem, rows),
+                favorites);
     }
 
     ChosenDesigns choose(int[] rows, GaussianRecipe recipe) {

@@ -18,11 +18,13 @@ record Jury(int[] rows, double[] weights, int[] groups, boolean serial) {
     }
 
     private double mean(double[] values, int from, int to) {
-        double total = Arrays.stream(weights, from, to).sum();
-        return IntStream.range(from, to)
-                        .mapToDouble(i -> weights[i] * values[i])
-                        .sum()
-                / total;
+        double sum = 0;
+        double total = 0;
+        for (int i = from; i < to; i++) {
+            sum += weights[i] * values[i];
+            total += weights[i];
+        }
+        return sum / total;
     }
 
     /** Of the {@link #mean}. */

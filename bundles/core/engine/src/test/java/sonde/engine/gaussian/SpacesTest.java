@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sonde.api.design.Objective;
 import sonde.api.model.Site;
 import sonde.api.model.SiteMap;
+import sonde.engine.lowrank.Favorites;
 import sonde.engine.lowrank.InformationObjective;
 import sonde.engine.lowrank.TraceObjective;
 import sonde.engine.problem.Noise;
@@ -176,7 +177,8 @@ class SpacesTest {
         RunScores runs = new RunScores(loggers.moments, loggers.sensors, loggers.noise, loggers.shrinkage);
         VarianceChain chain = new VarianceChain(loggers.moments, loggers.sensors, gaussian.readingCovariance());
         List<Objective> inRuns = List.of(runs.trace(), runs.information());
-        List<Objective> inReadings = List.of(new TraceObjective(gaussian), new InformationObjective(gaussian));
+        List<Objective> inReadings =
+                List.of(new TraceObjective(gaussian, new Favorites()), new InformationObjective(gaussian));
         int[] order = loggers.shuffled();
         for (int count : new int[] {0, 2, 3, 1, 2}) {
             order = count == 1 ? loggers.shuffled() : order;
@@ -240,8 +242,8 @@ class SpacesTest {
             double[][] identity = Rows.identity(read.length);
             assertAgree(Products.gram(found.noise(identity), TWO)[1], Products.gram(expected.noise(identity), TWO)[1]);
         }
-        double[] traces = new TraceObjective(explicit).scoreAdditions(design, rest);
-        assertAgree(new TraceObjective(gaussian).scoreAdditions(design, rest), traces);
+        double[] traces = new TraceObjective(explicit, new Favorites()).scoreAdditions(design, rest);
+        assertAgree(new TraceObjective(gaussian, new Favorites()).scoreAdditions(design, rest), traces);
         assertAgree(gaussian.traceObjective().scoreAdditions(design, rest), traces);
         assertAgree(
                 gaussian.informationObjective().scoreAdditions(design, rest),
@@ -269,7 +271,7 @@ class SpacesTest {
             Arrays.setAll(row, j -> row[j] + (loggers.sensors.sensorOf(j) == sensor ? 5 : 4.9));
         }
         FactoredGaussian gaussian = loggers.gaussian();
-        double expected = new TraceObjective(gaussian).score(design);
+        double expected = new TraceObjective(gaussian, new Favorites()).score(design);
         double ignored = new RunScores(loggers.moments, loggers.sensors, loggers.noise, 0)
                 .trace()
                 .score(design);

@@ -1,5 +1,7 @@
 package sonde.api.numeric;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import sonde.linalg.Products;
 import sonde.linalg.Rows;
 import sonde.linalg.Triangles;
@@ -61,6 +63,22 @@ public final class Dense {
     /** Replaces {@code b} by the solution x of {@code factor x = b}. */
     public static void solve(double[][] factor, double[][] b) {
         Triangles.solve(factor, b);
+    }
+
+    /** Replaces {@code b} by the solution x of {@code factor' x = b}. */
+    public static void solveTransposed(double[][] factor, double[][] b) {
+        // With rows and columns in reverse order, the transpose is lower triangular again.
+        int last = factor.length - 1;
+        double[][] reversed = new double[factor.length][];
+        Arrays.setAll(reversed, i -> new double[i + 1]);
+        for (int i = 0; i <= last; i++) {
+            for (int j = 0; j <= i; j++) {
+                reversed[last - j][last - i] = factor[i][j];
+            }
+        }
+        Triangles.solve(
+                reversed,
+                Rows.pick(b, IntStream.rangeClosed(0, last).map(i -> last - i).toArray()));
     }
 
     /**

@@ -3,6 +3,7 @@ package sonde.workflow.design;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import sonde.engine.problem.Ensemble;
 import sonde.engine.problem.Problem;
 import sonde.engine.problem.Sensors;
 import sonde.study.table.Views;
+import sonde.text.Names;
 import sonde.workflow.output.ResultFiles;
 
 /**
@@ -31,6 +33,9 @@ public record Lineage(Settings study, Set<String> digests) {
             Pattern.compile("(criterion|search)\\..*|plain|primary|sensors|reach|budget|min-distance|at-most|at-least");
 
     private static final int DIGESTS = 16;
+
+    /** Each costs a pass over the file. */
+    private static final int SENSORS = 3;
 
     /** Empty unless {@code design} wrote this table, and left its digests. */
     public static Optional<Lineage> beside(Path table) {
@@ -59,13 +64,17 @@ public record Lineage(Settings study, Set<String> digests) {
         return 2 * all(problem, design).distinct().filter(digests::contains).count() > digests.size();
     }
 
-    /** Of each run, from the last reading of each new sensor, in any order and to single precision. */
+    /** Of each run, from the last reading of the first new sensors by name, to single precision. */
     private static Stream<String> all(Problem problem, int[] design) {
         Ensemble ensemble = problem.ensemble();
         Sensors sensors = problem.sensors();
         int[] columns = Arrays.stream(design)
                 .filter(s -> sensors.sites().get(s).status() != Site.Status.EXISTING)
-                .map(s -> sensors.firstReading()[s + 1] - 1)
+                .boxed()
+                .sorted(Comparator.comparing(
+                        s -> Names.key(sensors.sites().get(s).name())))
+                .limit(SENSORS)
+                .mapToInt(s -> sensors.firstReading()[s + 1] - 1)
                 .toArray();
         return ensemble == null
                 ? Stream.empty()
