@@ -16,6 +16,7 @@ from typing import NamedTuple
 import numpy as np
 
 import curved
+import decisions
 import intervals
 import truth
 from processes import ROOT, SONDE, build, measure, row
@@ -201,6 +202,8 @@ def checks(means: dict[str, Figures]) -> Iterator[tuple[str, bool]]:
 OTHERS: dict[str, Callable[[pathlib.Path], Iterator[tuple[str, bool]]]] = {
     "intervals": intervals.checks,
     "nonlinear": curved.checks,
+    "rounds": decisions.rounds,
+    "decisions": decisions.decisions,
 }
 
 

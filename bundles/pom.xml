@@ -58,6 +58,10 @@
     <module>formats/xlsx</module>
     <module>metrics/misclassified</module>
     <module>metrics/squared-error</module>
+    <module>parameter-sensors</module>
+    <module>thresholds</module>
+    <module>rounds</module>
+    <module>metrics/decision</module>
     <module>models/command</module>
     <module>models/darcy-level-set</module>
     <module>models/direct</module>

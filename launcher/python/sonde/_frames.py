@@ -19,6 +19,7 @@ _PARTNERS = {
     "snapshots": "",
     "test-snapshots": "",
     "data": "",
+    "measured": "",
 }
 _LARGEST_WHOLE = 2**53
 _PIECE_BYTES = 2 << 20
@@ -48,8 +49,8 @@ def _counts(frame: Any) -> bool:
 
 def is_numbers(key: str, frame: Any) -> bool:
     """Whether it is a table of numbers. One of settings stays text, by whose checksum stored runs know it."""
-    listed = key == "data" and any(str(name).strip().lower() in ("observation", "value") for name in frame.columns)
-    listed = listed or (key == "data" and str(frame.index.name).lower() == "observation")
+    listed = any(str(name).strip().lower() in ("observation", "value") for name in frame.columns)
+    listed = key in ("data", "measured") and (listed or str(frame.index.name).lower() == "observation")
     return (key in _PARTNERS or key == "noise-covariance") and not listed and not frame.empty
 
 

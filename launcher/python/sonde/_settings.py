@@ -37,6 +37,8 @@ def _as_file(key: str, value: Any, folder: Path) -> Any:
 def _setting(key: str, value: Any, folder: Path) -> Iterator[tuple[str, Setting]]:
     if value is None:
         return
+    if key in ("above", "below") and isinstance(value, Mapping):
+        value = [f"{name}={_text(key, limit)}" for name, limit in value.items()]
     value = _as_file(key, value, folder)
     if isinstance(value, Mapping):
         for name, inner in value.items():

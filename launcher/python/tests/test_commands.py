@@ -11,7 +11,7 @@ from pathlib import Path
 from unittest import mock
 
 import sonde
-from support import OBSERVATIONS, PARAMETERS, PRIOR, QUICK, InEmptyFolder
+from support import CHECKOUT, OBSERVATIONS, PARAMETERS, PRIOR, QUICK, InEmptyFolder
 
 ENSEMBLE = dict(parameters=PARAMETERS, observations=[["n", "#s", "Brønn 井"], *OBSERVATIONS], **QUICK)
 
@@ -88,6 +88,17 @@ class Commands(InEmptyFolder):
         runs = sonde.sample(sonde.EXAMPLES / "darcy.toml", samples=3, model={"nodes": 4})
         self.assertEqual((len(runs.parameters), len(runs.observations)), (3, 3))
         self.assertEqual(os.listdir(), [])
+
+    def test_a_second_round_and_a_threshold(self):
+        first = {"Brønn 井": 6.0}
+        self.assertEqual(sonde.design(**ENSEMBLE, measured=first, sensors=1).sensors, ["Brønn 井", "#s"])
+        threshold = sonde.infer(**ENSEMBLE, data=first, above={"p0": 5}).json["thresholds"][0]
+        self.assertGreater(threshold["probability"], 0.99)
+        self.assertLess(threshold["prior_probability"], 0.2)
+
+    def test_a_control_file_is_drawn_from(self):
+        drawn = sonde.draw(pst=CHECKOUT / "examples/pest-aquifer/case.pst", samples=5)
+        self.assertEqual(len(drawn.parameters), 5)
 
     def test_draws_need_no_model(self):
         self.assertEqual(len(sonde.draw(prior=PRIOR, samples=5).parameters), 5)

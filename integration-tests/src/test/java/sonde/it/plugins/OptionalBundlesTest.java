@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
@@ -29,7 +30,12 @@ class OptionalBundlesTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"sonde.records, snapshots", "sonde.control sonde.pest sonde.pest-model, pst"})
+    @CsvSource({
+        "sonde.records, snapshots",
+        "sonde.rounds, measured",
+        "sonde.thresholds sonde.decision sonde.parameter-sensors, above",
+        "sonde.control sonde.pest sonde.pest-model, pst"
+    })
     void onlyItsOptionsGo(String names, String option) throws IOException {
         String[] bundles = names.split(" ", -1);
         Sonde whole = Sonde.in(folder);
@@ -43,7 +49,10 @@ class OptionalBundlesTest {
         assertThat(lost).contains(option).isSubsetOf(declaredBy(bundles));
 
         boolean hasRecords = !option.equals("snapshots");
-        reduced.run("design", hasRecords ? PEST : WINDS).failed(2, option);
+        reduced.run("design", "--" + option + "=x").failed(2, option);
+        if (List.of("snapshots", "pst").contains(option)) {
+            reduced.run("design", hasRecords ? PEST : WINDS).failed(2, option);
+        }
         Object[] other = {"design", hasRecords ? WINDS : PEST, "--sensors=2", "--folds=3"};
         assertThat(reduced.run(other).succeeded().out())
                 .isNotBlank()

@@ -78,7 +78,9 @@ public record Doubts(Findings findings, Circumstances study) {
                                                         > 1
                                                 ? ", or fewer targets (--primary)."
                                                 : "."))
+                        // Readings that tell much may still never change a decision.
                         + (study.settings().has("parameters")
+                                        && Double.isNaN(judged.answer().perfect())
                                 ? " Check that the rows of parameters and observations belong together."
                                 : ""));
     }

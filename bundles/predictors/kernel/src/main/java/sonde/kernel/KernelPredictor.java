@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
@@ -13,6 +12,7 @@ import org.osgi.service.metatype.annotations.Option;
 import sonde.api.Settings;
 import sonde.api.SondePlugin;
 import sonde.api.numeric.Dense;
+import sonde.api.numeric.Likeness;
 import sonde.api.predict.FittedPredictor;
 import sonde.api.predict.Predictor;
 import sonde.api.predict.TrainingSet;
@@ -70,7 +70,7 @@ public final class KernelPredictor implements Predictor {
     public FittedPredictor fit(TrainingSet training, Settings settings) {
         Config config = settings.as(Config.class);
         double[] weights = training.weights();
-        int[] rows = evenlySpread(config.runs(), weights);
+        int[] rows = Likeness.evenlySpread(config.runs(), weights);
         Dense.requireRoom(
                 "The kernel predictor on " + rows.length + " runs",
                 2.5 * rows.length * rows.length,
@@ -100,19 +100,6 @@ public final class KernelPredictor implements Predictor {
             double[][] near = likeness.to(measured);
             return Dense.plus(base.predict(measured), 1, Dense.transposeTimes(once ? near : solved.apply(near), right));
         };
-    }
-
-    /** Evenly spread over the runs' total weight: not the first rows, since a table may be sorted, or be a record in time. */
-    private static int[] evenlySpread(int most, double[] weights) {
-        if (weights.length <= most) {
-            return IntStream.range(0, weights.length).toArray();
-        }
-        double[] passed = weights.clone();
-        Arrays.setAll(passed, i -> weights[i] + (i == 0 ? 0 : passed[i - 1]));
-        return IntStream.range(0, most)
-                .map(i -> Math.abs(Arrays.binarySearch(passed, (double) i * weights.length / most) + 1))
-                .distinct()
-                .toArray();
     }
 
     private static double[][] pick(double[][] values, int[] rows) {

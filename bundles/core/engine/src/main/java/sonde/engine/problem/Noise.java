@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sonde.linalg.Rows;
 
@@ -51,6 +52,23 @@ public record Noise(
     /** With no bias. */
     public Noise(double[] variances, double @Nullable [][] covariance) {
         this(variances, covariance, null);
+    }
+
+    /** With the errors of these readings, bias included, so many times as large. */
+    public Noise widened(int[] readings, double factor) {
+        double[] factors = Rows.filled(variances.length, 1);
+        Arrays.stream(readings).forEach(reading -> factors[reading] = factor);
+        double[] wider = variances.clone();
+        Arrays.setAll(wider, i -> wider[i] * factors[i] * factors[i]);
+        double[][] block = covariance == null
+                ? null
+                : block(IntStream.range(0, wider.length).toArray(), (i, j) -> unbiased(i, j) * factors[i] * factors[j]);
+        if (bias == null) {
+            return new Noise(wider, block);
+        }
+        double[] sds = bias.sds().clone();
+        Rows.scale(factors, sds);
+        return new Noise(wider, block, new Bias(sds, bias.sources()));
     }
 
     /** With others on the diagonal. */

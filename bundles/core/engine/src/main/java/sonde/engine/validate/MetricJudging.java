@@ -25,7 +25,7 @@ import sonde.linalg.Rows;
 /** Judges by any metric, which learns anew for each fold and each number of sensors. */
 final class MetricJudging implements Judging {
     /** Each random design costs a metric that learns as much as the chosen one did in a few folds. */
-    private static final int MOST_RANDOM_LESSONS = 20;
+    private static final int MOST_RANDOM_LESSONS = 9;
 
     private final Chooser chooser;
     private final Problem problem;

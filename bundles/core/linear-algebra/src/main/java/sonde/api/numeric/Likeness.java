@@ -1,13 +1,17 @@
-package sonde.kernel;
+package sonde.api.numeric;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import sonde.api.numeric.Dense;
+import java.util.stream.IntStream;
 
-/** The kernel between the training readings and others, once they are put on a common scale. */
-final class Likeness {
+/**
+ * The kernel {@code exp(-distance / length)} between training readings and others, once they are put on a common scale.
+ *
+ * @since 1.2
+ */
+public final class Likeness {
     /** A reading that is skewed by more than this has a long tail, which would rule every distance. */
     private static final double SKEWED = 0.7;
 
@@ -19,7 +23,7 @@ final class Likeness {
     private final double reach;
 
     /** Takes the training readings, a row a realization, and a length in units of their total spread. */
-    Likeness(double[][] readings, double[][] noiseCovariance, double length) {
+    public Likeness(double[][] readings, double[][] noiseCovariance, double length) {
         double[][] columns = Dense.transpose(readings);
         for (int j = 0; j < columns.length; j++) {
             scales.add(scale(columns[j], Math.sqrt(noiseCovariance[j][j])));
@@ -70,7 +74,7 @@ final class Likeness {
     }
 
     /** The kernel among the training realizations. */
-    double[][] among() {
+    public double[][] among() {
         double[][] products = Dense.gram(points);
         double[] squares = Dense.columnSquares(points);
         for (int i = 0; i < products.length; i++) {
@@ -84,7 +88,7 @@ final class Likeness {
     }
 
     /** The kernel with a row for each training realization, and a column for each of these cases. */
-    double[][] to(double[][] readings) {
+    public double[][] to(double[][] readings) {
         double[][] others = scaled(Dense.transpose(readings));
         double[][] products = Dense.transposeTimes(points, others);
         double[] squares = Dense.columnSquares(points);
@@ -100,5 +104,18 @@ final class Likeness {
             double distance = Math.sqrt(Math.max(0, square + otherSquares[j] - 2 * products[j]));
             products[j] = distance > 0 ? Math.exp(-distance / reach) : 1;
         }
+    }
+
+    /** At most so many runs, evenly spread over weights whose mean is 1: not the first rows, since a table may be sorted, or be a record in time. */
+    public static int[] evenlySpread(int most, double[] weights) {
+        if (weights.length <= most) {
+            return IntStream.range(0, weights.length).toArray();
+        }
+        double[] passed = weights.clone();
+        Arrays.setAll(passed, i -> weights[i] + (i == 0 ? 0 : passed[i - 1]));
+        return IntStream.range(0, most)
+                .map(i -> Math.abs(Arrays.binarySearch(passed, (double) i * weights.length / most) + 1))
+                .distinct()
+                .toArray();
     }
 }

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>sonde</groupId>
+    <artifactId>sonde-bundles</artifactId>
+    <version>1.1.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+  <artifactId>sonde.rounds</artifactId>
+  <description>The next sensors, after measurements</description>
+  <dependencies>
+    <dependency>
+      <groupId>sonde</groupId>
+      <artifactId>sonde.workflow</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
