@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import sonde.api.InputException;
 import sonde.api.Matrix;
 import sonde.api.Monitor;
+import sonde.study.place.PlacedNames;
 import sonde.study.table.Lists;
 import sonde.study.table.NamedTable;
 import sonde.text.Names;
@@ -39,11 +40,11 @@ final class RecordJoin {
 
     /** @param withGaps gives a table's values with NaN for each that marks a gap */
     RecordJoin(List<NamedTable> tables, String source, Function<NamedTable, Matrix> withGaps, Monitor monitor) {
-        this.tables = tables;
+        this.tables = PlacedNames.alike(tables, monitor);
         this.source = source;
         this.withGaps = withGaps;
         this.monitor = monitor;
-        stations = Stations.of(tables, source);
+        stations = Stations.of(this.tables, source);
         labels = tables.stream().flatMap(table -> table.rowLabels().stream()).toList();
     }
 

@@ -12,6 +12,7 @@ import sonde.api.InputException;
 import sonde.api.Matrix;
 import sonde.api.result.Dropped;
 import sonde.linalg.Rows;
+import sonde.study.place.PlacedNames;
 import sonde.study.table.Lists;
 import sonde.study.table.NamedTable;
 import sonde.study.table.Views;
@@ -97,7 +98,11 @@ record RecordScreening(Screening screening, long seed) {
     TestRecords ofTest(NamedTable given, Screened training) {
         NamedTable known = training.tables().observations();
         ColumnPlan plan = training.plan();
-        NamedTable table = aligned(given.orNamed(known.columns()), known, plan.stations());
+        NamedTable table = aligned(
+                PlacedNames.of(known.columns(), known.sites())
+                        .nameSamePlaces(given.orNamed(known.columns()), screening.monitor()),
+                known,
+                plan.stations());
 
         ColumnScan scan = scan(table, plan);
         BitSet empty = emptyRows(scan, plan.parameters());

@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -40,22 +39,36 @@ public record PlacedNames(NameIndex names, IntFunction<@Nullable Point> places, 
                 sites.geographic());
     }
 
+    /** Tables of one area, in which each cell has the name that the first gives it. */
+    public static List<NamedTable> alike(List<NamedTable> tables, Monitor monitor) {
+        PlacedNames first = of(tables.get(0).columns(), tables.get(0).sites());
+        return tables.stream()
+                .map(table -> first.nameSamePlaces(table, monitor))
+                .toList();
+    }
+
     public Nearest nearest() {
         return new Nearest(names.size(), places, geographic);
     }
 
     /** For a table of the same cells, whose coordinates may have another precision, or longitudes from another start. */
     public NamedTable nameSamePlaces(NamedTable table, Monitor monitor) {
-        return name(table, Nearest.Hit::same, monitor);
+        return name(table, (name, hit) -> hit.same() ? namesake(name, hit.items()) : Optional.empty(), monitor);
     }
 
-    /** The same; and where no column has one of the names, each name goes to the nearest column. */
+    /** The same; but where no column has one of the names, each goes to the nearest column of its quantity and time. */
     public NamedTable nameNearest(NamedTable table, Monitor monitor) {
         boolean strangers = table.columns().names().stream().allMatch(name -> names.find(name) < 0);
-        return name(table, hit -> strangers || hit.same(), monitor);
+        return strangers
+                ? name(
+                        table,
+                        (name, hit) -> namesake(name, hit.items())
+                                .or(() -> only(name, hit.items(), key -> key.replaceFirst("^([^:@]*:)?[^@]*", "$1"))),
+                        monitor)
+                : nameSamePlaces(table, monitor);
     }
 
-    /** A list of places and values, as one of names and values. */
+    /** A list of places, with a column of the nearest names instead. */
     public TextTable named(TextTable list, String column, Monitor monitor) {
         TableColumns at = TableColumns.of(list);
         String when =
@@ -64,7 +77,7 @@ public record PlacedNames(NameIndex names, IntFunction<@Nullable Point> places, 
         TextTable named = list.with(column, row -> {
             Nearest.Hit hit = nearest.to(new Point(row.number(at.x()), row.number(at.y())))
                     .orElseThrow(() -> row.invalid(
-                            at.x(), "no candidate has a place, so a column 'observation' must name what was measured"));
+                            at.x(), "no candidate has a place, so a column '" + column + "' must name what is meant"));
             List<String> there = hit.items().stream().map(names()::get).toList();
             List<String> then = there.stream()
                     .filter(name -> row.text(when).isEmpty()
@@ -74,8 +87,8 @@ public record PlacedNames(NameIndex names, IntFunction<@Nullable Point> places, 
             if (then.size() != 1) {
                 throw row.invalid(
                         at.x(),
-                        "the nearest place has " + Phrases.some(there)
-                                + ". Say which is meant, in a column 'time' or 'observation'");
+                        "the nearest place has " + Phrases.some(there) + ". Say which is meant, in a column 'time' or '"
+                                + column + "'");
             }
             nearest.use(row.where(), then.get(0), hit);
             return then.get(0);
@@ -84,7 +97,8 @@ public record PlacedNames(NameIndex names, IntFunction<@Nullable Point> places, 
         return named.without(List.of(at.x(), at.y(), when));
     }
 
-    private NamedTable name(NamedTable table, Predicate<Nearest.Hit> near, Monitor monitor) {
+    private NamedTable name(
+            NamedTable table, BiFunction<String, Nearest.Hit, Optional<Integer>> counterpart, Monitor monitor) {
         List<Observation> sites = table.sites().columns();
         int[] unknown = IntStream.range(0, sites.size())
                 .filter(j -> names.find(table.columns().get(j)) < 0)
@@ -98,8 +112,8 @@ public record PlacedNames(NameIndex names, IntFunction<@Nullable Point> places, 
             Monitor.checkCancelled();
             Optional.ofNullable(sites.get(j).place())
                     .flatMap(nearest::to)
-                    .filter(near)
-                    .ifPresent(hit -> counterpart(table.columns().get(j), hit.items())
+                    .ifPresent(hit -> counterpart
+                            .apply(table.columns().get(j), hit)
                             .filter(item -> table.columns().find(names.get(item)) < 0)
                             .ifPresent(item -> claims.merge(item, new Claim(j, hit, false), PlacedNames::nearer)));
         }
@@ -132,16 +146,16 @@ public record PlacedNames(NameIndex names, IntFunction<@Nullable Point> places, 
                 : first.hit().distance() < second.hit().distance() ? first : second;
     }
 
-    /** Of the items at one place, that of the same quantity, depth and time; or else the only one of the same time. */
-    private Optional<Integer> counterpart(String name, List<Integer> items) {
-        Function<UnaryOperator<String>, Optional<Integer>> only = aspect -> {
-            List<Integer> alike = items.stream()
-                    .filter(item ->
-                            aspect.apply(KeyNames.key(names.get(item))).equals(aspect.apply(KeyNames.key(name))))
-                    .toList();
-            return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
-        };
-        return only.apply(key -> COORDINATE.matcher(key).replaceAll(""))
-                .or(() -> only.apply(key -> key.replaceFirst("^([^:@]*:)?[^@]*", "$1")));
+    /** The item whose name differs only in its coordinates. Two wells may stand at one place, and are not the same. */
+    private Optional<Integer> namesake(String name, List<Integer> items) {
+        return only(name, items, key -> COORDINATE.matcher(key).replaceAll(""));
+    }
+
+    private Optional<Integer> only(String name, List<Integer> items, UnaryOperator<String> aspect) {
+        String wanted = aspect.apply(KeyNames.key(name));
+        List<Integer> alike = items.stream()
+                .filter(item -> aspect.apply(KeyNames.key(names.get(item))).equals(wanted))
+                .toList();
+        return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
     }
 }

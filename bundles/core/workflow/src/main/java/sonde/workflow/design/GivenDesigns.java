@@ -13,15 +13,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import sonde.api.Monitor;
 import sonde.api.Settings;
 import sonde.api.model.Site;
 import sonde.engine.problem.Sensors;
 import sonde.study.Inputs;
 import sonde.study.MissingOptionException;
+import sonde.study.place.PlacedNames;
 import sonde.study.table.Globs;
 import sonde.study.table.NameIndex;
 import sonde.study.table.StudyFiles;
 import sonde.text.Names;
+import sonde.text.table.TableColumns;
 import sonde.text.table.TableSource;
 import sonde.text.table.TextTable;
 import sonde.workflow.keys.GivenKeys;
@@ -34,6 +37,7 @@ public final class GivenDesigns {
 
     private final Settings study;
     private final Inputs inputs;
+    private final Monitor monitor;
     private final Sensors sensors;
     private final NameIndex names;
 
@@ -47,6 +51,7 @@ public final class GivenDesigns {
     public GivenDesigns(StudyFiles files, Sensors sensors) {
         this.study = files.study();
         this.inputs = files.inputs();
+        this.monitor = files.monitor();
         this.sensors = sensors;
         this.names = NameIndex.of(sensors.sites().stream().map(Site::name).toList(), "The study", "sensors");
     }
@@ -124,6 +129,13 @@ public final class GivenDesigns {
     private void addTable(Path file, Set<Integer> design) {
         TextTable table = TextTable.read(file, KEY, List.of(COLUMN, "name"));
         String column = table.column(COLUMN, "name").orElse(COLUMN);
+        if (!table.has(column) && table.has(TableColumns.of(table).x())) {
+            table = new PlacedNames(
+                            names,
+                            i -> sensors.sites().get(i).place(),
+                            sensors.map().geographic())
+                    .named(table, column, monitor);
+        }
         for (TextTable.Row row : table.require(column).rows()) {
             String name = row.text(column);
             int sensor = names.find(name);
