@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.api.model.Observation;
+import sonde.study.place.Nearest;
 import sonde.study.table.ColumnSites;
 import sonde.study.table.NameIndex;
 import sonde.study.table.NamedTable;
@@ -73,8 +74,7 @@ record Stations(NameIndex names, ColumnSites sites) {
         if (earlier.place() == null || later.place() == null) {
             return earlier.place() == null && later.place() != null ? later : earlier;
         }
-        if ((float) earlier.place().x() != (float) later.place().x()
-                || (float) earlier.place().y() != (float) later.place().y()) {
+        if (!Nearest.areSame(earlier.place(), later.place(), table.sites().geographic())) {
             throw new InputException(table.source() + " puts " + Names.quoted(later.name())
                     + " elsewhere than an earlier file does. Give a station one place, or two names.");
         }

@@ -147,6 +147,12 @@ class ModflowTest {
     }
 
     @Test
+    void aSlipInAWellsNameGetsAHint() throws IOException {
+        Files.writeString(folder.resolve("c.csv"), "well,row,column\nmw-1-1-1,2,2\nmv-1-13-9,14,10\n");
+        study.run(GRID + "c.csv").failed(2, "line 3", "'mw-1-13-9'");
+    }
+
+    @Test
     void soIsAnInactiveOne() throws IOException {
         Files.copy(GRIDS.resolve("uneven.dis.grb"), folder.resolve("other.grb"));
         Case.of(folder, "p.csv", "o.csv");

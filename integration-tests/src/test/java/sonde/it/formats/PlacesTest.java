@@ -91,6 +91,8 @@ class PlacesTest {
     void aSlipInANameIsNoPlace() throws IOException {
         write("c.csv", "name,lon,lat\nlat0_lon60,60,0\nlat0_lon12,120,0\n");
         study.run("design" + RECORDS + "--sensors 1 --candidates c.csv").failed(2, "'lat0_lon12' matches no");
+        write("c.csv", "name,lon,lat\nA,60,0\nB,120,0\nTotal,180,0\n");
+        study.run("design" + RECORDS + "--sensors 1 --candidates c.csv").failed(2, "'Total' matches no");
     }
 
     @ParameterizedTest
@@ -125,7 +127,7 @@ class PlacesTest {
         for (double shift : new double[] {0, 1e-5}) {
             globe("b.csv", 2001, shift);
             Finished run =
-                    study.run(command + " b.csv" + RECORDS.stripTrailing()).succeeded();
+                    study.run(command.replaceFirst(" ", RECORDS) + " b.csv").succeeded();
             assertThat(run.err()).doesNotContain("Warning");
             results.add(
                     command.startsWith("infer")

@@ -30,11 +30,13 @@ final class Unpacking {
                 .filter(fill -> !Double.isNaN(fill))
                 .toArray();
         double[] range = attributes.numbers("valid_range");
-        least = asStored(range.length == 2 ? range[0] : attributes.number("valid_min", Double.NaN), type);
-        greatest = asStored(range.length == 2 ? range[1] : attributes.number("valid_max", Double.NaN), type);
         // Reanalyses give the range of packed integers in the units of the values, which its type then shows.
         boundsAreScaled = !type.isFloating()
                 && Stream.of("valid_range", "valid_min", "valid_max").anyMatch(attributes::isFloating);
+        double low = range.length == 2 ? range[0] : attributes.number("valid_min", Double.NaN);
+        double high = range.length == 2 ? range[1] : attributes.number("valid_max", Double.NaN);
+        least = boundsAreScaled ? low : asStored(low, type);
+        greatest = boundsAreScaled ? high : asStored(high, type);
         idle = fills.length == 0
                 && scale == 1
                 && offset == 0

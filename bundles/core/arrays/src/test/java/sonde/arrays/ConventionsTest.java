@@ -62,6 +62,13 @@ class ConventionsTest {
     }
 
     @Test
+    void aScaledRangeMayBeNegativeThoughItsBytesAreUnsigned() {
+        Map<String, Object> attributes =
+                Map.of("_Unsigned", "true", "add_offset", new double[] {-50}, "valid_range", new double[] {-40, 100});
+        assertThat(unpack(attributes, ElementType.INT8, 5, 20, -116)).containsExactly(Double.NaN, -30.0, 90.0);
+    }
+
+    @Test
     void theTypeOfARangeShowsItsUnits() {
         double[] half = {0.5};
         assertThat(unpack(Map.of("scale_factor", half, "valid_range", new long[] {0, 10}), ElementType.INT16, 10, 12))

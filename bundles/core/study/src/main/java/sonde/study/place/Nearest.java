@@ -60,6 +60,15 @@ public final class Nearest {
         alongs = Arrays.stream(spots).mapToDouble(Spot::along).toArray();
     }
 
+    /** As {@link Hit#same}. */
+    public static boolean areSame(Point one, Point other, boolean geographic) {
+        return one.equals(other)
+                || new Nearest(1, item -> one, geographic)
+                        .to(other)
+                        .filter(Hit::same)
+                        .isPresent();
+    }
+
     private Spot spot(Point place) {
         double east = Math.toRadians(place.x());
         double north = Math.toRadians(place.y());

@@ -28,7 +28,7 @@ import sonde.text.table.TextTable;
 public record PlacedNames(NameIndex names, IntFunction<@Nullable Point> places, boolean geographic) {
     /** The parts of a name that say where a cell is. */
     private static final Pattern COORDINATE =
-            Pattern.compile("(?<![a-z])(?:lon|lat|longitude|latitude|x|y)-?[\\d.]+_?");
+            Pattern.compile("(?<![a-z])(?:lon|lat|longitude|latitude|x|y)-?[\\d.]+(?:e-?\\d+)?_?");
 
     private record Claim(int column, Nearest.Hit hit, boolean tied) {}
 

@@ -4,15 +4,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sonde.api.Monitor;
 import sonde.api.model.Point;
+import sonde.study.table.NameIndex;
 import sonde.study.table.PatternTable;
 import sonde.text.Names;
 import sonde.text.table.TextTable;
 
 /** Finds the readings that each row of a table of candidates means: by their names, by their sensor's, or by their place. */
 public final class RowFinder {
+    /** The sums under a sheet's columns are no place. */
+    private static final Pattern TOTAL = Pattern.compile("(?i)(?:totals?|sum|average):?");
+
     /**
      * @param literal whether the row names one reading in full
      * @param sensor what the row calls their sensor, or nothing
@@ -46,7 +51,10 @@ public final class RowFinder {
     }
 
     public Found find(TextTable.Row row) {
-        return byName(row).or(() -> byPlace(row)).orElseThrow(() -> table.unmatched(row, holder, readings.names()));
+        return byName(row).or(() -> byPlace(row)).orElseThrow(() -> {
+            NameIndex others = NameIndex.of(List.copyOf(otherNames.keySet()), holder, "sensors");
+            return table.unmatched(row, holder, others.hasNear(table.name(row)) ? others : readings.names());
+        });
     }
 
     private Optional<Found> byName(TextTable.Row row) {
@@ -60,7 +68,7 @@ public final class RowFinder {
 
     private Optional<Found> byPlace(TextTable.Row row) {
         String name = table.name(row);
-        if (table.place(row).isEmpty() || !(name.isEmpty() || namesAreLabels())) {
+        if (table.place(row).isEmpty() || TOTAL.matcher(name).matches() || !(name.isEmpty() || namesAreLabels())) {
             return Optional.empty();
         }
         Nearest among = nearest == null ? readings.nearest() : nearest;
