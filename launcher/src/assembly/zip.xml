@@ -38,5 +38,10 @@
         <include>sonde.api-${project.version}*.jar</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <!-- This public package lies with the kernels that it calls, and so is not in the API's Javadoc. -->
+      <directory>${project.basedir}/../bundles/core/linear-algebra/src/main/java/sonde/api/numeric</directory>
+      <outputDirectory>api/numeric</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>
