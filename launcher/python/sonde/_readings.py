@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -84,7 +85,12 @@ def cases(data: Any, labels: Sequence[str] | None, cells: Cells) -> Any:
     dimension = cells.rows[0] if len(cells.rows) == 1 else "case"
     if is_a(data, "numpy", "ndarray"):
         return xarray.DataArray(numpy.zeros(len(labels)), dims=[dimension])
-    return xarray.DataArray(numpy.zeros(len(labels)), {dimension: index(data, labels).to_flat_index()}, [dimension])
+    names = index(data, labels).to_flat_index().rename(dimension)
+    if is_xarray(data) and dimension in data.coords and data[dimension].dtype.kind == "M":
+        # With `every`, the cases are periods, each named by its start.
+        with contextlib.suppress(ValueError):
+            names = names.map(lambda label: numpy.datetime64(label.removesuffix("Z"), "ns"))
+    return xarray.DataArray(numpy.zeros(len(labels)), {dimension: names}, [dimension])
 
 
 def index(data: Any, labels: Sequence[str]) -> Any:

@@ -59,6 +59,11 @@ class Fields(InEmptyFolder):
         lone = sonde.infer(**self.study, data=frame.iloc[0].to_dict())
         self.assert_close(lone.field, self.truth.u.isel(time=0, drop=True))
 
+    def test_means_of_periods_have_their_own_times(self):
+        weeks = self.past.u.isel(time=slice(5, 19))
+        field = sonde.design(**self.study, every="week", sensors=2).predict(weeks)
+        self.assert_close(field, weeks.coarsen(time=7, coord_func="min").mean())
+
     def test_a_stacked_array_with_any_attributes(self):
         past, truth = (each.u.stack(cell=("lat", "lon")).assign_attrs(note=None) for each in (self.past, self.truth))
         best = sonde.design(**dict(self.study, snapshots=past), sensors=2)

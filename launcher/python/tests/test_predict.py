@@ -113,6 +113,11 @@ class Predictions(InEmptyFolder):
         with self.assertRaisesRegex(ValueError, "3 columns"):
             best.predict(NEW[:, :3])
 
+    def test_the_order_of_a_tables_columns_does_not_matter(self):
+        study = dict(snapshots=PAST[:12], predictor="damped")
+        given = sonde.evaluate(**study, design=[5, 0, 3], report=False)
+        np.testing.assert_allclose(sonde.infer(**study, design=given, data=NEW).estimates, given.predict(NEW))
+
     def test_it_outlives_the_process_and_a_change_to_the_data(self):
         past = PAST.copy()
         past[10:, 1] = np.nan

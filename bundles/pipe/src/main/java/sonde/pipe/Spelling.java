@@ -84,6 +84,9 @@ final class Spelling {
                 && (!word.matches("\\(?[a-z]+")
                         || List.of("auto", "none").contains(word)
                         || key.options().contains(word)
+                        || Pattern.compile("[,:] " + Pattern.quote(word) + "(,| or )")
+                                .matcher(key.description())
+                                .find()
                         || workflow.plugins().stream()
                                 .anyMatch(plugin -> plugin.name().equals(word)));
     }

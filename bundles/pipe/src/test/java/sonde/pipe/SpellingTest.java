@@ -13,6 +13,7 @@ import sonde.api.workflow.Workflow;
 class SpellingTest {
     private static final List<SettingInfo> KEYS = List.of(
             key("min-distance", "LENGTH"),
+            new SettingInfo("every", "PERIOD", "Each day, month or year", false, false, List.of(), List.of()),
             key("out", "DIR"),
             key("plain", ""),
             key("primary", "GLOB"),
@@ -38,6 +39,7 @@ class SpellingTest {
             Use --plain --primary 'k_*'.                | Use plain=True primary='k_*'.
             Write --plain=false (or --out=a).           | Write plain=False (or out="a").
             Give --set model.nodes=20.                  | Give model={"nodes": 20}.
+            With --every month, as --every needs dates. | With every="month", as every= needs dates.
             'sonde infer --help' lists them.            | help(sonde.infer) lists them.
             No targets. For example: sonde predict      | No targets.
             'min-distance' must be positive.            | 'min_distance' must be positive.

@@ -170,7 +170,8 @@ public final class Infer implements Command {
         Measurements measured = (scope.study().has("data")
                         ? MeasurementFile.read(scope.files(), scope.source(), sensors, all, order, known)
                         : Measurements.NONE)
-                .with(scope.measured(), sensors);
+                .with(scope.measured(), sensors)
+                .ledBy(Lists.pick(all.readingNames(), design), sensors);
         if (measured.readings().length == 0) {
             throw noData();
         }

@@ -1,6 +1,8 @@
 package sonde.workflow.design;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +50,23 @@ public record Measurements(int[] readings, double[][] cases, List<String> names,
                 .mapToInt(j -> j)
                 .toArray();
         return new Measurements(both, Rows.pickColumns(spread.cases(), both), names, Rows.pick(spread.noise(), both));
+    }
+
+    /** With these readings first, in this order. Some predictors depend on it, and a design is validated in its own. */
+    public Measurements ledBy(List<String> first, Sensors sensors) {
+        Map<String, Integer> ranks = new HashMap<>();
+        first.forEach(name -> ranks.putIfAbsent(name, ranks.size()));
+        int[] order = IntStream.range(0, readings.length)
+                .boxed()
+                .sorted(Comparator.comparing(
+                        j -> ranks.getOrDefault(sensors.readingNames().get(readings[j]), ranks.size())))
+                .mapToInt(j -> j)
+                .toArray();
+        return new Measurements(
+                Arrays.stream(order).map(j -> readings[j]).toArray(),
+                Rows.pickColumns(cases, order),
+                names,
+                Rows.pick(noise, order));
     }
 
     /** With a column for each of the first so many readings, in their order. */
