@@ -36,7 +36,11 @@ final class RecordFile {
         List<Path> paths = files.paths(key);
         Set<String> said = new HashSet<>();
         tables = Stations.namedByFile(
-                paths.stream().flatMap(path -> read(files, key, path, said)).toList(), monitor);
+                paths.stream()
+                        .flatMap(path -> read(files, key, path, said))
+                        .map(table -> files.study().has("rows") ? table : Sideways.turned(table, monitor))
+                        .toList(),
+                monitor);
         String source = paths.get(0)
                 + paths.stream().skip(1).map(path -> " + " + path.getFileName()).collect(Collectors.joining());
         times = new RowTimes(tables, alike);

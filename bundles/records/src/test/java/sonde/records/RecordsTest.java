@@ -233,6 +233,27 @@ class RecordsTest {
     }
 
     @Test
+    void aTableWithAColumnForEachDateIsTurned() {
+        bench.write(
+                "t.csv",
+                "well,lon,lat,depth,2020-01-02,2020-01-01,2020-01-03,2020-01-04",
+                "a,8,50,7,3,1,5,7",
+                "b,9,51,8,4,2,6,9");
+        assertThat(joined("snapshots=t.csv")).isDeepEqualTo(new double[][] {{1, 2}, {3, 4}, {5, 6}, {7, 9}});
+        assertThat(bench.notes).anyMatch(note -> note.contains("rows are taken for the stations. Not used: 'depth'"));
+        assertThat(bench.run("snapshots=t.csv")
+                        .load(Bench.demands(ModelUse.AS_NEEDED))
+                        .problem()
+                        .targets()
+                        .y())
+                .containsExactly(50, 51);
+
+        bench.write("y.csv", "well,2019,2020,2021", "a,3,1,5", "b,4,2,7");
+        assertThat(joined("snapshots=y.csv")).hasDimensions(2, 3);
+        assertThat(bench.warnings).anyMatch(warning -> warning.contains("may be times"));
+    }
+
+    @Test
     void filesJoinByTimeAndByStationAndMayOverlap() {
         bench.write("p1.csv", "date,a,b", "13/01/2020,1,2", "14/01/2020,3,4");
         bench.write("p2.csv", "date,b,a", "2020-01-14T01:00+01:00,4,-999", "2020-02-01,6,5");

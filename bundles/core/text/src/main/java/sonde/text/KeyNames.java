@@ -21,8 +21,9 @@ public final class KeyNames {
                     + "|receiver|point|node|cell|layer|level|depth|observation|obs|obsnme|response|variable|parameter|param"
                     + "|parnme|quantity|name|key)" + SUFFIX);
     private static final Pattern DEPTH = Pattern.compile("depth|layer|level");
-    private static final Pattern LONGITUDE = Pattern.compile("(?:nav_|x)?(?:lon|long|longitude|lng)");
-    private static final Pattern LATITUDE = Pattern.compile("(?:nav_|x)?(?:lat|latitude)");
+    private static final Pattern LONGITUDE =
+            Pattern.compile("(?:nav_|x|(?:site|station)[ _]?)?(?:lon|long|longitude|lng)");
+    private static final Pattern LATITUDE = Pattern.compile("(?:nav_|x|(?:site|station)[ _]?)?(?:lat|latitude)");
     private static final Pattern X = Pattern.compile("x|xc|x_?coord|easting");
     private static final Pattern Y = Pattern.compile("y|yc|y_?coord|northing");
 

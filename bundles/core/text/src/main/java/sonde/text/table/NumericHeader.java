@@ -178,7 +178,8 @@ final class NumericHeader {
         }
         String corner = cells.get(0);
         List<String> firsts = firstCells(i + 1);
-        if (IndexColumn.isName(corner) && (!corner.isEmpty() || IndexColumn.identifies(firsts))) {
+        if (ColumnNames.isStation(corner)
+                || (IndexColumn.isName(corner) && (!corner.isEmpty() || IndexColumn.identifies(firsts)))) {
             return true;
         }
         List<String> names = IndexColumn.isWord(corner) || corner.isEmpty() ? cells.subList(1, cells.size()) : cells;

@@ -39,6 +39,27 @@ final class RecordTable {
         dropUntimed();
     }
 
+    /** Series that were pasted side by side each have dates of their own, and the first's do not hold for the others. */
+    private void requireSharedDates(List<Integer> values) {
+        int time = roles.times().used().get(0);
+        for (int other : roles.times().otherDates()) {
+            if (values.stream().anyMatch(j -> j > time && j < other)
+                    && values.stream().anyMatch(j -> j > other)) {
+                IntStream.range(0, lines.size())
+                        .filter(line -> !lines.label(line, other).isEmpty()
+                                && !lines.label(line, other).equals(lines.label(line, time)))
+                        .findFirst()
+                        .ifPresent(line -> {
+                            throw lines.invalid(
+                                    line,
+                                    other,
+                                    "these dates differ from the first column of dates, as if each station had its own. Put the series below each other, as station, date and value. If the first hold for all, give --rows "
+                                            + Names.quoted(lines.name(time)));
+                        });
+            }
+        }
+    }
+
     /** Nothing if the sheet shows no times, and then no more than its sample has been read. */
     static Optional<LocatedTable> read(Sheet sheet, TableAsk ask) {
         return RecordHeader.find(sheet, ask).flatMap(header -> {
@@ -77,16 +98,20 @@ final class RecordTable {
     /** A spreadsheet's last row may sum it up. */
     private void dropUntimed() {
         int time = roles.times().used().get(0);
+        int first = lines.labelled().min().orElse(time);
         BitSet last = new BitSet();
-        for (int line = lines.size() - 1; line > 1 && Totals.isLabel(lines.label(line, time)); line--) {
+        for (int line = lines.size() - 1; line > 1; line--) {
+            String label = lines.label(line, lines.label(line, time).isEmpty() ? first : time);
+            if (!Totals.isLabel(label)) {
+                break;
+            }
             last.set(line);
-            ask.monitor().note("The row " + Names.quoted(lines.label(line, time)) + " of " + file + " is left out.");
+            ask.monitor().note("The row " + Names.quoted(label) + " of " + file + " is left out.");
         }
         lines.remove(last);
         if (lines.size() == 0) {
             throw new InputException(file + " has a header but no rows. Check that it is whole.");
         }
-        lines.requireFilled(time);
     }
 
     private LocatedTable table() {
@@ -95,7 +120,12 @@ final class RecordTable {
                 .forEach(lines::unifySpellings);
         List<Integer> timeKeys = roles.times().used();
         StationKeys keys = new StationKeys(
-                lines, lines.groups(timeKeys), open, roles.of(Role.VALUE).size(), ask.monitor());
+                lines,
+                lines.groups(timeKeys),
+                open,
+                roles.of(Role.FLAG),
+                roles.of(Role.VALUE).size(),
+                ask.monitor());
         keys.keys().forEach(lines::requireFilled);
         LongSites sites = new LongSites(lines, keys.keys());
         List<Integer> rowKeys =
@@ -111,7 +141,8 @@ final class RecordTable {
                 .sorted()
                 .toList();
         List<Integer> flagged = Stream.concat(
-                        roles.of(Role.FLAG).stream(), rest.stream().filter(this::holdsFlags))
+                        roles.of(Role.FLAG).stream().filter(j -> !keys.keys().contains(j)),
+                        rest.stream().filter(this::holdsFlags))
                 .sorted()
                 .toList();
         // Flags speak of the values beside them, whether those are asked for or not.
@@ -134,6 +165,10 @@ final class RecordTable {
             throw new InputException(file + " has times, but no column of readings. Name one as in "
                     + ask.example("COLUMN") + ", or check its separators.");
         }
+        if (wide && !ask.isRows(lines.name(timeKeys.get(0)))) {
+            requireSharedDates(values);
+        }
+        lines.requireFilled(timeKeys.get(0));
         RoleNote note = new RoleNote(lines)
                 .with("times", timeKeys)
                 .with("members", keys.member().stream().toList())

@@ -31,9 +31,11 @@ final class StationKeys {
 
     /**
      * @param open the columns that may be keys
+     * @param flags those that are called as flags or codes are
      * @param otherValues how many others hold numbers
      */
-    StationKeys(LongLines lines, Groups times, List<Integer> open, int otherValues, Monitor monitor) {
+    StationKeys(
+            LongLines lines, Groups times, List<Integer> open, List<Integer> flags, int otherValues, Monitor monitor) {
         this.lines = lines;
         this.open = open;
         this.otherValues = otherValues;
@@ -60,6 +62,14 @@ final class StationKeys {
                 .forEachOrdered(column -> tryUnnamed(column, monitor));
         if (keys.isEmpty() && places.stream().anyMatch(j -> recurs(j) && parts(j))) {
             places.forEach(this::take);
+        }
+        if (keys.isEmpty() && 2 * readings.count() <= lines.size()) {
+            // A code that alone tells the lines of each time apart is a station's.
+            flags.stream()
+                    .filter(j -> ColumnNames.words(lines.name(j)).contains("code"))
+                    .filter(j -> lines.refine(readings, j).count() == lines.size())
+                    .findFirst()
+                    .ifPresent(this::take);
         }
         Collections.sort(keys);
     }

@@ -36,12 +36,15 @@ record Suspects(int rows, Cell cells) {
         List<Integer> clocks = few(kept.stream().filter(j -> step(j) > 0).toList(), kept);
         List<Integer> whole = few(kept.stream().filter(this::isWhole).toList(), kept);
         for (int column : kept) {
+            String name = names.apply(column);
             String looks = clocks.contains(column)
                     ? "rises evenly, as a clock does"
-                    : whole.contains(column) && isCoded(column) ? "has a few whole numbers, as a code does" : "";
+                    : whole.contains(column) && isCoded(column)
+                            ? "has a few whole numbers, as a code does"
+                            : Totals.isLabel(name) || name.equalsIgnoreCase("mean") ? "may sum up the others" : "";
             if (!looks.isEmpty()) {
                 ask.monitor()
-                        .warn("Column " + Names.quoted(names.apply(column)) + " of " + file + " " + looks
+                        .warn("Column " + Names.quoted(name) + " of " + file + " " + looks
                                 + ", but counts as a station. Name the stations as in " + ask.example("COLUMN,...")
                                 + ", where * stands for any letters.");
             }

@@ -124,11 +124,19 @@ final class TimeColumns {
         if (!all.contains(column)) {
             all.add(column);
         }
-        // Of two stamps, one with a clock tells more.
-        boolean finer = part == Part.STAMP && parts.containsKey(part) && !hasClock(column(part)) && hasClock(column);
+        // Of two stamps, one with a clock tells more, unless it is that of an export.
+        boolean finer = part == Part.STAMP
+                && parts.containsKey(part)
+                && !hasClock(column(part))
+                && hasClock(column)
+                && distinct(column) >= distinct(column(part));
         if (finer || !parts.containsKey(part)) {
             parts.put(part, column);
         }
+    }
+
+    private long distinct(int column) {
+        return sample.apply(column).stream().distinct().count();
     }
 
     private Optional<Part> partOf(int column) {
@@ -260,6 +268,13 @@ final class TimeColumns {
     /** Every column that tells time. */
     List<Integer> all() {
         return all;
+    }
+
+    /** Those of dates that have no part in the label. */
+    List<Integer> otherDates() {
+        return all.stream()
+                .filter(j -> has(Part.STAMP) && !parts.containsValue(j) && most(sample.apply(j), TimeColumns::isDate))
+                .toList();
     }
 
     /** Those that make the label, from the coarsest down. */

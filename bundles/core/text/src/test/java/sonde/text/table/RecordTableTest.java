@@ -71,6 +71,10 @@ class RecordTableTest {
                 "agency_cd,site_no,Date,X_00060,X_00060_cd~USGS,01,2020-01-01,1.5,A~USGS,02,2020-01-01,2.5,A~USGS,01,2020-01-02,3.5,A~USGS,02,2020-01-02,4.5,A | 01 02 | 2020-01-02",
                 "Nr,Datum,Stand~7,01.02.2020,1.5~9,01.02.2020,2.5~7,02.02.2020,3.5~9,02.02.2020,4.5 | 7 9 | 2020-02-02",
                 "site,parameter,date,tz_cd,v~a,N,2020-01-01 10:00,EST,1.5~a,P,2020-01-01 10:00,EST,2.5~a,N,2020-07-01 10:00,EDT,3.5~a,P,2020-07-01 10:00,EDT,4.5 | a_N a_P | 2020-07-01T14:00",
+                "Start,a,b,ResultTime~2020-01-01,1.5,2.5,2022-01-05 10:00~2020-01-02,3.5,4.5,2022-01-05 10:00 | a b | 2020-01-02",
+                "code_bss,date,v~a,2020-01-01,1.5~b,2020-01-01,2.5~a,2020-01-02,3.5~b,2020-01-02,4.5 | a b | 2020-01-02",
+                "Date,a,Date,b~2020-01-01,1.5,2020-01-01,2.5~2020-01-02,3.5,2020-01-02,4.5 | a b | 2020-01-02",
+                "well,date,v~a,2020-01-01,1.5~b,2020-01-01,2.5~a,2020-01-02,3.5~b,2020-01-02,4.5~Total,,12 | a b | 2020-01-02",
                 "date,x,y,v~2020-01-01,1,1,1.5~2020-01-01,1,2,2.5~2020-01-02,1,1,3.5~2020-01-02,1,2,4.5 | x1_y1 x1_y2 | 2020-01-02"
             })
     void onlyStationsAreStations(String text, String stations, String time) throws IOException {
@@ -82,6 +86,20 @@ class RecordTableTest {
                 .map(Moment::name)
                 .endsWith(time);
         assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void seriesSideBySideMayNotHaveDatesOfTheirOwn() {
+        assertThatThrownBy(() -> read(
+                        "Date,a,Date,b~2020-01-01,1.5,2020-01-01,2.5~2020-01-02,3.5,2020-01-09,4.5~,,2020-01-10,5.5",
+                        ""))
+                .hasMessageContainingAll("line 3", "below each other");
+    }
+
+    @Test
+    void aColumnThatSumsUpIsSuspect() throws IOException {
+        read("date,a,b,Mean" + "~2020-01-01,1.5,2.7,2.1".repeat(20), "");
+        assertThat(warnings).singleElement().asString().contains("'Mean'", "sum up");
     }
 
     @Test
