@@ -64,7 +64,7 @@ final class RecordFile {
         try {
             NamedTable table = new StudyFiles(files.study(), files.formats(), files.inputs(), Monitor.SILENT)
                     .read(file, key, "o", RowKind.TIME);
-            return new RowTimes(List.of(table), List.of()).areDates();
+            return new RowTimes(List.of(Sideways.turned(table, Monitor.SILENT)), List.of()).areDates();
         } catch (InputException noRecords) {
             // As one row it may be readable. If not, that says why.
             return false;

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sonde.api.InputException;
 import sonde.api.Settings;
 import sonde.api.result.Dropped;
 import sonde.engine.problem.Gaps;
@@ -248,9 +249,42 @@ class RecordsTest {
                         .y())
                 .containsExactly(50, 51);
 
+        bench.write("t2.csv", "well,2020-01-05,2020-01-06", "b,1.5,2", "a,3.5,4");
+        assertThat(joined("snapshots=t*.csv")).hasDimensions(6, 2);
+
         bench.write("y.csv", "well,2019,2020,2021", "a,3,1,5", "b,4,2,7");
         assertThat(joined("snapshots=y.csv")).hasDimensions(2, 3);
         assertThat(bench.warnings).anyMatch(warning -> warning.contains("may be times"));
+    }
+
+    @Test
+    void mangledFilesAreJoinedOrRefused() {
+        List<String> texts = List.of(
+                "date,a,b~13/01/2020,1,2~14/01/2020,3,~15/02/2020,5,<6~16/03/2021,4,1",
+                "site,time,v,flag~a,2020-01-13T23:59:59Z,1.5,O~b,2020-01-14T01:00+01:00,2,N~a,2020-02-30,3,O~b,2020-02-30,4,O",
+                "well,x,y,2020-04-01,2020-04-02,2020-05-03~a,8,50,1,2,4~b,9,51,3,5,4");
+        List<String> periods = List.of("day", "7min", "week", "3months", "9999y");
+        Random random = new Random(1);
+        int loaded = 0;
+        for (int i = 0; i < Integer.getInteger("sonde.fuzz", 300); i++) {
+            StringBuilder text = new StringBuilder(texts.get(i % 3));
+            random.ints(1 + i % 2, 0, text.length())
+                    .forEach(at -> text.setCharAt(at, "01239,~-/:#<a ".charAt(random.nextInt(14))));
+            bench.write("m1.csv", text.toString().split("~", -1));
+            bench.write("m2.csv", texts.get(random.nextInt(3)).split("~", -1));
+            String files = random.nextBoolean() ? "snapshots=m1.csv" : "snapshots=m*.csv";
+            try {
+                double[][] values =
+                        random.nextBoolean() ? joined(files) : joined(files, "every=" + periods.get(random.nextInt(5)));
+                assertThat(Arrays.stream(values).flatMapToDouble(Arrays::stream))
+                        .as("%s", text)
+                        .allMatch(Double::isFinite);
+                loaded++;
+            } catch (InputException refusal) {
+                assertThat(refusal).as("%s", text).hasMessageNotContainingAny("null", "Exception");
+            }
+        }
+        assertThat(loaded).isGreaterThan(50);
     }
 
     @Test

@@ -10,11 +10,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sonde.api.Monitor;
 import sonde.api.format.TableRequest;
+import sonde.text.time.Moment;
+import sonde.text.time.Times;
 
 class ConventionsTest {
     /** The dates are those of cftime's num2date. */
@@ -47,6 +50,29 @@ class ConventionsTest {
                         .map(times -> times.get(0).name())
                         .orElse(""))
                 .isEqualTo(date);
+    }
+
+    @Test
+    void mangledUnitsGiveDatesThatCanBeReadOrNone() {
+        Random random = new Random(1);
+        List<String> calendars = List.of("standard", "julian", "noleap", "all_leap", "360_day");
+        int dated = 0;
+        for (int i = 0; i < 20_000; i++) {
+            StringBuilder units = new StringBuilder("days since 1582-10-04 23:59:59.5 +09:30");
+            random.ints(2, 9, units.length())
+                    .forEach(at -> units.setCharAt(at, "0123456789 -:.".charAt(random.nextInt(14))));
+            double value = random.nextGaussian() * Math.pow(10, random.nextInt(9));
+            Attributes attributes = new Attributes(Map.of("units", units.toString(), "calendar", calendars.get(i % 5)));
+            for (Moment time : Dates.of(new double[] {value}, attributes).orElse(List.of())) {
+                dated++;
+                if (time.year() >= 1 && time.year() <= 9999) {
+                    assertThat(Times.moment(time.name()))
+                            .as("%s %s", value, units)
+                            .contains(time);
+                }
+            }
+        }
+        assertThat(dated).isGreaterThan(1000);
     }
 
     @Test
