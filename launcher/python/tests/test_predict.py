@@ -118,6 +118,15 @@ class Predictions(InEmptyFolder):
         given = sonde.evaluate(**study, design=[5, 0, 3], report=False)
         np.testing.assert_allclose(sonde.infer(**study, design=given, data=NEW).estimates, given.predict(NEW))
 
+    def test_a_later_round_and_a_threshold_take_dicts(self):
+        study = dict(parameters=PAST, observations=PAST, noise=1e-5, plain=True, measured={"o3": NEW[0, 3]})
+        best = sonde.design(**study, sensors=1)
+        expected = regression(best.indices, NEW[0, best.indices])
+        later = {best.sensors[1]: NEW[0, best.indices[1]]}
+        np.testing.assert_allclose(best.predict(later), expected, atol=1e-4)
+        (threshold,) = sonde.infer(**study, data=later, above={"p0": expected[0]}).json["thresholds"]
+        self.assertAlmostEqual(threshold["probability"], 0.5, places=2)
+
     def test_it_outlives_the_process_and_a_change_to_the_data(self):
         past = PAST.copy()
         past[10:, 1] = np.nan
