@@ -42,6 +42,10 @@ def saved(key: str, value: Any, folder: Path) -> str | None:
             (file / "result.json").write_bytes(value.origin)
         _rows([["sensor"], *([name] for name in value.names)], file / "design.csv" if value.origin else file)
         return str(file)
+    if key.endswith("parameters") and _are_classes(value):
+        if not is_a(value, "pandas", "Series"):
+            return _rows([["class"], *([word] for word in value)], _free(folder, key, ".csv"))
+        value = value.to_frame("class" if value.name is None else value.name)
     if is_a(value, "xarray", "Dataset") or (is_a(value, "xarray", "DataArray") and _is_data(value)):
         dataset = as_dataset(key, value)
         return _dataset(dataset, _free(folder, key, ".nc")) + "#" + ",".join(map(str, dataset.data_vars))
@@ -65,6 +69,13 @@ def saved(key: str, value: Any, folder: Path) -> str | None:
         if all(type(row) in (list, tuple) or (is_a(row, "numpy", "ndarray") and row.ndim == 1) for row in value):
             return _rows(value, _free(folder, key, ".csv"))
     return None
+
+
+def _are_classes(value: Any) -> bool:
+    """Words that repeat are no list of files."""
+    is_row = isinstance(value, (list, tuple)) or is_a(value, "pandas", "Series") or is_a(value, "numpy", "ndarray")
+    words = [word for word in value if isinstance(word, str)] if is_row and getattr(value, "ndim", 1) == 1 else []
+    return len(set(words)) < len(words) - 1
 
 
 def _is_data(array: Any) -> bool:

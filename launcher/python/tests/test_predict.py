@@ -24,6 +24,13 @@ def regression(sensors, readings):
 
 @needs("pandas")
 class Predictions(InEmptyFolder):
+    def test_words_that_repeat_are_classes(self):
+        words = np.where(Z[:, 2] > 0, "up", "down")
+        for labels in (words, list(words), pd.Series(words)):
+            result = sonde.design(parameters=labels, observations=Z, noise=0.01, sensors=1, plain=True)
+            self.assertEqual(list(result.sensors), ["o2"])
+            self.assertEqual(result.json["answer"]["metric"], "share misclassified")
+
     def test_an_array_is_in_the_order_of_the_design(self):
         for sensors in ([3, 0], [3, 4]):
             study = dict(snapshots=PAST, design=[f"o{j}" for j in sensors], plain=True)

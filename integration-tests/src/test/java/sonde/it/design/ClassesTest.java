@@ -65,7 +65,7 @@ class ClassesTest {
     void theShareMisclassifiedIsTheTrueOneAndNoiseGainsNothing() {
         Tree answer = study(FILES + "--sensors 1").result("design").get("answer");
         assertThat(answer.number("with_design")).isCloseTo(0.2115, within(0.04));
-        assertThat(answer.number("today")).isBetween(0.63, 0.76);
+        assertThat(answer.number("today")).isCloseTo(2.0 / 3, within(0.02));
         assertThat(study(FILES + "--sensors 2 --exclude s1")
                         .result("design")
                         .get("answer")

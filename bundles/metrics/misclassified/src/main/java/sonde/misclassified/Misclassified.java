@@ -84,8 +84,13 @@ public final class Misclassified implements Metric {
             for (int g = 0; g < groups.size(); g++) {
                 double[][] probabilities = classifiers.get(g).predict(heldBack.noisyReadings());
                 for (int i = 0; i < losses.length; i++) {
-                    boolean right = heldBack.targets()[i][groups.get(g)[greatest(probabilities[i])]] > 0.5;
-                    losses[i] += right ? 0 : 1.0 / groups.size();
+                    int taken = greatest(probabilities[i]);
+                    // Of classes about as common, the commonest in training is the rarest among the runs held back.
+                    // So a guess from no readings counts by its chance, or pure noise would seem to improve on it.
+                    double right = heldBack.noisyReadings()[i].length == 0
+                            ? probabilities[i][taken]
+                            : Math.rint(heldBack.targets()[i][groups.get(g)[taken]]);
+                    losses[i] += Math.max(0, 1 - right) / groups.size();
                 }
             }
             return losses;
