@@ -90,14 +90,28 @@ final class ClassColumns {
             title++;
         }
         ClassColumns table = below(title, sheet, ask);
-        int first = table.header.size() > 1 && IndexColumn.identifies(table.sampled(0, sheet)) ? 1 : 0;
-        for (int j = first; j < table.header.size(); j++) {
+        List<Integer> uniform = new ArrayList<>();
+        for (int j = 0; j < table.header.size(); j++) {
             List<String> cells =
                     table.sampled(j, sheet).stream().map(Names::key).toList();
-            if (!table.holdsClasses(j, sheet) || IndexColumn.identifies(cells)) {
-                return Optional.empty();
+            boolean unique = IndexColumn.identifies(cells);
+            if (!table.holdsClasses(j, sheet)) {
+                if (!IndexColumn.isName(table.header.get(j)) && !(j == 0 && unique)) {
+                    return Optional.empty();
+                }
+            } else if (cells.stream()
+                            .filter(cell -> !table.isGap(cell))
+                            .distinct()
+                            .count()
+                    == 1) {
+                uniform.add(j);
+            } else if (!unique) {
+                table.words.put(j, new TreeMap<>());
             }
-            table.words.put(j, new TreeMap<>());
+        }
+        // One word throughout the sample is a remark, unless there is nothing else: then the other classes may be rare.
+        if (table.words.isEmpty() && uniform.size() == 1) {
+            table.words.put(uniform.get(0), new TreeMap<>());
         }
         return table.words.isEmpty() ? Optional.empty() : Optional.of(table);
     }

@@ -52,6 +52,8 @@ class ClassColumnsTest {
                 "id,state/1,\"a, b\"/2,c/id,state/3,\"a, b\"  | ''    | state=a, b+state=c        | 1 2 3    | 1 0",
                 "state;k/a;1,5/b;2,5/a;3,5                    | State | state=a+state=b+k         | ''       | 1 0 3.5",
                 "k,state,m/1.5,a,2/2.5,b,3/3.5,2,4            | state | k+state=2+state=a+state=b+m | ''     | 3.5 1 0 0 4",
+                "state,sample/a,0/b,1/a,2                     | ''    | state=a+state=b           | 0 1 2    | 1 0",
+                "id,state,remark/1,a,ok/2,b,ok/3,a,ok         | ''    | state=a+state=b           | 1 2 3    | 1 0",
                 "k,state/1.5,a/2.5,b/3.5,a                    | ''    | k                         | ''       | 3.5",
                 "state,k/a,1.5/b,2.5/c,3.5                    | k     | k                         | a b c    | 3.5"
             })
