@@ -80,6 +80,8 @@ public record Findings(
     public record Kept(boolean own, double errorRatio) {}
 
     /**
+     * A design, with what is known of it.
+     *
      * @param wildRun a held-back run that alone makes most of the error
      * @param kept empty unless the criterion refines the linear design
      */

@@ -31,7 +31,7 @@ public record Refinement(
      */
     public record Outcome(boolean refined, double errorRatio) {}
 
-    /** @param analyzer analyzes the problem with a way to choose */
+    /** Chooses and judges the design. The analyzer does so for any way to choose. */
     public Analysis analyze(Function<Function<Evidence, int[]>, Analysis> analyzer) {
         Analysis plain = analyzer.apply(linear);
         if (!plain.validation().hasFolds()) {

@@ -34,7 +34,7 @@ public record StudyCriterion(Chosen<Criterion> chosen) {
                 chosen, objective(evidence), chosen.call(Criterion::goal) == Criterion.Goal.MINIMIZE ? 1 : -1);
     }
 
-    /** @param analyzer analyzes the problem with a way to choose its design */
+    /** Chooses and judges the design. The analyzer does so for any way to choose. */
     public Analysis analyze(CheckedSearch search, Rules rules, Function<Function<Evidence, int[]>, Analysis> analyzer) {
         Function<Evidence, int[]> searched = evidence -> search.choose(minimized(evidence), rules);
         if (!(chosen.service() instanceof RefiningCriterion own)) {
