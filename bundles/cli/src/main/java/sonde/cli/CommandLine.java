@@ -62,7 +62,7 @@ public final class CommandLine implements ToIntFunction<List<String>> {
                         workflow.commands().stream().map(CommandInfo::name))
                 .toList();
         if (call.hasUnknownOptions()
-                || call.isOn(Options.HELP)
+                || asksForHelp(call)
                 || !call.words().stream().limit(1).allMatch(known::contains)) {
             load(call.own(), plugins);
         }
@@ -75,12 +75,12 @@ public final class CommandLine implements ToIntFunction<List<String>> {
         if (call.isOn(Options.VERSION)) {
             return print("Sonde " + context.getBundle().getVersion() + "\n");
         }
-        if (call.isOn(Options.HELP) || (!words.isEmpty() && words.get(0).equals("help"))) {
+        if (asksForHelp(call) || (!words.isEmpty() && words.get(0).equals("help"))) {
             Help help = new Help(workflow);
             return print(words.stream()
                     .filter(word -> !word.equals("help"))
                     .findFirst()
-                    .map(help::of)
+                    .map(name -> call.isOn(Options.HELP_ALL) ? help.all(name) : help.usual(name))
                     .orElseGet(help::overview));
         }
         if (words.isEmpty()) {
@@ -97,6 +97,10 @@ public final class CommandLine implements ToIntFunction<List<String>> {
             case "console" -> console(call, detail);
             default -> run(command, call, plugins, progress);
         };
+    }
+
+    private static boolean asksForHelp(Invocation call) {
+        return call.isOn(Options.HELP) || call.isOn(Options.HELP_ALL);
     }
 
     private int list(Invocation call, PluginFolders plugins) {

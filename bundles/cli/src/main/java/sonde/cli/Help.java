@@ -14,6 +14,7 @@ import sonde.cli.terminal.Suggestions;
 /** Help texts, made from what the workflow declares. */
 final class Help {
     private static final String STUDY = "[STUDY]";
+    private static final int FEW = 8;
 
     private record Entry(String name, String operands, String description, CommandHelp help) {}
 
@@ -53,7 +54,7 @@ final class Help {
 
                 %s
                 A study is a TOML file. Every option is also a key in it, and options win.
-                'sonde COMMAND --help' lists a command's options, and 'sonde --version' shows the version.
+                'sonde COMMAND --help' lists a command's usual options, and 'sonde --version' shows the version.
 
                 Examples:
                   sonde design examples/darcy.toml
@@ -61,17 +62,39 @@ final class Help {
                 """.formatted(columns);
     }
 
-    String of(String name) {
-        Entry command = commands.stream()
+    /** The usual options, and how to see the others. A command that has few shows them all. */
+    String usual(String name) {
+        Entry command = find(name);
+        List<CommandHelp.Section> sections = command.help().sections();
+        int others = sections.stream()
+                .skip(1)
+                .mapToInt(section -> section.keys().size())
+                .sum();
+        return others <= FEW
+                ? all(name)
+                : head(command)
+                        + section(sections.get(0).heading(), sections.get(0).keys()) + "\n'sonde " + name
+                        + " --help-all' shows " + others + " more, by subject.\n";
+    }
+
+    String all(String name) {
+        Entry command = find(name);
+        StringBuilder text = new StringBuilder(head(command));
+        command.help().sections().forEach(section -> text.append(section(section.heading(), section.keys())));
+        List<SettingInfo> own = List.of(Options.SET, Options.PLUGINS, Options.VERBOSE, Options.HELP, Options.HELP_ALL);
+        return text + section("Plug-ins and help", command.operands().equals(STUDY) ? own : own.subList(1, own.size()));
+    }
+
+    private Entry find(String name) {
+        return commands.stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> unknown(name));
-        StringBuilder text = new StringBuilder(
-                command.description() + ".\n\nUsage: sonde " + (name + " " + command.operands()).strip()
-                        + " [options]\nExample: " + command.help().example() + "\n");
-        command.help().sections().forEach(section -> text.append(section(section.heading(), section.keys())));
-        List<SettingInfo> own = List.of(Options.SET, Options.PLUGINS, Options.VERBOSE, Options.HELP);
-        return text + section("Plug-ins and help", command.operands().equals(STUDY) ? own : own.subList(1, own.size()));
+    }
+
+    private static String head(Entry command) {
+        return command.description() + ".\n\nUsage: sonde " + (command.name() + " " + command.operands()).strip()
+                + " [options]\nExample: " + command.help().example() + "\n";
     }
 
     private static String section(String heading, List<SettingInfo> options) {

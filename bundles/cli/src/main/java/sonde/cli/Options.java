@@ -11,12 +11,13 @@ final class Options {
     static final SettingInfo PLUGINS = PluginKey.INFO;
     static final SettingInfo VERBOSE =
             of("verbose", "", "Show how the answer was reached, stack traces, and the framework's log");
-    static final SettingInfo HELP = of("help", "", "Show this help");
+    static final SettingInfo HELP = of("help", "", "Show the usual options");
+    static final SettingInfo HELP_ALL = of("help-all", "", "Show all options");
     static final SettingInfo VERSION = of("version", "", "Show the version");
     static final SettingInfo SCRIPT =
             of("script", Settings.FILE, "Run the file's commands, and stop at the first that fails");
 
-    static final List<SettingInfo> ALL = List.of(SET, PLUGINS, VERBOSE, HELP, VERSION, SCRIPT);
+    static final List<SettingInfo> ALL = List.of(SET, PLUGINS, VERBOSE, HELP, HELP_ALL, VERSION, SCRIPT);
 
     private Options() {}
 

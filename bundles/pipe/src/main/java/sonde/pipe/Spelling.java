@@ -19,7 +19,7 @@ final class Spelling {
     private static final Pattern OPTION =
             Pattern.compile("(?<![^\\s('\"])--([a-z][a-z-]*[a-z])(?![\\w/-])(?:([ =])(" + VALUE + "))?");
     private static final Pattern EXAMPLE = Pattern.compile("(?<=For example: )sonde ([a-z]+) (.*)$");
-    private static final Pattern HELP = Pattern.compile("'sonde ([a-z]+) --help'");
+    private static final Pattern HELP = Pattern.compile("'sonde ([a-z]+) --help-all'");
 
     /** A key that a study file has set is spelled as it is there. */
     private static final Pattern QUOTED_KEY = Pattern.compile("(?<!line \\d{1,6}: )'([a-z]+(?:-[a-z]+)+)'");

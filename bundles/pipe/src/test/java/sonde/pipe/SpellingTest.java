@@ -40,7 +40,7 @@ class SpellingTest {
             Write --plain=false (or --out=a).           | Write plain=False (or out="a").
             Give --set model.nodes=20.                  | Give model={"nodes": 20}.
             With --every month, as --every needs dates. | With every="month", as every= needs dates.
-            'sonde infer --help' lists them.            | help(sonde.infer) lists them.
+            'sonde infer --help-all' lists them.            | help(sonde.infer) lists them.
             No targets. For example: sonde predict      | No targets.
             'min-distance' must be positive.            | 'min_distance' must be positive.
             No. For example: sonde design s.toml --primary k --plain | No. For example: sonde.design("s.toml", primary="k", plain=True)

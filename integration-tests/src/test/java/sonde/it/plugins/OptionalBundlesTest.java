@@ -41,8 +41,8 @@ class OptionalBundlesTest {
         Sonde whole = Sonde.in(folder);
         Sonde reduced = whole.without(bundles);
 
-        Finished help = reduced.run("design", "--help").succeeded();
-        Set<String> lost = options(whole.run("design", "--help").succeeded());
+        Finished help = reduced.run("design", "--help-all").succeeded();
+        Set<String> lost = options(whole.run("design", "--help-all").succeeded());
         lost.removeAll(options(help));
 
         assertThat(help.err()).isEmpty();

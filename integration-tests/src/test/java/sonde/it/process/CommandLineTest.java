@@ -39,7 +39,10 @@ class CommandLineTest {
 
     @Test
     void helpListsTheWorkflowsOptions() {
-        assertThat(Sonde.in(folder).run("design", "--help").succeeded().out())
+        String usual = Sonde.in(folder).run("design", "--help").succeeded().out();
+        assertThat(usual.lines().filter(line -> line.startsWith("  --"))).hasSizeBetween(10, 13);
+        assertThat(usual).contains("--sensors", "--help-all").doesNotContain("--ridge");
+        assertThat(Sonde.in(folder).run("design", "--help-all").succeeded().out())
                 .contains("Usage: sonde design [STUDY]", "--set KEY=VALUE")
                 .containsSubsequence("The usual options:", "--sensors", "The design:", "--reach", "--plain");
     }

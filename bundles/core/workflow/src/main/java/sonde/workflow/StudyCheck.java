@@ -40,7 +40,7 @@ final class StudyCheck {
                 top = top.without(key);
             }
         }
-        study = studyKeys.check(top, "a study", "sonde design --help").orElse(study);
+        study = studyKeys.check(top, "a study", "sonde design --help-all").orElse(study);
         for (Kind<?> kind : Kind.withTables()) {
             study = kind.name().equals(Kind.PRIOR.name()) ? checkPrior(study) : checkTable(study, kind);
         }

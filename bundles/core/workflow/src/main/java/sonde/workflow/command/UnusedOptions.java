@@ -18,7 +18,8 @@ public record UnusedOptions(Settings study, Pins pins, Monitor monitor) {
     public void outside(CommandInfo command) {
         warn(
                 key -> !command.keys().contains(key),
-                "'" + command.name() + "' does not read it. 'sonde " + command.name() + " --help' lists what it does");
+                "'" + command.name() + "' does not read it. 'sonde " + command.name()
+                        + " --help-all' lists what it does");
     }
 
     /** Those of plug-ins that have had no part in the run so far. */
