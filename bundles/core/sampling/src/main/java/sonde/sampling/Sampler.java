@@ -59,8 +59,8 @@ public final class Sampler {
             throw new IllegalArgumentException("The earlier runs are those of another experiment");
         }
         EndedRun[] runs = room(earlier.description(), samples);
-        double[][] parameters = SharedRows.rowsOf(earlier.parameters());
-        double[][] observations = SharedRows.rowsOf(earlier.observations());
+        double[][] parameters = earlier.parameters().toArray();
+        double[][] observations = earlier.observations().toArray();
         int[] indices = earlier.indices();
         for (int row = 0; row < indices.length && indices[row] < samples; row++) {
             runs[indices[row]] = new EndedRun.Succeeded(indices[row], parameters[row], observations[row]);
@@ -139,8 +139,8 @@ public final class Sampler {
                 identity,
                 runs.length,
                 good.stream().mapToInt(EndedRun::index).toArray(),
-                new SharedRows(parameters, description.parameters().size()),
-                new SharedRows(observations, description.observations().size()),
+                new HeldRuns(parameters, description.parameters().size()),
+                new HeldRuns(observations, description.observations().size()),
                 List.copyOf(failures));
     }
 
@@ -152,24 +152,5 @@ public final class Sampler {
                 needed,
                 "ask for fewer, or keep the runs on disk with --ensemble DIR");
         return new EndedRun[samples];
-    }
-
-    /** A matrix in memory whose rows an extension can share. */
-    private record SharedRows(double[][] values, int columns) implements Matrix {
-        static double[][] rowsOf(Matrix matrix) {
-            return matrix instanceof SharedRows table ? table.values : matrix.toArray();
-        }
-
-        @Override
-        public int rows() {
-            return values.length;
-        }
-
-        @Override
-        public void copyColumns(int first, int count, double[][] into) {
-            for (int i = 0; i < values.length; i++) {
-                System.arraycopy(values[i], first, into[i], 0, count);
-            }
-        }
     }
 }
