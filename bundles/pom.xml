@@ -74,6 +74,7 @@
     <module>pipe</module>
     <module>records</module>
     <module>report</module>
+    <module>sample</module>
     <module>surrogates/linearized-swe</module>
     <module>slurm</module>
     <module>surrogates/zero-map</module>

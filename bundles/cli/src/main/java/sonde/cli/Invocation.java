@@ -151,7 +151,8 @@ record Invocation(List<String> words, Settings study, Settings own, List<String>
             String bare = name.replaceFirst("^-+", "");
             String wayOut = bare.contains(".")
                     ? "A plug-in's key is set with '--set " + bare + "=VALUE'."
-                    : Suggestions.suggestion(bare, known.keySet(), "--") + "'sonde COMMAND --help' lists the options.";
+                    : Suggestions.suggestion(bare, known.keySet(), "--")
+                            + "'sonde COMMAND --help-all' lists the options.";
             return new InputException("There is no option " + Names.quoted(name) + ". " + wayOut);
         }
     }

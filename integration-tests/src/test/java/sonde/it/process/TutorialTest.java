@@ -51,6 +51,19 @@ class TutorialTest {
         assertThat(excerpts).isGreaterThan(2);
     }
 
+    @Test
+    void theReadmeShowsARealAnswer() throws IOException {
+        String shown = BLOCK.matcher(Files.readString(Folders.checkout("README.md")))
+                .results()
+                .filter(block -> block.group(1).equals("text"))
+                .findFirst()
+                .orElseThrow()
+                .group(2);
+
+        assertThat(run("sonde design wells.toml --sensors 3").succeeded().out().lines())
+                .containsSubsequence(shown.lines().toList());
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -1,37 +1,35 @@
 package sonde.workflow;
 
-import sonde.workflow.problem.Demands;
-import sonde.workflow.problem.Ensembles;
-import java.util.EnumSet;
-import sonde.api.validate.Metric;
-import sonde.workflow.source.ModelUse;
-import sonde.workflow.problem.Source;
-import java.util.stream.Stream;
-
-import sonde.study.plugin.Catalog;
-import sonde.study.Declaration;
-import sonde.study.Key;
-import sonde.study.plugin.Kind;
-import sonde.study.plugin.Pins;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import sonde.api.Monitor;
 import sonde.api.Settings;
+import sonde.api.validate.Metric;
 import sonde.api.workflow.SettingInfo;
 import sonde.numpy.NpyFormat;
 import sonde.pest.PestBinaryFormat;
 import sonde.pest.PestCsvFormat;
 import sonde.pest.PstFormat;
+import sonde.study.Declaration;
+import sonde.study.Key;
+import sonde.study.plugin.Catalog;
+import sonde.study.plugin.Kind;
+import sonde.study.plugin.Pins;
 import sonde.tables.DelimitedText;
 import sonde.workflow.command.CommandScope;
 import sonde.workflow.model.EnsembleCache;
+import sonde.workflow.problem.Demands;
+import sonde.workflow.problem.Ensembles;
+import sonde.workflow.problem.Source;
+import sonde.workflow.source.ModelUse;
 
 /** A folder, a catalog with the real file formats, and runs on them, all without a framework. */
 public final class Bench implements Monitor {
@@ -51,7 +49,7 @@ public final class Bench implements Monitor {
         install(Kind.FORMAT, "pest-binary", new PestBinaryFormat());
         install(Kind.FORMAT, "npy", new NpyFormat());
         install(Kind.CONTROL, "pst", new PstFormat());
-install(Source.KIND, "ensemble", new Ensembles());
+        install(Source.KIND, "ensemble", new Ensembles());
     }
 
     public <T> PlainPlugin install(Kind<T> kind, String name, T service, Key... keys) {
@@ -66,14 +64,20 @@ install(Source.KIND, "ensemble", new Ensembles());
     }
 
     /** A plug-in that serves a study which gives any of these keys. */
-public <T> void serve(Kind<T> kind, T service, String... keys) {
- install(kind, keys[0], service, Stream.of(keys).map(key -> key(key, Key.Type.TEXT)).toArray(Key[]::new));
-}
+    public <T> void serve(Kind<T> kind, T service, String... keys) {
+        install(
+                kind,
+                keys[0],
+                service,
+                Stream.of(keys).map(key -> key(key, Key.Type.TEXT)).toArray(Key[]::new));
+    }
 
-/** What scoring asks of a problem. */
-public static Demands demands(ModelUse use) { return new Demands(use, EnumSet.allOf(Metric.Need.class), true, false, sites -> {}, sensors -> {}); }
+    /** What scoring asks of a problem. */
+    public static Demands demands(ModelUse use) {
+        return new Demands(use, EnumSet.allOf(Metric.Need.class), true, false, sites -> {}, sensors -> {});
+    }
 
-/** A key that need not be given. */
+    /** A key that need not be given. */
     public static Key key(String name, Key.Type type, String... defaults) {
         SettingInfo info = new SettingInfo(name, "", "", false, false, List.of(defaults), List.of());
         return new Key(info, type, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);

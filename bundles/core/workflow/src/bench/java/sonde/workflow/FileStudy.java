@@ -1,15 +1,10 @@
 package sonde.workflow;
 
-import sonde.workflow.problem.Demands;
-import java.util.EnumSet;
-import sonde.api.validate.Metric;
-
-import sonde.workflow.problem.LoadedProblem;
-
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +13,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import sonde.api.InputException;
 import sonde.api.result.Dropped;
+import sonde.api.validate.Metric;
 import sonde.engine.problem.Problem;
-import sonde.workflow.Bench;
+import sonde.workflow.problem.Demands;
+import sonde.workflow.problem.LoadedProblem;
 import sonde.workflow.source.ModelUse;
 
 /** Twelve realizations of three parameters and four observations, which a test may spoil before it loads them. */
@@ -76,7 +73,9 @@ public abstract class FileStudy {
                 .forEach(item -> all.put(item.substring(0, item.indexOf('=')), item));
         String[] given =
                 all.values().stream().filter(item -> !item.endsWith("=")).toArray(String[]::new);
-        return bench.run(given).load(new Demands(ModelUse.AS_NEEDED, EnumSet.allOf(Metric.Need.class), true, true, sites -> {}, sensors -> {}));
+        return bench.run(given)
+                .load(new Demands(
+                        ModelUse.AS_NEEDED, EnumSet.allOf(Metric.Need.class), true, true, sites -> {}, sensors -> {}));
     }
 
     public Problem problem(String... items) {

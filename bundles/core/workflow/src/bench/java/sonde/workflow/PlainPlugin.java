@@ -1,11 +1,10 @@
 package sonde.workflow;
 
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import sonde.study.Declaration;
 import sonde.study.plugin.Kind;
 import sonde.study.plugin.Plugin;
-
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 
 /** A plug-in without a framework. */
 public record PlainPlugin(

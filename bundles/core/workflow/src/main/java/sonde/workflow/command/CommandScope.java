@@ -61,7 +61,7 @@ public final class CommandScope implements Command.Context {
     }
 
     /** This run's plug-ins and monitor, for another study that has been checked. */
-    CommandScope with(Settings other) {
+    public CommandScope with(Settings other) {
         return new CommandScope(other, pins, transcript, cache, frameworkBundles, session);
     }
 
@@ -88,21 +88,21 @@ public final class CommandScope implements Command.Context {
         return new UnusedOptions(study, pins, transcript);
     }
 
-    long seed() {
+    public long seed() {
         return study.as(CommonKeys.class).seed();
     }
 
-    Path out() {
+    public Path out() {
         return OutputFolder.of(study);
     }
 
     /** Says that the command will write these files, so that it refuses to read any of them. */
-    void willWrite(List<Path> files) {
+    public void willWrite(List<Path> files) {
         inputs.keepApartFrom(files);
     }
 
     /** Where the result files go. Stored runs may be elsewhere. */
-    Path results() {
+    public Path results() {
         return study.path("results").orElseGet(this::out);
     }
 
@@ -134,7 +134,7 @@ public final class CommandScope implements Command.Context {
         return StudyModel.open(plugins(Setup.withModel(setups(), study)), inputs, transcript);
     }
 
-    StudyStore store() {
+    public StudyStore store() {
         return new StudyStore(plugins(), inputs, workers, transcript);
     }
 

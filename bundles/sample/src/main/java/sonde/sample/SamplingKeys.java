@@ -1,4 +1,4 @@
-package sonde.workflow.keys;
+package sonde.sample;
 
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;

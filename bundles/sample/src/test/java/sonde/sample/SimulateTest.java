@@ -1,4 +1,4 @@
-package sonde.workflow.command;
+package sonde.sample;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

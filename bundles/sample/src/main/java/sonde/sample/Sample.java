@@ -1,4 +1,4 @@
-package sonde.workflow.command;
+package sonde.sample;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -23,10 +23,10 @@ import sonde.text.CsvWriter;
 import sonde.text.Names;
 import sonde.text.OutputFiles;
 import sonde.text.Phrases;
+import sonde.workflow.command.CommandScope;
 import sonde.workflow.keys.CommonKeys;
 import sonde.workflow.keys.ModelKeys;
 import sonde.workflow.keys.OutputFolder;
-import sonde.workflow.keys.SamplingKeys;
 import sonde.workflow.model.StudyContext;
 import sonde.workflow.model.StudyModel;
 import sonde.workflow.model.StudyPrior;

@@ -1,4 +1,4 @@
-package sonde.workflow.command;
+package sonde.sample;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,6 +25,7 @@ import sonde.text.CsvWriter;
 import sonde.text.Names;
 import sonde.text.OutputFiles;
 import sonde.text.Phrases;
+import sonde.workflow.command.CommandScope;
 import sonde.workflow.keys.CommonKeys;
 import sonde.workflow.keys.OutputFolder;
 import sonde.workflow.keys.RowKeys;

@@ -1,4 +1,4 @@
-package sonde.workflow.command;
+package sonde.sample;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +15,7 @@ import sonde.api.workflow.Outcome;
 import sonde.sampling.Store;
 import sonde.study.MissingOptionException;
 import sonde.text.Phrases;
+import sonde.workflow.command.CommandScope;
 import sonde.workflow.keys.CommonKeys;
 import sonde.workflow.model.CodeFacts;
 

@@ -1,4 +1,4 @@
-package sonde.workflow.command;
+package sonde.sample;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,4 @@
-package sonde.workflow.command;
+package sonde.sample;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,6 +16,10 @@ import sonde.api.InputException;
 import sonde.study.plugin.Kind;
 import sonde.workflow.Bench;
 import sonde.workflow.Toys;
+import sonde.workflow.command.Compare;
+import sonde.workflow.command.Design;
+import sonde.workflow.command.Evaluate;
+import sonde.workflow.command.Infer;
 
 /** No command writes over a file that it reads, or removes one. */
 class OwnInputsTest {
