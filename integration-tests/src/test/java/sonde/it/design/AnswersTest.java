@@ -193,7 +193,7 @@ class AnswersTest {
 
     @Test
     void anOptionThatIsTypedAndNotUsedIsNamed() throws IOException {
-        Study study = forecast(Drawn.echoes(1, 40, 4, 1));
+        Study study = forecast(Drawn.echoes(1, 200, 4, 1));
         assertThat(study.result(
                                 "design",
                                 "--sensors",

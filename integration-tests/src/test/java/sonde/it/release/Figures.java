@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,11 @@ final class Figures {
         for (Path file : files) {
             String name = file.getFileName().toString();
             Object found = Files.exists(now.resolve(name)) ? content(now.resolve(name)) : "missing";
-            differences(name, found, content(file)).limit(MOST_SHOWN).forEach(shown::add);
+            differences(name, found, content(file))
+                    // That release drew a skewed forecast from a Gaussian. The draws' number and names stay.
+                    .filter(difference -> !difference.matches("draws.csv/.*:drawdown is [\\d.]+, and was [\\d.]+"))
+                    .limit(MOST_SHOWN)
+                    .forEach(shown::add);
         }
         assertNone(shown);
     }
@@ -97,6 +102,10 @@ final class Figures {
                         : differences(path + "/" + name, found.get(name), fields.get(name));
             });
         }
+        if (path.endsWith("/inputs") && released instanceof List<?> items && now instanceof List<?> found) {
+            // They stand in the order in which they were read.
+            return differences(path + " by name", byFile(found), byFile(items));
+        }
         if (released instanceof List<?> items && now instanceof List<?> found) {
             Stream<String> size = found.size() == items.size()
                     ? Stream.empty()
@@ -109,6 +118,13 @@ final class Figures {
         return isSame(now, released)
                 ? Stream.empty()
                 : Stream.of(path + " is " + cut(now) + ", and was " + cut(released));
+    }
+
+    private static List<?> byFile(List<?> inputs) {
+        return inputs.stream()
+                .sorted(Comparator.comparing(
+                        input -> ((Map<?, ?>) input).get("file").toString()))
+                .toList();
     }
 
     private static boolean isSame(Object now, Object released) {

@@ -61,7 +61,7 @@ public final class Design implements Command {
         Settings study = scope.study();
         Scoring scoring =
                 new Scoring(scope, NAME, ResultFiles.OF_ONE_DESIGN, options -> Optional.of(options.criterion()));
-        CheckedSearch search = new CheckedSearch(scope.plugins().choose(Kind.SEARCH), scope.monitor());
+        CheckedSearch search = new CheckedSearch(scope.plugins(), scope.monitor());
         StudyCriterion criterion = scoring.options().criterion();
         Optional<ReachGoal> reach = ReachGoal.of(study);
         if (!study.has("sensors") && !study.has("budget") && reach.isEmpty()) {

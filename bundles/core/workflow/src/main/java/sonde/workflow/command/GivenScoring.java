@@ -84,7 +84,7 @@ record GivenScoring(CommandScope scope, Scoring scoring) {
     private Analysis chosenAgain(Problem problem, int[] design, Settings study) {
         StudyPlugins plugins = scope.plugins(study);
         StudyCriterion criterion = new StudyCriterion(plugins.choose(Kind.CRITERION));
-        CheckedSearch search = new CheckedSearch(plugins.choose(Kind.SEARCH), Monitor.SILENT);
+        CheckedSearch search = new CheckedSearch(plugins, Monitor.SILENT);
         SiteMap map = problem.sensors().map();
         boolean counted = study.has("sensors") || study.has("reach");
         Rules rules = new Rules(
@@ -94,8 +94,10 @@ record GivenScoring(CommandScope scope, Scoring scoring) {
         return criterion.analyze(
                 search,
                 rules,
-                choice -> scoring.analyze(
-                        problem, evidence -> List.of(evidence.isWhole() ? design : choice.apply(evidence))));
+                choice -> scoring.analyze(problem, evidence -> {
+                    int[] own = choice.apply(evidence);
+                    return List.of(evidence.isWhole() ? design : own);
+                }));
     }
 
     private static int added(Sensors sensors, int[] design) {

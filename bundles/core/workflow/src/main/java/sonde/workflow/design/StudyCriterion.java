@@ -36,7 +36,7 @@ public record StudyCriterion(Chosen<Criterion> chosen) {
 
     /** Chooses and judges the design. The analyzer does so for any way to choose. */
     public Analysis analyze(CheckedSearch search, Rules rules, Function<Function<Evidence, int[]>, Analysis> analyzer) {
-        Function<Evidence, int[]> searched = evidence -> search.choose(minimized(evidence), rules);
+        Function<Evidence, int[]> searched = search.inEachFold(this::minimized, rules);
         if (!(chosen.service() instanceof RefiningCriterion own)) {
             return analyzer.apply(searched);
         }
