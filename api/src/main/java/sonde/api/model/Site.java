@@ -35,12 +35,20 @@ public record Site(
         this(name, place, cost, status, groups, null, List.of());
     }
 
-    /** @since 1.2 */
+    /**
+     * The same sensor with another status.
+     *
+     * @since 1.2
+     */
     public Site withStatus(Status other) {
         return new Site(name, place, cost, other, groups, shared, times);
     }
 
-    /** @since 1.2 */
+    /**
+     * The same sensor in other groups.
+     *
+     * @since 1.2
+     */
     public Site withGroups(List<String> others) {
         return new Site(name, place, cost, status, others, shared, times);
     }

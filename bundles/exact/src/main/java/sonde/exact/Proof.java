@@ -41,7 +41,7 @@ final class Proof {
         OptionalInt size = constraints.count().stream()
                 .map(count -> existing.length + count)
                 .findAny();
-        relaxation = new Relaxation(widened, inequalities, size);
+        relaxation = Relaxation.of(widened, inequalities, size);
         unit = Arrays.stream(program.costs()).map(Math::abs).max().orElse(0);
         double tolerance = TOLERANCE * unit;
         leastGain = Math.max(tolerance, 0.999 * grain(program, tolerance));

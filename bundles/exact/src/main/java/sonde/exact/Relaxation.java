@@ -13,8 +13,39 @@ import sonde.api.design.IntegerProgram.Inequality;
  * give a true bound, so nothing rests on the subgradient steps that look for good ones.
  *
  * @param size how many sensors a whole design has, where that is fixed
+ * @param caps for each inequality, the price above which it is cheaper to meet it by a variable of its own
+ * @param scales how far a step moves each price for the same shortfall
  */
-record Relaxation(IntegerProgram program, List<Inequality> inequalities, OptionalInt size) {
+record Relaxation(
+        IntegerProgram program, List<Inequality> inequalities, OptionalInt size, double[] caps, double[] scales) {
+    /** Impacts give caps of very different sizes. Steps of one length would only throw the small prices from end to end. */
+    static Relaxation of(IntegerProgram program, List<Inequality> inequalities, OptionalInt size) {
+        int[] uses = new int[program.costs().length];
+        inequalities.forEach(row -> Arrays.stream(row.variables()).forEach(j -> uses[j]++));
+        double[] caps = inequalities.stream()
+                .mapToDouble(row -> cap(row, program, uses))
+                .toArray();
+        double usual = Arrays.stream(caps).filter(Double::isFinite).average().orElse(1);
+        return new Relaxation(
+                program,
+                inequalities,
+                size,
+                caps,
+                Arrays.stream(caps)
+                        .map(cap -> Double.isFinite(cap) ? cap / usual : 1)
+                        .toArray());
+    }
+
+    private static double cap(Inequality row, IntegerProgram program, int[] uses) {
+        boolean covers = row.least() <= 1 && Arrays.stream(row.factors()).allMatch(factor -> factor == 1);
+        return Arrays.stream(row.variables())
+                .filter(j -> covers && j >= program.sensors() && uses[j] == 1)
+                .mapToDouble(j -> program.costs()[j])
+                .filter(cost -> cost > 0)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     /** The step is halved after so many that did not raise the bound. */
     private static final int PATIENCE = 8;
 
@@ -43,13 +74,15 @@ record Relaxation(IntegerProgram program, List<Inequality> inequalities, Optiona
         int idle = 0;
         for (int step = 0; step < steps && best.value() <= enough; step++) {
             double[] shortfalls = shortfalls(now.prices(), values);
-            double squares = Arrays.stream(shortfalls).map(s -> s * s).sum();
+            double squares = IntStream.range(0, shortfalls.length)
+                    .mapToDouble(i -> scales[i] * shortfalls[i] * shortfalls[i])
+                    .sum();
             if (squares < ROUNDING) {
                 break;
             }
             double length = pace * (aim - now.value()) / squares;
             double[] prices = now.prices().clone();
-            Arrays.setAll(prices, i -> Math.max(0, prices[i] + length * shortfalls[i]));
+            Arrays.setAll(prices, i -> Math.min(caps[i], Math.max(0, prices[i] + length * scales[i] * shortfalls[i])));
             now = at(prices, chosen, open, values);
             if (now.value() > best.value()) {
                 best = now;
@@ -94,7 +127,7 @@ record Relaxation(IntegerProgram program, List<Inequality> inequalities, Optiona
                 .toArray();
     }
 
-    /** How far the values miss each inequality; 0 where its price could only go below 0. */
+    /** How far the values miss each inequality; 0 where its price could only go below 0 or above its cap. */
     private double[] shortfalls(double[] prices, double[] values) {
         double[] shortfalls = new double[prices.length];
         for (int i = 0; i < prices.length; i++) {
@@ -103,7 +136,7 @@ record Relaxation(IntegerProgram program, List<Inequality> inequalities, Optiona
             for (int k = 0; k < row.variables().length; k++) {
                 missing -= row.factors()[k] * values[row.variables()[k]];
             }
-            shortfalls[i] = prices[i] > 0 ? missing : Math.max(0, missing);
+            shortfalls[i] = (missing > 0 ? prices[i] < caps[i] : prices[i] > 0) ? missing : 0;
         }
         return shortfalls;
     }

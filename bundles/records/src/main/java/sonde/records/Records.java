@@ -178,7 +178,7 @@ public final class Records implements Source {
         IntStream.range(0, plan.parameters().length).forEach(j -> targets[plan.parameters()[j]] = j);
         return new Twins(
                 IntStream.range(0, plan.readings().length)
-                        .map(i -> Math.sqrt(noise.variances()[i]) <= NOISELESS * screened.readingSizes()[i] + 1e-29
+                        .map(i -> Math.sqrt(noise.between(i, i)) <= NOISELESS * screened.readingSizes()[i] + 1e-29
                                 ? targets[plan.readings()[i]]
                                 : -1)
                         .toArray(),

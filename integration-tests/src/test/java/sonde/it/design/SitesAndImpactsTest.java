@@ -153,6 +153,17 @@ class SitesAndImpactsTest {
     }
 
     @Test
+    void aTableOfEventsIsLongEvenIfEachHasOneLine() throws IOException {
+        Tree result = study(
+                        "--observations",
+                        write("events.csv", "event,node,harm\ne1,a,3\ne2,b,4\ne3,a,0\n"),
+                        "--criterion",
+                        "impact")
+                .result("design", "--set", "criterion.undetected=9", "--sensors", 1, "--folds", 0);
+        assertThat(result.get("sensors").each("score").numbers()).containsExactly(4);
+    }
+
+    @Test
     void aWeightedEventThatTheTableLacksIsNamed() throws IOException {
         Tree result = study(
                         "--observations",

@@ -130,6 +130,15 @@ record LongHeader(
                 && !key.equals("no");
     }
 
+    /** Whether each line is an event and a sensor's name, which makes it long even if no event has two lines. */
+    boolean listsEvents() {
+        List<String> first = body.isEmpty() ? List.of() : separator.split(body.get(0), names.size());
+        return rowColumn >= 0
+                && KeyNames.isEvent(names.get(rowColumn))
+                && IntStream.range(0, Math.min(first.size(), names.size()))
+                        .anyMatch(j -> KeyNames.isSite(names.get(j)) && IndexColumn.isWord(first.get(j)));
+    }
+
     /** Whether two lines belong to one row. This reads the rest of the sheet, but only one cell of each line. */
     boolean repeats(Sheet sheet) {
         Set<String> seen = new HashSet<>();

@@ -34,7 +34,7 @@ final class LongKeys {
         IntPredicate time =
                 j -> KeyNames.isTime(name(j)) || (!KeyNames.isSite(name(j)) && TimeColumns.isDate(lines.label(0, j)));
         IntPredicate site = j -> KeyNames.isSite(name(j)) || Names.key(name(j)).equals("id");
-        if (!isComplete()) {
+        if (!isComplete() || header.listsEvents()) {
             // A date or a site's name belongs in the names even if the file has only one.
             free().filter(time).filter(lines::holdsWords).limit(1).forEach(j -> take(j, times));
             free().filter(site).filter(lines::holdsWords).limit(1).forEach(j -> take(j, sites));

@@ -81,7 +81,9 @@ public final class SheetTables {
             if (header.isEmpty()) {
                 return whole(sheet, ask);
             }
-            isLong = header.get().asked() || header.get().repeats(sheet);
+            isLong = header.get().asked()
+                    || header.get().listsEvents()
+                    || header.get().repeats(sheet);
         }
         if (isLong) {
             try (Sheet sheet = opener.get()) {
