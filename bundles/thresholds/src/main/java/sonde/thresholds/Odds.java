@@ -49,6 +49,7 @@ final class Odds implements Setup {
     private List<Transform> builtIn = List.of();
 
     private int firstForecast;
+    private List<String> known = List.of();
     private List<Threshold> thresholds = List.of();
 
     /** The share of the runs that pass each threshold; none where there are no runs. */
@@ -77,6 +78,7 @@ final class Odds implements Setup {
         int[] parameters = roles.targets().parameters();
         List<Transform> transforms = roles.targets().transforms();
         firstForecast = parameters.length;
+        known = loaded.known();
         thresholds = stated.on(
                 targets.names(),
                 Lists.of(
@@ -130,7 +132,7 @@ final class Odds implements Setup {
         return thresholds.isEmpty()
                 ? findings
                 : findings.with(new Statement(
-                        exceedances(findings, t -> Double.NaN), null, List.of(), List.of(), new double[0][]));
+                        known, exceedances(findings, t -> Double.NaN), null, List.of(), List.of(), new double[0][]));
     }
 
     private boolean isPlain() {
@@ -174,6 +176,7 @@ final class Odds implements Setup {
                         .toArray());
         Findings findings = inferred.findings();
         Statement statement = new Statement(
+                known,
                 exceedances(findings, t -> single ? probabilities[0][t] : Double.NaN),
                 single ? marginals.quantiles() : null,
                 single ? marginals.skewed() : List.of(),
@@ -234,6 +237,7 @@ final class Odds implements Setup {
                         each -> enough ? share(each, columns[each.column()], Rows.filled(draws.length, 1)) : Double.NaN)
                 .toArray();
         return new Statement(
+                known,
                 exceedances(inferred.findings(), t -> probabilities[t]),
                 new Quantiles(quantile.apply(0.05), quantile.apply(0.5), quantile.apply(0.95)),
                 List.of(),

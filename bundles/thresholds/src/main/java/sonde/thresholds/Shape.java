@@ -48,6 +48,10 @@ final class Shape {
      * @param among how many targets are looked at, of which chance bends some
      */
     static Optional<Shape> of(double[] values, RunWeights weights, int among) {
+        double enough = Math.max(BENT, (3 + Math.log(among)) / weights.effective());
+        if (bendByMoments(values, weights.values()) < enough / 4) {
+            return Optional.empty();
+        }
         double[] scores = Normal.scores(values, weights.values());
         double[][] pairs = Rows.transpose(new double[][] {values, scores});
         weights.standardize(pairs);
@@ -55,11 +59,28 @@ final class Shape {
         // Shapiro and Francia's statistic. Two values alone, as of a class, are their own scores, and yet not normal.
         double unexplained = 1 - products[0][1] / products[0][0] * products[0][1] / products[1][1];
         long distinct = Arrays.stream(values).distinct().limit(SLOPES).count();
-        boolean bent = unexplained > Math.max(BENT, (3 + Math.log(among)) / weights.effective())
-                || 2 * distinct < Math.min(SLOPES, values.length);
+        boolean bent = unexplained > enough || 2 * distinct < Math.min(SLOPES, values.length);
         return distinct > 1 && bent
                 ? Optional.of(new Shape(values, weights.values(), scores, Math.sqrt(products[0][0] / values.length)))
                 : Optional.empty();
+    }
+
+    /** The unexplained share by Cornish and Fisher's expansion. It needs no sorting, and clears most normal targets. */
+    private static double bendByMoments(double[] values, double[] weights) {
+        double mean = Rows.dot(values, weights) / values.length;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        for (int i = 0; i < values.length; i++) {
+            double anomaly = values[i] - mean;
+            double square = weights[i] * anomaly * anomaly / values.length;
+            second += square;
+            third += square * anomaly;
+            fourth += square * anomaly * anomaly;
+        }
+        return second > 0
+                ? third * third / Math.pow(second, 3) / 18 + Math.pow(fourth / (second * second) - 3, 2) / 96
+                : 0;
     }
 
     /** The slope beyond the run at this end, which is 0 at a bound. */

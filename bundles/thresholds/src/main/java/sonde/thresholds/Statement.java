@@ -14,16 +14,19 @@ import sonde.api.result.Exceedance;
 import sonde.api.result.Quantiles;
 import sonde.text.CsvWriter;
 import sonde.text.Figures;
+import sonde.text.Phrases;
 import sonde.workflow.output.ResultFiles;
 
 /**
  * What a result says of thresholds and quantiles.
  *
+ * @param known what the prior has taken in, as a calibrated ensemble has its data
  * @param skewed sentences on single targets
  * @param cases their names; none where there is no table of cases
  * @param probabilities a row for each case, and a column for each threshold
  */
 record Statement(
+        List<String> known,
         List<Exceedance> thresholds,
         @Nullable Quantiles quantiles,
         List<String> skewed,
@@ -35,7 +38,7 @@ record Statement(
     @Override
     public List<String> sentences() {
         List<String> sentences = new ArrayList<>(skewed);
-        thresholds.stream().limit(MOST_SENTENCES).map(Statement::sentence).forEach(sentences::add);
+        thresholds.stream().limit(MOST_SENTENCES).map(this::sentence).forEach(sentences::add);
         if (thresholds.size() > MOST_SENTENCES) {
             sentences.add("The other thresholds are in result.json.");
         }
@@ -45,12 +48,13 @@ record Statement(
         return sentences;
     }
 
-    private static String sentence(Exceedance each) {
+    private String sentence(Exceedance each) {
         Threshold threshold = each.threshold();
         return "The probability that " + threshold.target() + " is " + StudyThresholds.key(threshold.side()) + " "
                 + Figures.given(threshold.value()) + " is "
                 + (Double.isNaN(each.probability()) ? "" : percent(each.probability()) + ", against ")
-                + percent(each.priorProbability()) + " with no data.";
+                + percent(each.priorProbability())
+                + (known.isEmpty() ? " with no data." : " with only " + Phrases.listed(known) + ".");
     }
 
     /** No ensemble can tell rarer things apart. */

@@ -120,7 +120,9 @@ public record Summary(List<String> opening, List<SummaryTable> tables, List<Stri
         }
         boolean knowsMore = result.designs().get(0).inPlace() > 0;
         if (knowsMore) {
-            table.right("no data", cells.apply(result.targets().priorSd()));
+            table.right(
+                    result.circumstances().known().isEmpty() ? "no data" : "without any",
+                    cells.apply(result.targets().priorSd()));
         }
         table.right(
                 knowsMore || !result.circumstances().known().isEmpty() ? "today" : "today (no data)",
@@ -206,14 +208,15 @@ public record Summary(List<String> opening, List<SummaryTable> tables, List<Stri
         return table;
     }
 
-    private static SummaryTable estimates(Result result, double[] mean, int[] shown) {
+    private static SummaryTable estimates(ResultValue result, double[] mean, int[] shown) {
         TargetSummary targets = result.targets();
         SummaryTable table = new SummaryTable(shown.length);
         table.left("target", row -> label(result.spread(), shown[row]));
         table.right("estimate", row -> Figures.within(mean[shown[row]], targets.sd()[shown[row]]));
         table.right("sd", row -> Figures.significant(targets.sd()[shown[row]], 3));
         table.right(
-                "with no data", row -> Figures.within(targets.priorMean()[shown[row]], targets.priorSd()[shown[row]]));
+                result.circumstances().known().isEmpty() ? "with no data" : "before",
+                row -> Figures.within(targets.priorMean()[shown[row]], targets.priorSd()[shown[row]]));
         table.right("sd", row -> Figures.significant(targets.priorSd()[shown[row]], 3));
         return table;
     }

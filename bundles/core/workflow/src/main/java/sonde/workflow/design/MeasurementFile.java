@@ -19,6 +19,7 @@ import sonde.api.InputException;
 import sonde.api.Settings;
 import sonde.api.format.TableRequest.RowKind;
 import sonde.engine.problem.Ensemble;
+import sonde.engine.problem.Measurements;
 import sonde.engine.problem.Sensors;
 import sonde.linalg.Rows;
 import sonde.study.place.PlacedNames;

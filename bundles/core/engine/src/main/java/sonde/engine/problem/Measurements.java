@@ -1,4 +1,4 @@
-package sonde.workflow.design;
+package sonde.engine.problem;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,11 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import sonde.engine.problem.Noise;
-import sonde.engine.problem.Problem;
-import sonde.engine.problem.Sensors;
 import sonde.linalg.Rows;
-import sonde.study.table.Lists;
 
 /**
  * What was measured, in one case or in many. A sensor need not have given all its readings.
@@ -73,7 +69,7 @@ public record Measurements(int[] readings, double[][] cases, List<String> names,
     public Measurements among(int count) {
         double[][] spread = new double[cases.length][];
         Arrays.setAll(spread, i -> spread(cases[i], count));
-        return new Measurements(Lists.range(count), spread, names, spread(noise, count));
+        return new Measurements(IntStream.range(0, count).toArray(), spread, names, spread(noise, count));
     }
 
     private double[] spread(double[] values, int count) {
