@@ -124,10 +124,9 @@ def wells(count: int, seed: int) -> truth.Runs:
     random = np.random.default_rng(seed)
     transmissivity, storage = random.lognormal(np.log(200), 0.6, (count, 1)), random.lognormal(np.log(0.005), 0.8, (count, 1))
     river, leakiness = random.uniform(400, 900, (count, 1)), random.uniform(0, 1, (count, 1))
-    planned = [(complex(x, y), day) for y in np.linspace(40, 400, 5) for x in np.linspace(-350, 350, 8)
-               for day in np.geomspace(0.05, 10, 12)]
-    places, days = map(np.array, zip(*planned, (300 + 500j, 365)))
-    pumped, image = (well_function(abs(places - well) ** 2 * storage / (4 * transmissivity * days)) for well in (0, 2 * river))
+    lattice = np.linspace(-350, 350, 8) + 1j * np.linspace(40, 400, 5)[:, None]
+    places, days = np.append(lattice.repeat(12), 300 + 500j), np.append(np.tile(np.geomspace(0.05, 10, 12), lattice.size), 365)
+    pumped, image = (well_function(abs(offset) ** 2 * storage / (4 * transmissivity * days)) for offset in (places, places - 2 * river))
     drawdown = 1000 / (4 * np.pi * transmissivity) * (pumped - leakiness * image)
     return curved.ensemble(drawdown[:, -1:], drawdown[:, :-1], 0.03)
 

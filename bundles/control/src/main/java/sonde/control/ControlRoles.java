@@ -41,7 +41,7 @@ final class ControlRoles {
         BitSet named = readings.named().orElse(null);
         BitSet kept = named == null ? candidates() : measurable(offered, named);
         boolean calibrated = named != null && use != Calibration.Use.IGNORE;
-        if (calibrated) {
+        if (named != null && calibrated) {
             kept.andNot(onlyGlobbed(kept, named, readings));
         }
         offered.andNot(kept);

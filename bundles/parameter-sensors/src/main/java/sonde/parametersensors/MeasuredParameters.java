@@ -81,7 +81,7 @@ final class MeasuredParameters implements Setup {
     }
 
     private static Map<String, Transform> named(Outline source, Loader loader, StudyFiles files) {
-        TextTable table = TextTable.read(files.path(KEY).orElseThrow(), KEY, List.of(NAME));
+        TextTable table = TextTable.read(files.study().path(KEY).orElseThrow(), KEY, List.of(NAME));
         BitSet columns = new BitSet();
         String nameColumn = PatternTable.nameColumn(table, NAME);
         if (table.has(nameColumn)) {

@@ -6,7 +6,7 @@ import sonde.api.predict.TrainingSet;
 /** The probability that a threshold is passed, given a design's readings. */
 @FunctionalInterface
 interface Chance {
-    /** @param readings a row for each case */
+    /** Takes a row for each case. */
     double[] of(double[][] readings);
 
     static Chance learn(TrainingSet training, Threshold threshold) {
