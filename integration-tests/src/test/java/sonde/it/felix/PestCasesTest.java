@@ -74,7 +74,7 @@ class PestCasesTest {
     @CsvSource({
         "inequality, '', 'left out: ''land1'''",
         "regularization, '', 'left out: ''pref_a'''",
-        "calibration-data, candidates=new.csv, 'measured already, with the control file''s noise: ''old1'''",
+        "calibration-data, candidates=new.csv, 'count as measured already: ''old1'''",
         "zero-weight, noise=0.1, 'no candidates: ''new1''. To choose among them, list them in --candidates'",
         "cut-names, '', recharge_zone_b",
         "comments, pst=hash.pst jacobian=c.jcb, 'forecasts: ''fore''.'"
