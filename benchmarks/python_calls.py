@@ -1,11 +1,12 @@
 #!/usr/bin/env python3
-"""Makes the tutorial's calls from one Python, for speed.py, and prints what each cost as JSON."""
+"""Makes calls from one Python, for speed.py, and prints what each cost as JSON."""
 import json
 import pathlib
 import subprocess
 import sys
 import time
 from collections.abc import Callable
+from typing import Any
 
 import numpy
 import sonde
@@ -50,5 +51,17 @@ def growth() -> list[float]:
     return sizes
 
 
+def designs(studies: list[dict[str, Any]]) -> list[tuple[float, list[str]]]:
+    """The time and the sensors of each."""
+    found = []
+    for study in studies:
+        start = time.perf_counter()
+        result = sonde.design(**study)
+        found.append((time.perf_counter() - start, list(result.sensors)))
+    return found
+
+
 if __name__ == "__main__":
-    print(json.dumps(speed(pathlib.Path(sys.argv[2])) if sys.argv[1] == "speed" else growth()))
+    parts: dict[str, Callable[..., object]] = {
+        "speed": lambda file: speed(pathlib.Path(file)), "growth": growth, "designs": lambda text: designs(json.loads(text))}
+    print(json.dumps(parts[sys.argv[1]](*sys.argv[2:])))

@@ -13,12 +13,16 @@ from concurrent.futures import ThreadPoolExecutor
 
 from processes import ROOT, SONDE, Cost, alternately, build, measure, row
 
+SQUARE = (300, 2_000, 2_000)
 TALL = (10_000, 1_640, 1_600)
 WIDE = (500, 200_000, 100_000)
 BASE = (1_000, 1_640, 1_600)
 NOISE = 0.05
 READINGS = 365
 SERIES_NOISE = 0.5
+RELEASE = "61e6c43"
+# The first calls of a kept process start Java and compile its code.
+FIRST_CALLS = 2
 
 # The shape of ProductBenchmark. It prints GFLOP/s.
 PRODUCT = """
@@ -50,20 +54,20 @@ class Benchmarks:
         self.baselines, self.work, self.rounds = baselines, work, rounds
         self.out = work / "out"
 
-    def ensemble(self, shape):
-        folder = self.work / "x".join(map(str, shape))
+    def ensemble(self, shape, seed=0):
+        folder = self.work / f"{'x'.join(map(str, shape))}-{seed}"
         if not (folder / "observations.npy").exists():
-            measure([sys.executable, self.baselines / "make_ensemble.py", folder, *shape])
+            measure([sys.executable, self.baselines / "make_ensemble.py", folder, *shape, seed])
         return folder / "parameters.npy", folder / "observations.npy"
 
     def design(self, files, sensors, *options, noise=NOISE):
         return [SONDE, "design", "--parameters", files[0], "--observations", files[1], "--noise", noise,
                 "--sensors", sensors, "--out", self.out, *options]
 
-    def loggers(self, readings):
-        folder = self.work / f"series-{readings}"
+    def loggers(self, readings, seed=1):
+        folder = self.work / f"series-{readings}-{seed}"
         if not (folder / "candidates.csv").exists():
-            measure([sys.executable, self.baselines / "numpy_series.py", "make", folder, readings, 1])
+            measure([sys.executable, self.baselines / "numpy_series.py", "make", folder, readings, seed])
         return folder
 
     def logger_design(self, readings, *options):
@@ -101,35 +105,54 @@ class Benchmarks:
         self.require_sensors([f"o{column}" for column in theirs.output.splitlines()[0].split()])
         row(f"`design --plain`, {size(shape)}, {sensors} sensors", ours, theirs, ratios(ours, theirs))
 
-    def tall(self):
-        self.against_numpy(TALL, 20)
+    def kept(self, label, case, chosen):
+        """Each call is on data that the process has not seen. For a seed, `case` gives the study and the baseline's command."""
+        studies, commands = zip(*map(case, range(FIRST_CALLS + self.rounds)))
+        calls = self.from_python("designs", json.dumps(studies, default=str))[FIRST_CALLS:]
+        baselines = [measure(command) for command in commands[FIRST_CALLS:]]
+        if any(set(sensors) != set(chosen(cost.output)) for (_, sensors), cost in zip(calls, baselines)):
+            sys.exit("Sonde and NumPy chose different sensors.")
+        ours, theirs = statistics.median(call[0] for call in calls), statistics.median(cost.seconds for cost in baselines)
+        row(f"{label}, from a kept Python process", f"{ours:.2f} s", f"{theirs:.2f} s", f"{ours / theirs:.2f}")
 
-    def console(self):
-        files = self.ensemble(TALL)
-        keys = {"parameters": files[0], "observations": files[1], "noise": NOISE, "sensors": 20, "plain": "true", "out": self.out}
-        commands = []
-        for runs in (3, 8):
-            script = self.work / f"{runs}.gogo"
-            lines = ["create timed", *(f"set timed {key} '{value}'" for key, value in keys.items()), *["run timed"] * runs]
-            script.write_text("\n".join([*lines, "delete timed", ""]))
-            commands.append(["env", f"XDG_STATE_HOME={self.work}", SONDE, "console", "--script", script])
-        few, many, theirs = alternately(self.rounds, *commands, self.numpy(files, 20))
-        seconds = (many.seconds - few.seconds) / 5
-        row("The same in a warm console", f"{seconds:.2f} s", f"{theirs.seconds:.2f} s", f"{seconds / theirs.seconds:.2f}")
+    def study(self, shape, seed, sensors):
+        return dict(zip(("parameters", "observations"), self.ensemble(shape, seed)), noise=NOISE, sensors=sensors)
+
+    def validated(self):
+        for shape, sensors in ((SQUARE, 10), (TALL, 20)):
+            self.kept(f"`design`, {size(shape)}, {sensors} sensors", lambda seed: (
+                self.study(shape, seed, sensors),
+                [sys.executable, self.baselines / "numpy_validated.py", *self.ensemble(shape, seed), NOISE, sensors],
+            ), lambda output: output.split()[:sensors])
+
+    def plain(self):
+        def loggers(seed):
+            folder = self.loggers(READINGS, seed)
+            files = {key: next(folder.glob(key + ".*")) for key in ("parameters", "observations", "candidates")}
+            return (files | {"noise": SERIES_NOISE, "sensors": 10, "plain": True},
+                    [sys.executable, self.baselines / "numpy_series.py", "design", folder, 10])
+
+        self.kept(f"`design --plain`, 10 of 100 sensors with {READINGS} readings each", loggers, lambda output: output.split()[::2])
+        self.kept(f"`design --plain`, {size(TALL)}, 20 sensors",
+                  lambda seed: (self.study(TALL, seed, 20) | {"plain": True}, self.numpy(self.ensemble(TALL, seed), 20)),
+                  lambda output: [f"o{column}" for column in output.splitlines()[0].split()])
+
+    def release(self):
+        """It is built from this checkout's history. A first command of each archives its classes."""
+        folder = self.work / RELEASE
+        if not folder.exists():
+            measure(["git", "archive", f"--prefix={RELEASE}/", "--output", self.work / "release.tar", RELEASE])
+            measure(["tar", "-xf", self.work / "release.tar", "-C", self.work])
+        measure([folder / "sonde", "--version"])
+        programs = SONDE, folder / SONDE.relative_to(ROOT)
+        small, first = ["design", "examples/wells/wells.toml", "--sensors", "3"], ["design", "examples/darcy.toml"]
+        alternately(1, *([program, *small, "--out", self.out] for program in programs))
+        for words in (small, first):
+            ours, theirs = alternately(self.rounds, *([program, *words, "--out", self.out] for program in programs))
+            row(f"`{' '.join(words)}`, against release 1.1.0", ours, theirs, ratios(ours, theirs))
 
     def wide(self):
         self.against_numpy(WIDE, 50)
-
-    def series(self):
-        baseline = [sys.executable, self.baselines / "numpy_series.py", "design", self.loggers(READINGS), 10]
-        ours, theirs = alternately(self.rounds, self.logger_design(READINGS, "--plain"), baseline)
-        self.require_sensors([line.split()[0] for line in theirs.output.splitlines()])
-        row(f"`design --plain`, 10 of 100 sensors with {READINGS} readings each", ours, theirs, ratios(ours, theirs))
-
-    def default(self):
-        files = self.ensemble(TALL)
-        full, plain = alternately(self.rounds, self.design(files, 20), self.design(files, 20, "--plain"))
-        row(f"The default design, {size(TALL)}, against `--plain`", full, plain, ratios(full, plain))
 
     def darcy(self):
         ours, theirs = [], []
@@ -203,12 +226,6 @@ class Benchmarks:
             f"{extra / theirs.seconds:.2f}")
         row(f"A design from a {text.stat().st_size / 1e6:.0f} MB CSV, against `numpy.loadtxt` alone", ours, theirs, ratios(ours, theirs))
 
-    def small(self):
-        row("`design`, 60 x 8 x 36", *alternately(self.rounds, self.small_design()), "", "")
-
-    def example(self):
-        row("`design examples/darcy.toml`", *alternately(self.rounds, [SONDE, "design", "examples/darcy.toml", "--out", self.out]), "", "")
-
     def from_python(self, *arguments):
         script = ROOT / "benchmarks/python_calls.py"
         return json.loads(measure([sys.executable, script, *arguments], PYTHONPATH=str(ROOT / "launcher/python")).output)
@@ -272,7 +289,7 @@ def vector_bits():
 
 
 def main():
-    parts = "products tall console wide series default darcy water small example python growth scaling chains csv cores streaming".split()
+    parts = "validated plain release python growth products wide darcy water scaling chains csv cores streaming".split()
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("baselines", type=pathlib.Path, help="folder of make_ensemble.py and the NumPy and SciPy scripts")
     parser.add_argument("--only", nargs="+", choices=parts, default=parts, metavar="PART", help=", ".join(parts))
