@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 import sonde.api.Settings;
+import sonde.api.model.SiteDetails;
 import sonde.api.model.SiteMap;
 import sonde.api.posterior.ChainSummary;
 
@@ -113,5 +114,14 @@ public interface Result {
      */
     default @Nullable Payoff payoff() {
         return null;
+    }
+
+    /**
+     * The shared sites and the times of the {@link #sites}.
+     *
+     * @since 1.2
+     */
+    default SiteDetails siteDetails() {
+        return SiteDetails.NONE;
     }
 }

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -24,6 +26,7 @@ import sonde.api.design.Search;
 import sonde.api.model.Point;
 import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
+import sonde.api.model.SiteDetails;
 import sonde.api.model.SiteMap;
 import sonde.detection.Detection;
 import sonde.detection.Impact;
@@ -105,6 +108,7 @@ class ExactTest implements Monitor {
     /** The bits of {@code kind} choose the constraints. */
     private static Rules rules(Random random, int sensors, int count, int kind) {
         List<Site> sites = new ArrayList<>();
+        Map<String, SiteDetails.Detail> details = new HashMap<>();
         for (int s = 0; s < sensors; s++) {
             Site.Status status = (kind & 1) == 0 || s > 1
                     ? Site.Status.CANDIDATE
@@ -115,7 +119,9 @@ class ExactTest implements Monitor {
             double cost = 0.1 * (2 + random.nextInt(4));
             SharedSite shared =
                     (kind & 64) == 0 || s % 5 == 4 ? null : new SharedSite("b" + s / 3, 0.1 * (1 + s / 3 % 3));
-            sites.add(new Site("s" + s, place, shared == null ? cost : cost / 3, status, groups, shared, List.of()));
+            double own = shared == null ? cost : cost / 3;
+            sites.add(new Site("s" + s, place, own, status, groups));
+            details.put("s" + s, new SiteDetails.Detail(own, shared, List.of()));
         }
         List<Limits.GroupLimit> quotas = (kind & 16) == 0
                 ? List.of()
@@ -123,6 +129,7 @@ class ExactTest implements Monitor {
         boolean budgetAlone = (kind & 6) == 6;
         return new Rules(
                 new SiteMap(sites, false, null),
+                new SiteDetails(details),
                 new Limits(
                         budgetAlone ? OptionalInt.empty() : OptionalInt.of(count),
                         (kind & 2) == 0 ? OptionalDouble.empty() : OptionalDouble.of(1.1),

@@ -13,6 +13,7 @@ import sonde.answer.Summary;
 import sonde.answer.SummaryTable;
 import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
+import sonde.api.model.SiteDetails;
 import sonde.api.result.CandidateWorth;
 import sonde.api.result.ScoredDesign;
 import sonde.text.Figures;
@@ -73,8 +74,8 @@ final class CandidateSection {
         List<CandidateWorth.StandIn> rows = bySensor.values().stream()
                 .flatMap(best -> best.stream().limit(Math.max(1, FEW_STAND_INS / bySensor.size())))
                 .toList();
-        List<Site> sensors =
-                subject.lead().added().stream().map(ScoredDesign.Step::site).toList();
+        List<String> sensors =
+                subject.lead().added().stream().map(step -> step.site().name()).toList();
         List<Site> substitutes =
                 rows.stream().map(CandidateWorth.StandIn::substitute).toList();
         List<Site> marked = substitutes.stream()
@@ -87,7 +88,7 @@ final class CandidateSection {
         SummaryTable table = new SummaryTable(rows.size())
                 .left(
                         "in place of",
-                        row -> (sensors.indexOf(rows.get(row).sensor()) + 1) + ". "
+                        row -> (sensors.indexOf(rows.get(row).sensor().name()) + 1) + ". "
                                 + subject.label(rows.get(row).sensor()));
         if (!marked.isEmpty()) {
             List<Data> marks = marked.stream()
@@ -122,16 +123,21 @@ final class CandidateSection {
                 || sites.stream().anyMatch(site -> site.cost() != 1)) {
             table.right("cost", row -> Figures.given(sites.get(row).cost()));
         }
+        SiteDetails details = subject.result().siteDetails();
         if (sites.stream()
-                .anyMatch(site -> site.shared() != null && site.shared().cost() > 0)) {
+                .map(site -> details.of(site).shared())
+                .anyMatch(shared -> shared != null && shared.cost() > 0)) {
             List<Site> paid = Stream.concat(
                             subject.lead().design().steps().stream().map(ScoredDesign.Step::site),
                             subject.result().sites().candidates().stream()
                                     .filter(site -> site.status() == Site.Status.EXISTING))
                     .toList();
             table.right("to open its site", row -> {
-                SharedSite shared = sites.get(row).shared();
-                return shared == null || paid.stream().map(Site::shared).anyMatch(shared::equals)
+                SharedSite shared = details.of(sites.get(row)).shared();
+                return shared == null
+                                || paid.stream()
+                                        .anyMatch(site ->
+                                                shared.equals(details.of(site).shared()))
                         ? ""
                         : Figures.given(shared.cost());
             });

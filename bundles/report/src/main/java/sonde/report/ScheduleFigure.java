@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
+import sonde.api.model.SiteDetails;
 import sonde.api.result.ScoredDesign;
 import sonde.text.Figures;
 import sonde.text.Numbers;
@@ -26,10 +27,11 @@ final class ScheduleFigure {
         ScoredDesign design = subject.lead().design();
         List<ScoredDesign.Step> steps = new ArrayList<>(design.steps());
         Collections.rotate(steps, -design.inPlace());
-        Set<Site> chosen = steps.stream().map(ScoredDesign.Step::site).collect(Collectors.toSet());
+        SiteDetails details = subject.result().siteDetails();
+        Set<String> chosen = steps.stream().map(step -> step.site().name()).collect(Collectors.toSet());
         List<String> all = steps.stream()
                 .map(ScoredDesign.Step::site)
-                .filter(site -> !site.times().isEmpty())
+                .filter(site -> !details.of(site).times().isEmpty())
                 .map(site -> row(subject, site))
                 .distinct()
                 .toList();
@@ -37,8 +39,10 @@ final class ScheduleFigure {
         List<Site> sites = subject.result().sites().candidates().stream()
                 .filter(site -> names.contains(row(subject, site)))
                 .toList();
-        List<String> times = inOrder(
-                sites.stream().flatMap(site -> site.times().stream()).distinct().toList());
+        List<String> times = inOrder(sites.stream()
+                .flatMap(site -> details.of(site).times().stream())
+                .distinct()
+                .toList());
         if (times.size() < 2 || subject.compares()) {
             return;
         }
@@ -54,8 +58,8 @@ final class ScheduleFigure {
         for (Site site : sites) {
             StringBuilder row = rows.get(names.indexOf(row(subject, site)));
             // Of the letters that rows.js knows, the later in the alphabet lies on top.
-            char letter = !chosen.contains(site) ? 'c' : site.status() == Site.Status.EXISTING ? 'e' : 'n';
-            site.times().stream()
+            char letter = !chosen.contains(site.name()) ? 'c' : site.status() == Site.Status.EXISTING ? 'e' : 'n';
+            details.of(site).times().stream()
                     .map(column::get)
                     .forEach(at -> row.setCharAt(at, (char) Math.max(letter, row.charAt(at))));
         }
@@ -74,7 +78,7 @@ final class ScheduleFigure {
     }
 
     private static String row(Subject subject, Site site) {
-        SharedSite shared = site.shared();
+        SharedSite shared = subject.result().siteDetails().of(site).shared();
         return shared == null ? subject.label(site) : shared.name();
     }
 

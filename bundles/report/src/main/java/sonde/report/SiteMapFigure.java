@@ -12,6 +12,7 @@ import sonde.api.model.Backdrop;
 import sonde.api.model.Point;
 import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
+import sonde.api.model.SiteDetails;
 import sonde.api.result.ScoredDesign;
 import sonde.text.Figures;
 import sonde.text.Phrases;
@@ -124,6 +125,7 @@ final class SiteMapFigure {
     static Data design(Subject subject, ScoredDesign design, int most) {
         List<Site> sites =
                 design.steps().stream().limit(most).map(ScoredDesign.Step::site).toList();
+        SiteDetails details = subject.result().siteDetails();
         int first = isNumbered(subject) ? design.inPlace() : most;
         // A site that is read on many dates would vanish under its badges, so the first stands for them all.
         Map<List<?>, List<Integer>> together = IntStream.range(0, sites.size())
@@ -131,7 +133,7 @@ final class SiteMapFigure {
                 .boxed()
                 .collect(Collectors.groupingBy(
                         i -> Arrays.asList(
-                                sites.get(i).shared(),
+                                details.of(sites.get(i)).shared(),
                                 sites.get(i).place(),
                                 sites.get(i).status()),
                         LinkedHashMap::new,
@@ -139,8 +141,9 @@ final class SiteMapFigure {
         List<Site> marked = new ArrayList<>();
         List<Data> marks = new ArrayList<>();
         for (List<Integer> group : together.values()) {
-            SharedSite shared =
-                    group.size() > MOST_APART ? sites.get(group.get(0)).shared() : null;
+            SharedSite shared = group.size() > MOST_APART
+                    ? details.of(sites.get(group.get(0))).shared()
+                    : null;
             for (int i : shared == null ? group : group.subList(0, 1)) {
                 Site site = sites.get(i);
                 marked.add(site);

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -29,6 +31,7 @@ import sonde.api.model.Point;
 import sonde.api.model.Region;
 import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
+import sonde.api.model.SiteDetails;
 import sonde.api.model.SiteMap;
 import sonde.api.posterior.ChainSummary;
 import sonde.api.result.Answer;
@@ -67,6 +70,7 @@ public final class ResultBuilder {
             """;
 
     private final List<Site> candidates = new ArrayList<>();
+    private final Map<String, SiteDetails.Detail> details = new HashMap<>();
     private final List<String> targets = new ArrayList<>();
     private final List<Point> targetPlaces = new ArrayList<>();
     private final List<Region> regions = new ArrayList<>();
@@ -127,24 +131,18 @@ public final class ResultBuilder {
         ResultBuilder holes = new ResultBuilder().targets("head", 1, i -> null);
         for (int hole = 0; hole < 3; hole++) {
             for (String time : times) {
-                holes.candidates.add(sample("hole" + hole, hole, time, Site.Status.CANDIDATE));
+                holes.candidates.add(holes.sample("hole" + hole, hole, time, Site.Status.CANDIDATE));
             }
         }
         Site first = holes.candidates.remove(0);
-        return holes.first(sample("hole3", 3, times.get(2), Site.Status.CANDIDATE))
+        return holes.first(holes.sample("hole3", 3, times.get(2), Site.Status.CANDIDATE))
                 .first(first)
-                .first(sample("hole4", 4, times.get(1), Site.Status.EXISTING));
+                .first(holes.sample("hole4", 4, times.get(1), Site.Status.EXISTING));
     }
 
-    private static Site sample(String hole, int at, String time, Site.Status status) {
-        return new Site(
-                hole + " " + time,
-                new Point(at, at % 2),
-                10,
-                status,
-                List.of(),
-                new SharedSite(hole, 900),
-                List.of(time));
+    private Site sample(String hole, int at, String time, Site.Status status) {
+        details.put(hole + " " + time, new SiteDetails.Detail(10, new SharedSite(hole, 900), List.of(time)));
+        return new Site(hole + " " + time, new Point(at, at % 2), 10, status);
     }
 
     /** A band of the Pacific, with a field on it. */
@@ -340,6 +338,7 @@ public final class ResultBuilder {
                 words,
                 200,
                 new SiteMap(candidates, geographic, backdrop, regions),
+                new SiteDetails(details),
                 false,
                 false,
                 List.of(),
@@ -382,8 +381,12 @@ public final class ResultBuilder {
 
     /** The candidate at position i would remove 2 / (1 + i % 7) alone, and a quarter of that beside the design. */
     private CandidateWorth worth() {
-        List<Site> chosen =
-                design(0).steps().stream().map(ScoredDesign.Step::site).toList();
+        List<Site> chosen = design(0).steps().stream()
+                .map(step -> candidates.stream()
+                        .filter(site -> site.name().equals(step.site().name()))
+                        .findFirst()
+                        .orElseThrow())
+                .toList();
         Set<Site> taken = Set.copyOf(chosen);
         IntPredicate isChosen = i -> taken.contains(candidates.get(i));
         CandidateWorth.Changes changes = new CandidateWorth.Changes(
@@ -407,6 +410,7 @@ public final class ResultBuilder {
     private ScoredDesign design(int index) {
         List<Site> order = new ArrayList<>(candidates);
         Collections.shuffle(order.subList(Math.max(1, firsts), order.size()), new Random(index));
+        List<Site> charged = new SiteDetails(details).charged(order.subList(0, sensors));
         List<ScoredDesign.Step> steps = new ArrayList<>();
         double[] errors = new double[sensors + 1];
         double[] standardErrors = new double[sensors + 1];
@@ -417,8 +421,8 @@ public final class ResultBuilder {
                 double trace = 2 + 8.0 / (k + 1) + 0.25 * index;
                 steps.add(
                         chains == null
-                                ? new ScoredDesign.Step(order.get(k - 1), trace, trace, 1.0 / k)
-                                : new ScoredDesign.Step(order.get(k - 1), Double.NaN, Double.NaN, Double.NaN));
+                                ? new ScoredDesign.Step(charged.get(k - 1), trace, trace, 1.0 / k)
+                                : new ScoredDesign.Step(charged.get(k - 1), Double.NaN, Double.NaN, Double.NaN));
             }
         }
         double[] gainErrors = Arrays.stream(errors).map(error -> 0.22).toArray();

@@ -1,10 +1,10 @@
 package sonde.answer;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import sonde.api.Settings;
 import sonde.api.model.Site;
+import sonde.api.model.SiteDetails;
 import sonde.api.model.SiteMap;
 import sonde.api.result.Realizations;
 import sonde.api.result.ScoredDesign;
@@ -27,6 +27,7 @@ public record Circumstances(
         Words words,
         double effectiveRuns,
         SiteMap sites,
+        SiteDetails siteDetails,
         boolean exact,
         boolean metricNamed,
         List<String> known,
@@ -71,7 +72,8 @@ public record Circumstances(
 
     public boolean hasCosts(ScoredDesign design) {
         return settings.has("budget")
-                || Arrays.stream(design.siteCosts()).sum() > 0
-                || design.steps().stream().anyMatch(step -> step.site().cost() != 1);
+                || design.steps().stream()
+                        .map(ScoredDesign.Step::site)
+                        .anyMatch(site -> site.cost() != 1 || siteDetails.siteCost(site) > 0);
     }
 }

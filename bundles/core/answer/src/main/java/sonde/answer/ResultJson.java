@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import sonde.api.model.Point;
 import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
+import sonde.api.model.SiteDetails;
 import sonde.api.posterior.ChainSummary;
 import sonde.api.result.Answer;
 import sonde.api.result.Approach;
@@ -81,10 +82,12 @@ public final class ResultJson {
                 .with("prior_trace", known(result.priorTrace()));
         List<Object> designs = result.findings().designs().stream()
                 .<Object>map(each -> design(
-                                each, new Fields().with("name", each.design().name()))
+                                each,
+                                result.siteDetails(),
+                                new Fields().with("name", each.design().name()))
                         .map())
                 .toList();
-        design(result.findings().lead(), root)
+        design(result.findings().lead(), result.siteDetails(), root)
                 .with(
                         "thresholds",
                         result.thresholds().stream().map(ResultJson::threshold).toList());
@@ -163,12 +166,16 @@ public final class ResultJson {
                 .toList();
     }
 
-    private static Fields design(Findings.Judged judged, Fields into) {
+    private static Fields design(Findings.Judged judged, SiteDetails details, Fields into) {
         ScoredDesign design = judged.design();
         return into.with("answer", answer(judged.answer()))
                 .with("posterior_trace", known(design.trace()))
                 .with("cost", design.cost())
-                .with("sensors", sensors(design))
+                .with(
+                        "sensors",
+                        design.steps().stream()
+                                .map(step -> sensor(step, details))
+                                .toList())
                 .with("validation", validation(design.validation()))
                 .with("worth", worth(design.worth()))
                 .with("refinement", judged.kept().map(ResultJson::refinement).orElse(null));
@@ -228,15 +235,10 @@ public final class ResultJson {
         return text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : text;
     }
 
-    private static List<Object> sensors(ScoredDesign design) {
-        double[] siteCosts = design.siteCosts();
-        return IntStream.range(0, siteCosts.length)
-                .mapToObj(i -> sensor(design.steps().get(i), siteCosts[i]))
-                .toList();
-    }
-
-    private static Object sensor(ScoredDesign.Step step, double siteCost) {
-        SharedSite shared = step.site().shared();
+    private static Object sensor(ScoredDesign.Step step, SiteDetails details) {
+        SiteDetails.Detail detail = details.of(step.site());
+        SharedSite shared = detail.shared();
+        double siteCost = details.siteCost(step.site());
         Point place = step.site().place();
 
         return new Fields()
@@ -247,10 +249,10 @@ public final class ResultJson {
                 .with("contribution", known(step.contribution()))
                 .with("x", place == null ? null : place.x())
                 .with("y", place == null ? null : place.y())
-                .with("cost", step.site().cost())
+                .with("cost", detail.ownCost())
                 .with("site", shared == null ? null : shared.name())
                 .with("site_cost", siteCost > 0 ? siteCost : null)
-                .with("times", step.site().times())
+                .with("times", detail.times())
                 .map();
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import sonde.api.Settings;
+import sonde.api.model.SiteDetails;
 import sonde.api.model.SiteMap;
 import sonde.api.posterior.ChainSummary;
 import sonde.api.result.Approach;
@@ -45,6 +46,11 @@ public record ResultValue(Findings findings, Circumstances circumstances, List<S
     @Override
     public SiteMap sites() {
         return circumstances.sites();
+    }
+
+    @Override
+    public SiteDetails siteDetails() {
+        return circumstances.siteDetails();
     }
 
     @Override

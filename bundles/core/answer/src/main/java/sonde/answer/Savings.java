@@ -1,6 +1,7 @@
 package sonde.answer;
 
 import java.util.Optional;
+import sonde.api.model.Site;
 import sonde.api.result.Answer;
 import sonde.api.result.Gain;
 import sonde.api.result.Payoff;
@@ -16,10 +17,11 @@ record Savings(Findings.Judged judged, Circumstances study) {
         int count = judged.added().size();
         double[] savings = new double[count + 1];
         double[] costs = new double[count + 1];
-        double[] added = judged.design().addedCosts();
+
         for (int k = 0; k < count; k++) {
             savings[k + 1] = answer.today() * judged.gains().bySize().get(k).share();
-            costs[k + 1] = costs[k] + added[judged.design().inPlace() + k];
+            Site site = judged.added().get(k).site();
+            costs[k + 1] = costs[k] + (site.status() == Site.Status.EXISTING ? 0 : site.cost());
         }
         boolean priced = study.hasCosts(judged.design())
                 || study.sites().candidates().stream().anyMatch(site -> site.cost() != 1);

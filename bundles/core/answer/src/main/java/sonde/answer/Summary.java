@@ -139,8 +139,8 @@ public record Summary(List<String> opening, List<SummaryTable> tables, List<Stri
         return unit.isEmpty() ? name : name + " (" + unit + ")";
     }
 
-    private static String siteOf(ScoredDesign.Step step) {
-        SharedSite shared = step.site().shared();
+    private static String siteOf(ResultValue result, ScoredDesign.Step step) {
+        SharedSite shared = result.siteDetails().of(step.site()).shared();
         return shared == null ? "" : shared.name();
     }
 
@@ -153,15 +153,11 @@ public record Summary(List<String> opening, List<SummaryTable> tables, List<Stri
         if (steps.stream().anyMatch(step -> step.site().place() != null)) {
             places(result.sites(), row -> steps.get(row).site(), table);
         }
-        if (steps.stream().anyMatch(step -> !siteOf(step).isEmpty())) {
-            table.left("site", row -> siteOf(steps.get(row)));
+        if (steps.stream().anyMatch(step -> !siteOf(result, step).isEmpty())) {
+            table.left("site", row -> siteOf(result, steps.get(row)));
         }
         if (result.circumstances().hasCosts(judged.design())) {
-            // A shared site's cost shows at the first sensor there, so that the column adds up.
-            double[] costs = judged.design().siteCosts();
-            table.right(
-                    "cost",
-                    row -> Figures.given(steps.get(row).site().cost() + costs[costs.length - steps.size() + row]));
+            table.right("cost", row -> Figures.given(steps.get(row).site().cost()));
         }
         if (!judged.isUnconfirmed() && judged.answer().today() > 0) {
             table.right(

@@ -5,6 +5,7 @@ import java.util.List;
 import sonde.api.model.Point;
 import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
+import sonde.api.model.SiteDetails;
 import sonde.api.result.Gain;
 import sonde.api.result.Quantiles;
 import sonde.api.result.Result;
@@ -37,18 +38,20 @@ public final class Tables {
                 "gain",
                 "site",
                 "site_cost");
-        double[] siteCosts = design.siteCosts();
+        SiteDetails details = result.siteDetails();
         for (int i = 0; i < design.steps().size(); i++) {
             ScoredDesign.Step step = design.steps().get(i);
             Point place = step.site().place();
-            SharedSite shared = step.site().shared();
+            SharedSite shared = details.of(step.site()).shared();
+            double siteCost = details.siteCost(step.site());
             csv.text(step.site().name());
             if (place == null) {
                 csv.text("").text("");
             } else {
                 csv.number(place.x()).number(place.y());
             }
-            csv.number(step.site().cost()).text(Boolean.toString(step.site().status() == Site.Status.EXISTING));
+            csv.number(details.of(step.site()).ownCost())
+                    .text(Boolean.toString(step.site().status() == Site.Status.EXISTING));
             csv.number(step.trace()).number(step.score()).number(step.contribution());
             validated(design, i + 1, csv)
                     .numberIfAny(
@@ -60,7 +63,7 @@ public final class Tables {
                                             .get(i - design.inPlace())
                                             .share())
                     .text(shared == null ? "" : shared.name())
-                    .numberIfAny(siteCosts[i] > 0 ? siteCosts[i] : Double.NaN)
+                    .numberIfAny(siteCost > 0 ? siteCost : Double.NaN)
                     .endRow();
         }
     }

@@ -194,7 +194,7 @@ public final class Analysis {
      * @param search gives the best design that it can find under some rules
      */
     public int fewestSensors(double share, Limits limits, Function<Rules, int[]> search) {
-        return new Reach(gaussian(), problem.sensors().map(), limits, ceiling(), share, search).fewest();
+        return new Reach(gaussian(), problem.sensors(), limits, ceiling(), share, search).fewest();
     }
 
     /** What all candidates together would leave of the trace. */
@@ -277,11 +277,16 @@ public final class Analysis {
         Appraisal appraisal = appraisal(index);
         double[] traces = estimates() ? appraisal.claimed() : Rows.filled(design.length + 1, Double.NaN);
         double[] contributions = contributions(design);
+        List<Site> sites = problem.sensors()
+                .details()
+                .charged(Arrays.stream(design)
+                        .mapToObj(problem.sensors().sites()::get)
+                        .toList());
         List<ScoredDesign.Step> steps = new ArrayList<>();
         for (int i = 0; i < design.length; i++) {
-            Site site = problem.sensors().sites().get(design[i]);
+
             steps.add(new ScoredDesign.Step(
-                    site, traces[i + 1], objective.score(Arrays.copyOf(design, i + 1)), contributions[i]));
+                    sites.get(i), traces[i + 1], objective.score(Arrays.copyOf(design, i + 1)), contributions[i]));
         }
         return new ScoredDesign(name, steps, traces[design.length], appraisal.validation(), appraisal.worth());
     }

@@ -216,7 +216,7 @@ class NetworkTest {
                             .orElseThrow());
             Reach reach = new Reach(
                     gaussian,
-                    MAP,
+                    new Sensors(MAP, toy.sensors().readingNames(), toy.sensors().firstReading()),
                     limits,
                     ceiling,
                     share,

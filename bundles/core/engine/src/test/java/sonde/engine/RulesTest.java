@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -26,6 +28,7 @@ import sonde.api.design.Search;
 import sonde.api.model.Point;
 import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
+import sonde.api.model.SiteDetails;
 import sonde.api.model.SiteMap;
 import sonde.api.result.CandidateWorth;
 import sonde.engine.network.CandidateWorths;
@@ -55,47 +58,51 @@ class RulesTest {
     }
 
     /** Most sensors stand at one of four sites, of which one may be free, or have the existing sensor. */
-    private static SiteMap withSharedSites(SiteMap map, Random random) {
+    private static SiteDetails sharedSites(SiteMap map, Random random) {
         List<SharedSite> shared = IntStream.range(0, 4)
                 .mapToObj(i -> new SharedSite("b" + i, i == 0 ? 2 : random.nextInt(6)))
                 .toList();
-        List<Site> sites = new ArrayList<>();
+        Map<String, SiteDetails.Detail> details = new HashMap<>();
         for (Site site : map.candidates()) {
-            int at = sites.isEmpty() ? 0 : random.nextInt(5);
-            sites.add(new Site(
-                    site.name(),
-                    site.place(),
-                    site.cost() / 2,
-                    site.status(),
-                    site.groups(),
-                    at < 4 ? shared.get(at) : null,
-                    List.of()));
+            int at = details.isEmpty() ? 0 : random.nextInt(5);
+            details.put(site.name(), new SiteDetails.Detail(site.cost(), at < 4 ? shared.get(at) : null, List.of()));
         }
-        return new SiteMap(sites, false, null);
+        return new SiteDetails(details);
     }
 
-    private static double cost(int[] design, List<Site> sites) {
+    private static SiteMap atHalfPrice(SiteMap map) {
+        return new SiteMap(
+                map.candidates().stream()
+                        .map(site -> new Site(site.name(), site.place(), site.cost() / 2, site.status(), site.groups()))
+                        .toList(),
+                false,
+                null);
+    }
+
+    private static double cost(int[] design, List<Site> sites, SiteDetails details) {
         return Arrays.stream(design)
                         .filter(i -> i != 3)
                         .mapToDouble(i -> sites.get(i).cost())
                         .sum()
                 + Arrays.stream(design)
-                        .mapToObj(i -> sites.get(i).shared())
-                        .filter(site ->
-                                site != null && !site.equals(sites.get(3).shared()))
+                        .mapToObj(i -> details.of(sites.get(i)).shared())
+                        .filter(site -> site != null
+                                && !site.equals(details.of(sites.get(3)).shared()))
                         .distinct()
                         .mapToDouble(SharedSite::cost)
                         .sum();
     }
 
-    private static boolean allowed(int[] design, List<Site> sites, Limits limits) {
+    private static boolean allowed(int[] design, List<Site> sites, SiteDetails details, Limits limits) {
         int[] added = Arrays.stream(design).filter(i -> i != 3).toArray();
         for (int a : added) {
             for (int b : design) {
                 Point p = sites.get(a).place();
                 Point q = sites.get(b).place();
-                boolean together = sites.get(a).shared() != null
-                        && sites.get(a).shared().equals(sites.get(b).shared());
+                boolean together = details.of(sites.get(a)).shared() != null
+                        && details.of(sites.get(a))
+                                .shared()
+                                .equals(details.of(sites.get(b)).shared());
                 if (a == 6
                         || (a != b && !together && Math.hypot(p.x() - q.x(), p.y() - q.y()) < limits.minDistance())) {
                     return false;
@@ -113,7 +120,7 @@ class RulesTest {
         return added.length == design.length - 1
                 && added.length > 0
                 && Arrays.stream(added).distinct().count() == limits.count().orElse(added.length)
-                && cost(design, sites) <= limits.budget().orElse(1e9);
+                && cost(design, sites, details) <= limits.budget().orElse(1e9);
     }
 
     @ParameterizedTest
@@ -125,7 +132,8 @@ class RulesTest {
             Random other = new Random(31L * seed + 7);
             Toy toy = new Toy(seed, seed % 4 == 0 ? 3 : 30, 5, SITES, 2);
             SiteMap scattered = scatter(toy.random, other);
-            SiteMap map = costs.equals("own costs") ? scattered : withSharedSites(scattered, new Random(~seed));
+            SiteMap map = costs.equals("own costs") ? scattered : atHalfPrice(scattered);
+            SiteDetails details = costs.equals("own costs") ? SiteDetails.NONE : sharedSites(map, new Random(~seed));
             Limits limits = new Limits(
                     seed % 3 == 0 ? OptionalInt.empty() : OptionalInt.of(2 + toy.random.nextInt(4)),
                     seed % 3 == 1 ? OptionalDouble.empty() : OptionalDouble.of(2 + toy.random.nextInt(8)),
@@ -141,21 +149,21 @@ class RulesTest {
                                     .toList());
             List<int[]> possible = IntStream.range(0, 1 << SITES)
                     .mapToObj(bits -> BitSet.valueOf(new long[] {bits}).stream().toArray())
-                    .filter(design -> allowed(design, map.candidates(), limits))
+                    .filter(design -> allowed(design, map.candidates(), details, limits))
                     .toList();
             if (possible.isEmpty()) {
-                assertThatThrownBy(() -> new Rules(map, limits))
+                assertThatThrownBy(() -> new Rules(map, details, limits))
                         .isInstanceOf(InputException.class)
                         .hasMessageMatching(".*--(budget|min-distance|at-least|at-most).*");
                 refused++;
                 continue;
             }
-            Rules rules = new Rules(map, limits);
+            Rules rules = new Rules(map, details, limits);
             JointGaussian gaussian = toy.given(0).gaussian();
             List<Double> traces = new ArrayList<>();
             for (Search search : List.of(new Greedy(), new Exchange(), new Exhaustive())) {
                 int[] design = search.choose(gaussian.traceObjective(), rules.constraints(), Settings.EMPTY);
-                assertThat(allowed(design, map.candidates(), limits))
+                assertThat(allowed(design, map.candidates(), details, limits))
                         .as("seed %d, %s", seed, search)
                         .isTrue();
                 assertThat(rules.fault(design)).isEmpty();
@@ -184,12 +192,13 @@ class RulesTest {
                                         .map(s -> s == out ? in : s)
                                         .toArray(),
                                 map.candidates(),
+                                details,
                                 limits))
                         .isTrue();
             }
             improved += traces.get(1) < traces.get(0) - 1e-6 ? 1 : 0;
             for (int i = 0; i < 5; i++) {
-                assertThat(allowed(rules.draw(RandomStream.of(seed, "test", i)), map.candidates(), limits))
+                assertThat(allowed(rules.draw(RandomStream.of(seed, "test", i)), map.candidates(), details, limits))
                         .isTrue();
             }
         }
@@ -203,19 +212,20 @@ class RulesTest {
         int tried = 0;
         for (int seed = 0; seed < 200; seed++) {
             Random random = new Random(31L * seed);
-            SiteMap map = withSharedSites(scatter(random, random), random);
+            SiteMap map = atHalfPrice(scatter(random, random));
+            SiteDetails details = sharedSites(map, random);
             List<Site> sites = map.candidates();
             Limits limits =
                     new Limits(OptionalInt.of(2 + random.nextInt(5)), OptionalDouble.of(3 + random.nextInt(9)), 0);
             List<int[]> possible = IntStream.range(0, 1 << SITES)
                     .mapToObj(bits -> BitSet.valueOf(new long[] {bits}).stream().toArray())
-                    .filter(design -> allowed(design, sites, limits))
+                    .filter(design -> allowed(design, sites, details, limits))
                     .toList();
             if (possible.isEmpty()) {
                 continue;
             }
             tried++;
-            Constraints constraints = new Rules(map, limits).constraints();
+            Constraints constraints = new Rules(map, details, limits).constraints();
             int[] design = constraints.existing();
             assertThat(constraints.additions(design))
                     .containsExactly(possible.stream()
@@ -231,31 +241,33 @@ class RulesTest {
                                 .skip(1)
                                 .mapToDouble(constraints::cost)
                                 .sum())
-                        .isGreaterThanOrEqualTo(cost(design, sites));
+                        .isGreaterThanOrEqualTo(cost(design, sites, details));
             }
-            assertThat(allowed(design, sites, limits)).as("seed %d", seed).isTrue();
+            assertThat(allowed(design, sites, details, limits))
+                    .as("seed %d", seed)
+                    .isTrue();
         }
         assertThat(tried).isGreaterThan(100);
     }
 
     @Test
     void theOneSiteThatPaysForAllTheSensorsIsFoundAmongThousands() {
-        List<Site> sites = IntStream.range(0, 6000)
-                .mapToObj(i -> new Site(
-                        "s" + i,
-                        null,
-                        i / 12 == 321 ? 1 : 0.5,
-                        Site.Status.CANDIDATE,
-                        List.of(),
-                        new SharedSite("b" + i / 12, i / 12 == 321 ? 10 : 17),
-                        List.of()))
-                .toList();
+        List<Site> sites = new ArrayList<>();
+        Map<String, SiteDetails.Detail> bySensor = new HashMap<>();
+        for (int i = 0; i < 6000; i++) {
+            double cost = i / 12 == 321 ? 1 : 0.5;
+            sites.add(new Site("s" + i, null, cost, Site.Status.CANDIDATE));
+            bySensor.put(
+                    "s" + i,
+                    new SiteDetails.Detail(cost, new SharedSite("b" + i / 12, i / 12 == 321 ? 10 : 17), List.of()));
+        }
         SiteMap map = new SiteMap(sites, false, null);
-        assertThat(new Rules(map, new Limits(OptionalInt.of(12), OptionalDouble.of(22), 0))
+        SiteDetails details = new SiteDetails(bySensor);
+        assertThat(new Rules(map, details, new Limits(OptionalInt.of(12), OptionalDouble.of(22), 0))
                         .draw(RandomStream.of(1, "test", 0)))
                 .hasSize(12)
                 .matches(design -> Arrays.stream(design).allMatch(s -> s / 12 == 321));
-        assertThatThrownBy(() -> new Rules(map, new Limits(OptionalInt.of(12), OptionalDouble.of(21), 0)))
+        assertThatThrownBy(() -> new Rules(map, details, new Limits(OptionalInt.of(12), OptionalDouble.of(21), 0)))
                 .hasMessageContaining("the cheapest choice costs 22");
     }
 

@@ -20,6 +20,7 @@ import sonde.api.SondePlugin;
 import sonde.api.model.Point;
 import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
+import sonde.api.model.SiteDetails;
 import sonde.api.model.SiteMap;
 import sonde.api.result.Gains;
 import sonde.api.result.Result;
@@ -89,7 +90,7 @@ public final class GeoJsonWriter implements ResultWriter {
             Gains gains = all.next();
             for (int i = 0; i < design.steps().size(); i++) {
                 Point place = design.steps().get(i).site().place();
-                Map<String, @Nullable Object> properties = properties(design, i, gains);
+                Map<String, @Nullable Object> properties = properties(design, i, gains, result.siteDetails());
                 if (result.designs().size() > 1) {
                     properties.put("design", design.name());
                 }
@@ -115,7 +116,8 @@ public final class GeoJsonWriter implements ResultWriter {
         return object("Point", "coordinates", new double[] {x, place.y()});
     }
 
-    private static Map<String, @Nullable Object> properties(ScoredDesign design, int index, Gains gains) {
+    private static Map<String, @Nullable Object> properties(
+            ScoredDesign design, int index, Gains gains, SiteDetails details) {
         ScoredDesign.Step step = design.steps().get(index);
         Point place = step.site().place();
         Validation validation = design.validation();
@@ -123,7 +125,7 @@ public final class GeoJsonWriter implements ResultWriter {
         properties.put("sensor", step.site().name());
         properties.put("x", place == null ? null : place.x());
         properties.put("y", place == null ? null : place.y());
-        properties.put("cost", step.site().cost());
+        properties.put("cost", details.of(step.site()).ownCost());
         properties.put("existing", step.site().status() == Site.Status.EXISTING);
         properties.put("trace", step.trace());
         properties.put("score", step.score());
@@ -138,8 +140,8 @@ public final class GeoJsonWriter implements ResultWriter {
                 index < design.inPlace() || gains.bySize().isEmpty()
                         ? null
                         : gains.bySize().get(index - design.inPlace()).share());
-        SharedSite shared = step.site().shared();
-        double siteCost = design.siteCosts()[index];
+        SharedSite shared = details.of(step.site()).shared();
+        double siteCost = details.siteCost(step.site());
         properties.put("site", shared == null ? null : shared.name());
         properties.put("site_cost", siteCost > 0 ? siteCost : null);
         properties.replaceAll(

@@ -11,8 +11,8 @@ import sonde.api.Monitor;
 import sonde.api.design.Constraints;
 import sonde.api.design.JointGaussian;
 import sonde.api.design.Objective;
-import sonde.api.model.SiteMap;
 import sonde.api.result.Ceiling;
+import sonde.engine.problem.Sensors;
 import sonde.engine.rules.Limits;
 import sonde.engine.rules.Rules;
 
@@ -22,7 +22,7 @@ public final class Reach {
     private static final double SLACK = 1e-9;
 
     private final JointGaussian gaussian;
-    private final SiteMap map;
+    private final Sensors sensors;
     private final Limits limits;
     private final Function<Rules, int[]> search;
     private final Rules unbounded;
@@ -38,16 +38,16 @@ public final class Reach {
      */
     public Reach(
             JointGaussian gaussian,
-            SiteMap map,
+            Sensors sensors,
             Limits limits,
             Ceiling ceiling,
             double share,
             Function<Rules, int[]> search) {
         this.gaussian = gaussian;
-        this.map = map;
+        this.sensors = sensors;
         this.limits = limits;
         this.search = search;
-        this.unbounded = new Rules(map, limits);
+        this.unbounded = new Rules(sensors, limits);
         double start = gaussian.posteriorTrace(unbounded.constraints().existing());
         this.goal = start - (share - SLACK) * (start - ceiling.trace());
     }
@@ -87,7 +87,7 @@ public final class Reach {
 
     private Optional<Rules> rules(int count) {
         try {
-            return Optional.of(new Rules(map, limits.withCount(count)));
+            return Optional.of(new Rules(sensors, limits.withCount(count)));
         } catch (InputException e) {
             return Optional.empty();
         }

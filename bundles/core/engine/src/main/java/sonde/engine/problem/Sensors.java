@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import sonde.api.model.Site;
+import sonde.api.model.SiteDetails;
 import sonde.api.model.SiteMap;
 
 /**
@@ -13,10 +14,16 @@ import sonde.api.model.SiteMap;
  * @param firstReading sensor s takes the readings from element s up to element s + 1, and at least one
  * @param times when each reading is taken; it throws an input error where the study leaves that in doubt
  */
-public record Sensors(SiteMap map, List<String> readingNames, int[] firstReading, IntToDoubleFunction times) {
-    /** Sensors whose readings are taken at 1, 2, 3 and so on. */
+public record Sensors(
+        SiteMap map, List<String> readingNames, int[] firstReading, IntToDoubleFunction times, SiteDetails details) {
+    /** Sensors with no shared sites, whose readings are taken at 1, 2, 3 and so on. */
     public Sensors(SiteMap map, List<String> readingNames, int[] firstReading) {
-        this(map, readingNames, firstReading, reading -> reading - firstReading[sensorOf(firstReading, reading)] + 1);
+        this(
+                map,
+                readingNames,
+                firstReading,
+                reading -> reading - firstReading[sensorOf(firstReading, reading)] + 1,
+                SiteDetails.NONE);
     }
 
     public List<Site> sites() {
@@ -76,6 +83,7 @@ public record Sensors(SiteMap map, List<String> readingNames, int[] firstReading
                 new SiteMap(kept, map.geographic(), map.backdrop(), map.regions()),
                 Arrays.stream(readings).mapToObj(readingNames::get).toList(),
                 starts,
-                reading -> times.applyAsDouble(readings[reading]));
+                reading -> times.applyAsDouble(readings[reading]),
+                details);
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import sonde.api.design.SharedCost;
 import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
+import sonde.api.model.SiteDetails;
 
 /** What new sensors cost: each its own price, and each shared site once. Immutable. */
 final class Costs {
@@ -29,7 +30,7 @@ final class Costs {
 
     private final List<SharedCost> shared = new ArrayList<>();
 
-    Costs(List<Site> sites) {
+    Costs(List<Site> sites, SiteDetails details) {
         own = sites.stream().mapToDouble(Site::cost).toArray();
         IntStream.range(0, own.length)
                 .filter(s -> sites.get(s).status() == Site.Status.EXISTING)
@@ -37,7 +38,7 @@ final class Costs {
         Set<SharedSite> paid = new HashSet<>();
         Map<SharedSite, IntStream.Builder> members = new LinkedHashMap<>();
         for (int s = 0; s < own.length; s++) {
-            SharedSite site = sites.get(s).shared();
+            SharedSite site = details.of(sites.get(s)).shared();
             if (site != null && existing.get(s)) {
                 paid.add(site);
             } else if (site != null && site.cost() > 0) {

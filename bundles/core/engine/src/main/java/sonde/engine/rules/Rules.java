@@ -12,7 +12,9 @@ import sonde.api.InputException;
 import sonde.api.design.Constraints;
 import sonde.api.design.Quota;
 import sonde.api.model.Site;
+import sonde.api.model.SiteDetails;
 import sonde.api.model.SiteMap;
+import sonde.engine.problem.Sensors;
 import sonde.linalg.RandomStream;
 
 /** Limits applied to the candidates, and known to be possible to meet. Immutable. */
@@ -40,11 +42,20 @@ public final class Rules {
     private final int[] example;
 
     /** Applies them, or throws {@link InputException} if no design can meet them. */
+    public Rules(Sensors sensors, Limits limits) {
+        this(sensors.map(), sensors.details(), limits);
+    }
+
+    /** For candidates that share no sites. */
     public Rules(SiteMap map, Limits limits) {
+        this(map, SiteDetails.NONE, limits);
+    }
+
+    public Rules(SiteMap map, SiteDetails details, Limits limits) {
         List<Site> sites = map.candidates();
         this.limits = limits;
-        spacing = new Spacing(map, limits.minDistance());
-        costs = new Costs(sites);
+        spacing = new Spacing(map, details, limits.minDistance());
+        costs = new Costs(sites, details);
         sensorCount = sites.size();
         existing = withStatus(sites, Site.Status.EXISTING);
         int[] candidates = withStatus(sites, Site.Status.CANDIDATE);

@@ -8,6 +8,7 @@ import sonde.api.InputException;
 import sonde.api.model.Point;
 import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
+import sonde.api.model.SiteDetails;
 import sonde.api.model.SiteMap;
 
 /** Says which sites stand too close together. */
@@ -25,12 +26,15 @@ final class Spacing {
     /** Each sensor's shared site, where sites have costs: the distance is then one between sites. */
     private final @Nullable SharedSite[] shared;
 
-    Spacing(SiteMap map, double minDistance) {
+    Spacing(SiteMap map, SiteDetails details, double minDistance) {
         int count = minDistance > 0 ? map.candidates().size() : 0;
         x = new double[count];
         y = new double[count];
         z = new double[count];
-        shared = map.candidates().stream().limit(count).map(Site::shared).toArray(SharedSite[]::new);
+        shared = map.candidates().stream()
+                .limit(count)
+                .map(site -> details.of(site).shared())
+                .toArray(SharedSite[]::new);
         if (Arrays.stream(shared).noneMatch(site -> site != null && site.cost() > 0)) {
             Arrays.fill(shared, null);
         }

@@ -10,7 +10,6 @@ import org.osgi.service.metatype.annotations.Designate;
 import sonde.answer.Findings;
 import sonde.api.Settings;
 import sonde.api.SondePlugin;
-import sonde.api.model.SiteMap;
 import sonde.api.workflow.Command;
 import sonde.api.workflow.Outcome;
 import sonde.engine.Analysis;
@@ -71,8 +70,7 @@ public final class Design implements Command {
         OptionalInt count = study.has("sensors") && reach.isEmpty()
                 ? OptionalInt.of(study.as(DesignKeys.class).sensors())
                 : OptionalInt.empty();
-        Function<Sensors, Rules> ruling =
-                sensors -> new Rules(sensors.map(), StudyLimits.of(study, count, sensors.map()));
+        Function<Sensors, Rules> ruling = sensors -> new Rules(sensors, StudyLimits.of(study, count, sensors.map()));
         BiFunction<Evidence, Rules, int[]> planner =
                 (evidence, rules) -> search.choose(criterion.minimized(evidence), rules);
         try (LoadedProblem loaded =
@@ -119,14 +117,14 @@ public final class Design implements Command {
                     "reach",
                     "is a share of the fall in the targets' variance, which this criterion or metric does not measure. Give --sensors K: the result shows what each of them adds");
         }
-        SiteMap map = untuned.problem().sensors().map();
-        Limits limits = StudyLimits.of(study, OptionalInt.empty(), map);
+        Sensors sensors = untuned.problem().sensors();
+        Limits limits = StudyLimits.of(study, OptionalInt.empty(), sensors.map());
         Function<Analysis, Limits> fewest = analysis -> limits.withCount(
                 analysis.fewestSensors(goal.share(), limits, rules -> planner.apply(analysis.evidence(), rules)));
         Limits first = fewest.apply(untuned);
-        Plan plan = planning.apply(new Rules(map, first));
+        Plan plan = planning.apply(new Rules(sensors, first));
         // Validation may settle on another estimator, under which the count is another.
         Limits second = plan.analysis().estimatesLike(untuned) ? first : fewest.apply(plan.analysis());
-        return second.equals(first) ? plan : planning.apply(new Rules(map, second));
+        return second.equals(first) ? plan : planning.apply(new Rules(sensors, second));
     }
 }

@@ -88,7 +88,7 @@ record GivenScoring(CommandScope scope, Scoring scoring) {
         SiteMap map = problem.sensors().map();
         boolean counted = study.has("sensors") || study.has("reach");
         Rules rules = new Rules(
-                map,
+                problem.sensors(),
                 StudyLimits.of(
                         study, counted ? OptionalInt.of(added(problem.sensors(), design)) : OptionalInt.empty(), map));
         return criterion.analyze(
@@ -113,7 +113,7 @@ record GivenScoring(CommandScope scope, Scoring scoring) {
         }
         Limits limits = StudyLimits.of(scope.study(), OptionalInt.of(added(sensors, design)), sensors.map());
         try {
-            Rules rules = new Rules(sensors.map(), limits);
+            Rules rules = new Rules(sensors, limits);
             if (rules.fault(design).isPresent()) {
                 scope.monitor()
                         .warn(

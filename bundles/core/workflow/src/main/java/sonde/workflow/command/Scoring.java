@@ -280,6 +280,7 @@ final class Scoring {
                 problem.runs().words(),
                 problem.runs().weights().effective(),
                 problem.sensors().map(),
+                problem.sensors().details(),
                 loaded.isExact(),
                 namedMetric.isPresent(),
                 loaded.known(),

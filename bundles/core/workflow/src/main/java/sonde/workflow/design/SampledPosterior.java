@@ -106,7 +106,11 @@ public record SampledPosterior(
     /** A chain says nothing of single sensors, so only the whole design has a trace. */
     public Findings findings(@Nullable String criterion) {
         Targets all = problem.targets();
-        List<ScoredDesign.Step> steps = problem.sensors().sites().stream()
+        List<ScoredDesign.Step> steps = problem
+                .sensors()
+                .details()
+                .charged(problem.sensors().sites())
+                .stream()
                 .map(site -> new ScoredDesign.Step(site, Double.NaN, Double.NaN, Double.NaN))
                 .toList();
         double before = Rows.weightedSquares(all.weights(), targets.priorSd());

@@ -157,7 +157,8 @@ public record ColumnRoles(
                 map(),
                 Lists.pick(source.observations().names(), sensors.columns()),
                 sensors.firstReading(),
-                reading -> times.applyAsDouble(sensors.columns()[reading]));
+                reading -> times.applyAsDouble(sensors.columns()[reading]),
+                sensors.details());
     }
 
     /** @param sizes gives the root mean square of each reading */

@@ -67,7 +67,7 @@ public final class Regions {
             List<String> groups = Stream.concat(site.groups().stream(), inside.stream())
                     .distinct()
                     .toList();
-            sites.add(site.withGroups(groups));
+            sites.add(new Site(site.name(), site.place(), site.cost(), site.status(), groups));
         }
         if (!anyInside) {
             Point corner = regions.get(0).rings().get(0).get(0);

@@ -11,7 +11,9 @@ import sonde.api.InputException;
 import sonde.api.Monitor;
 import sonde.api.Settings;
 import sonde.api.model.Point;
+import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
+import sonde.api.model.SiteDetails;
 import sonde.engine.problem.Sensors;
 import sonde.study.table.Globs;
 import sonde.study.table.Lists;
@@ -29,7 +31,12 @@ import sonde.workflow.keys.LimitKeys;
  * @param hasCosts whether any sensor was given one
  */
 public record SensorChoice(
-        List<Site> sites, int[] columns, int[] firstReading, List<String> unpriced, boolean hasCosts) {
+        List<Site> sites,
+        SiteDetails details,
+        int[] columns,
+        int[] firstReading,
+        List<String> unpriced,
+        boolean hasCosts) {
     private static final String EXISTING = "existing";
     private static final String EXCLUDE = "exclude";
     private static final double POLE = 90;
@@ -60,10 +67,17 @@ public record SensorChoice(
             columns[next[sensorOf[i]]++] = offered[i];
         }
         List<Site> sites = new ArrayList<>();
+        Map<String, SiteDetails.Detail> details = new HashMap<>();
         BitSet priced = new BitSet();
         for (int s = 0; s < names.size(); s++) {
             int[] own = Arrays.copyOfRange(columns, firstReading[s], firstReading[s + 1]);
-            sites.add(readings.sites().site(names.get(s), own, readings.times().written(own)));
+            Site site = readings.sites().site(names.get(s), own);
+            sites.add(site);
+            SharedSite shared = readings.sites().shared(site.name(), own);
+            List<String> times = readings.times().written(own);
+            if (shared != null || !times.isEmpty()) {
+                details.put(site.name(), new SiteDetails.Detail(site.cost(), shared, times));
+            }
             priced.set(s, readings.sites().hasCost(names.get(s), own));
         }
         if (settings.has(EXISTING) || settings.has(EXCLUDE)) {
@@ -81,7 +95,7 @@ public record SensorChoice(
                 .toList();
 
         warnOfUnplaced(settings, sites, monitor);
-        return new SensorChoice(sites, columns, firstReading, unpriced, !priced.isEmpty());
+        return new SensorChoice(sites, new SiteDetails(details), columns, firstReading, unpriced, !priced.isEmpty());
     }
 
     /** A network in which every sensor exists can only be thinned, so its sensors are then the candidates. */
@@ -89,7 +103,7 @@ public record SensorChoice(
         if (sites.stream().noneMatch(site -> site.status() == Site.Status.CANDIDATE)) {
             monitor.note("Every sensor exists already, so --reach chooses which of them to keep.");
             sites.replaceAll(
-                    site -> site.status() == Site.Status.EXISTING ? site.withStatus(Site.Status.CANDIDATE) : site);
+                    site -> site.status() == Site.Status.EXISTING ? withStatus(site, Site.Status.CANDIDATE) : site);
         }
     }
 
@@ -127,13 +141,17 @@ public record SensorChoice(
             } else if (excluded.get(s)) {
                 status = Site.Status.EXCLUDED;
             }
-            sites.set(s, site.withStatus(status));
+            sites.set(s, withStatus(site, status));
         }
+    }
+
+    private static Site withStatus(Site site, Site.Status status) {
+        return new Site(site.name(), site.place(), site.cost(), status, site.groups());
     }
 
     /** The same sensors, of which more is known. */
     public SensorChoice with(List<Site> described) {
-        return new SensorChoice(described, columns, firstReading, unpriced, hasCosts);
+        return new SensorChoice(described, details, columns, firstReading, unpriced, hasCosts);
     }
 
     /** The readings of the sensors that have this status. */
@@ -166,7 +184,12 @@ public record SensorChoice(
             }
         }
         return new SensorChoice(
-                kept, Lists.without(columns, dropped), Arrays.copyOf(starts, kept.size() + 1), unpriced, hasCosts);
+                kept,
+                details,
+                Lists.without(columns, dropped),
+                Arrays.copyOf(starts, kept.size() + 1),
+                unpriced,
+                hasCosts);
     }
 
     /** Throws unless each place can be a longitude and a latitude. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sonde.api.model.Point;
+import sonde.api.model.SharedSite;
 import sonde.api.model.Site;
 import sonde.study.place.RowFinder;
 import sonde.study.table.PatternTable;
@@ -91,7 +92,7 @@ public final class SiteFacts {
     }
 
     /** The sensor that takes these readings. */
-    Site site(String name, int[] columns, List<String> times) {
+    Site site(String name, int[] columns) {
         Point place = places.of(name, columns).orElse(null);
         for (int i = 0; place == null && i < columns.length; i++) {
             place = modelPlaces[columns[i]];
@@ -103,9 +104,12 @@ public final class SiteFacts {
                 Arrays.stream(columns).anyMatch(measured::get)
                         ? Site.Status.EXISTING
                         : statuses.of(name, columns).orElse(Site.Status.CANDIDATE),
-                groups.of(name, columns).orElse(List.of()),
-                shared.of(name, columns).orElse(null),
-                times);
+                groups.of(name, columns).orElse(List.of()));
+    }
+
+    @Nullable
+    SharedSite shared(String name, int[] columns) {
+        return shared.of(name, columns).orElse(null);
     }
 
     boolean hasCost(String name, int[] columns) {
