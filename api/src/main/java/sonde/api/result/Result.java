@@ -86,7 +86,11 @@ public interface Result {
      */
     List<Reading> measured();
 
-    /** @since 1.2 */
+    /**
+     * What this study calls its sensors and its runs.
+     *
+     * @since 1.2
+     */
     Words words();
 
     /**
