@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The style sheet and scripts that every report carries. */
@@ -12,26 +12,9 @@ final class Assets {
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
 
     /** Joined into one module, so they share a scope. Only the last does anything as it loads. */
-    private static final List<String> SCRIPTS = List.of(
-            "palette.js",
-            "text.js",
-            "axes.js",
-            "legend.js",
-            "lines.js",
-            "raster.js",
-            "map-frame.js",
-            "labels.js",
-            "badges.js",
-            "layers.js",
-            "pointing.js",
-            "site-map.js",
-            "worth-map.js",
-            "fields.js",
-            "profile.js",
-            "curve.js",
-            "rows.js",
-            "save.js",
-            "page.js");
+    private static final String SCRIPTS =
+            "palette text axes legend lines raster map-frame labels badges layers pointing"
+                    + " site-map worth-map fields profile curve rows save page";
 
     private Assets() {}
 
@@ -50,7 +33,10 @@ final class Assets {
     }
 
     static String figureScripts() {
-        return SCRIPTS.stream().map(Assets::read).collect(Collectors.joining());
+        return Pattern.compile(" ")
+                .splitAsStream(SCRIPTS)
+                .map(name -> read(name + ".js"))
+                .collect(Collectors.joining());
     }
 
     static String read(String name) {

@@ -1,6 +1,7 @@
 package sonde.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -45,13 +46,11 @@ final class Geography {
     }
 
     private static double meanLongitude(List<Point> places) {
-        double east = 0;
-        double north = 0;
-        for (Point place : places) {
-            east += Math.cos(Math.toRadians(place.x()));
-            north += Math.sin(Math.toRadians(place.x()));
-        }
-        return Math.toDegrees(Math.atan2(north, east));
+        double[] angles =
+                places.stream().mapToDouble(place -> Math.toRadians(place.x())).toArray();
+        return Math.toDegrees(Math.atan2(
+                Arrays.stream(angles).map(Math::sin).sum(),
+                Arrays.stream(angles).map(Math::cos).sum()));
     }
 
     /** The places of those sites that have one. */

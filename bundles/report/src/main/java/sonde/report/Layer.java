@@ -20,8 +20,8 @@ record Layer(Style style, String label, String name, List<List<Point>> parts) {
     /** In the order of drawing. {@code layers.js} has their looks. */
     enum Style {
         LAND,
-        AREA,
         OUTLINE,
+        AREA,
         REGION,
         LINE,
         POINT

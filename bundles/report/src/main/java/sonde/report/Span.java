@@ -1,21 +1,16 @@
 package sonde.report;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The range of the finite values of an array. With none, {@code low} and {@code high} are 0. */
 record Span(double low, double high) {
     static Span of(double[] values) {
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        for (double value : values) {
-            if (Double.isFinite(value)) {
-                low = Math.min(low, value);
-                high = Math.max(high, value);
-            }
-        }
-        return low <= high ? new Span(low, high) : new Span(0, 0);
+        DoubleSummaryStatistics finite =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        return finite.getCount() > 0 ? new Span(finite.getMin(), finite.getMax()) : new Span(0, 0);
     }
 
     double width() {

@@ -1,8 +1,8 @@
 package sonde.report;
 
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import sonde.api.model.Point;
 
@@ -46,11 +46,15 @@ record TargetCells(Shape shape, int[] cellOf, int cells, double[] x, double[] y)
         }
         double[] columns = levels(x);
         double[] rows = levels(y);
-        int distinct = distinctPlaces(x, y);
+        long distinct = IntStream.range(0, x.length)
+                .mapToObj(i -> new Point(x[i], y[i]))
+                .distinct()
+                .limit(MOST_SCATTERED + 1)
+                .count();
         // A model's grid may have inactive cells, so half of a lattice will do.
         boolean lattice = 2L * (distinct > MOST_SCATTERED ? x.length : distinct) >= (long) columns.length * rows.length;
         if (lattice) {
-            return grid(x, y, latticeEdges(columns), latticeEdges(rows));
+            return grid(x, y, edges(columns, GRID_SIDE), edges(rows, GRID_SIDE));
         }
         if (x.length <= MOST_SCATTERED && distinct == x.length) {
             return new TargetCells(Shape.SCATTERED, IntStream.range(0, x.length).toArray(), x.length, x, y);
@@ -66,14 +70,9 @@ record TargetCells(Shape shape, int[] cellOf, int cells, double[] x, double[] y)
 
     /** Whether any cell stands for more than one target. */
     boolean merges() {
-        boolean[] taken = new boolean[cells];
-        for (int cell : cellOf) {
-            if (taken[cell]) {
-                return true;
-            }
-            taken[cell] = true;
-        }
-        return false;
+        BitSet taken = new BitSet();
+        Arrays.stream(cellOf).forEach(taken::set);
+        return taken.cardinality() < cellOf.length;
     }
 
     /** The mean of the values in each cell; NaN for an empty one. */
@@ -84,40 +83,19 @@ record TargetCells(Shape shape, int[] cellOf, int cells, double[] x, double[] y)
             sums[cellOf[i]] += values[i];
             counts[cellOf[i]]++;
         }
-        for (int cell = 0; cell < cells; cell++) {
-            sums[cell] /= counts[cell];
-        }
+        Arrays.setAll(sums, cell -> sums[cell] / counts[cell]);
         return sums;
     }
 
     private static boolean areCollinear(double[] x, double[] y) {
         double width = Span.of(x).width();
         double height = Span.of(y).width();
-        int far = 0;
-        double length = 0;
-        for (int i = 0; i < x.length; i++) {
-            double distance = Math.abs(x[i] - x[0]) / width + Math.abs(y[i] - y[0]) / height;
-            if (distance > length) {
-                far = i;
-                length = distance;
-            }
-        }
-        double tolerance = TOLERANCE * width * height;
-        for (int i = 0; i < x.length; i++) {
-            if (Math.abs((x[i] - x[0]) * (y[far] - y[0]) - (y[i] - y[0]) * (x[far] - x[0])) > tolerance) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Counts no further than one past the most that can be scattered. */
-    private static int distinctPlaces(double[] x, double[] y) {
-        Set<Point> places = new HashSet<>();
-        for (int i = 0; i < x.length && places.size() <= MOST_SCATTERED; i++) {
-            places.add(new Point(x[i], y[i]));
-        }
-        return places.size();
+        IntToDoubleFunction distance = i -> Math.abs(x[i] - x[0]) / width + Math.abs(y[i] - y[0]) / height;
+        int far = IntStream.range(0, x.length)
+                .reduce(0, (a, b) -> distance.applyAsDouble(b) > distance.applyAsDouble(a) ? b : a);
+        return IntStream.range(0, x.length)
+                .allMatch(i -> Math.abs((x[i] - x[0]) * (y[far] - y[0]) - (y[i] - y[0]) * (x[far] - x[0]))
+                        <= TOLERANCE * width * height);
     }
 
     /** The distinct values, rising. */
@@ -136,10 +114,7 @@ record TargetCells(Shape shape, int[] cellOf, int cells, double[] x, double[] y)
 
     private static TargetCells line(Shape shape, double[] along) {
         double[] edges = edges(levels(along), MOST_ON_LINE);
-        int[] cellOf = new int[along.length];
-        for (int i = 0; i < along.length; i++) {
-            cellOf[i] = cell(edges, along[i]);
-        }
+        int[] cellOf = Arrays.stream(along).mapToInt(at -> cell(edges, at)).toArray();
         TargetCells unplaced = new TargetCells(shape, cellOf, edges.length - 1, edges, new double[0]);
         return new TargetCells(shape, cellOf, unplaced.cells, unplaced.average(along), unplaced.y);
     }
@@ -147,14 +122,8 @@ record TargetCells(Shape shape, int[] cellOf, int cells, double[] x, double[] y)
     private static TargetCells grid(double[] x, double[] y, double[] xEdges, double[] yEdges) {
         int columns = xEdges.length - 1;
         int[] cellOf = new int[x.length];
-        for (int i = 0; i < x.length; i++) {
-            cellOf[i] = cell(yEdges, y[i]) * columns + cell(xEdges, x[i]);
-        }
+        Arrays.setAll(cellOf, i -> cell(yEdges, y[i]) * columns + cell(xEdges, x[i]));
         return new TargetCells(Shape.GRID, cellOf, columns * (yEdges.length - 1), xEdges, yEdges);
-    }
-
-    private static double[] latticeEdges(double[] levels) {
-        return edges(levels, GRID_SIDE);
     }
 
     /** Edges halfway between levels, with as many whole levels to a cell as it takes to have {@code most} cells. */

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import sonde.answer.Summary;
 import sonde.api.result.TargetSpread;
@@ -15,7 +17,8 @@ import sonde.api.result.TargetSpread;
  */
 record TargetGroup(String stem, int[] members) {
     private static final int MOST_NUMBERED_STEMS = 24;
-    private static final String SEPARATORS = "_-.:[( ";
+    private static final Pattern INDEX = Pattern.compile("(?<=.)[-_.:\\[( ]\\d");
+    private static final Pattern DIGIT = Pattern.compile("[-_.:\\[( ]*+(\\d|$)");
 
     /** The groups, in the order of their first members. */
     static List<TargetGroup> of(List<String> names) {
@@ -42,27 +45,13 @@ record TargetGroup(String stem, int[] members) {
     }
 
     private static String beforeIndex(String name) {
-        for (int i = 1; i + 1 < name.length(); i++) {
-            if (isSeparator(name.charAt(i)) && Character.isDigit(name.charAt(i + 1))) {
-                return name.substring(0, i);
-            }
-        }
-        return beforeDigit(name);
+        Matcher index = INDEX.matcher(name);
+        return index.find() ? name.substring(0, index.start()) : beforeDigit(name);
     }
 
     private static String beforeDigit(String name) {
-        int end = 0;
-        while (end < name.length() && !Character.isDigit(name.charAt(end))) {
-            end++;
-        }
-        while (end > 0 && isSeparator(name.charAt(end - 1))) {
-            end--;
-        }
-        return end == 0 ? "(numbered)" : name.substring(0, end);
-    }
-
-    private static boolean isSeparator(char c) {
-        return SEPARATORS.indexOf(c) >= 0;
+        Matcher digit = DIGIT.matcher(name);
+        return digit.find() && digit.start() > 0 ? name.substring(0, digit.start()) : "(numbered)";
     }
 
     /** With the unit that its members share. */

@@ -62,9 +62,11 @@ function drawSiteMap(svg, given, ...room) {
     title: designs.length > 1 && design.name,
     draw: (map, frame) => addSitePanel(map, data, design, frame),
   }));
-  const isSmall = designs.length > 1 || data.standIns.sensors.length > 0 ;
+  // A few sensors need little room, and the printed map may then share a page.
+  const isSmall = designs.length > 1 || data.standIns.sensors.length > 0;
+  const tallest = room[1] < Infinity && designs[0].sensors.length <= 8 ? 300 : isSmall ? 400 : 540;
   const bar = backdrop && { colors: backdropColors(backdrop.values), label: backdrop.label };
   // The model's own field shows its coast more truly.
   if (backdrop) data.layers = data.layers.filter(({ style }) => style !== "land");
-  return drawPanels(svg, data, room, { panels, key, bar, tallest: room[1] < Infinity ? 300 : isSmall ? 400 : 540 });
+  return drawPanels(svg, data, room, { panels, key, bar, tallest });
 }

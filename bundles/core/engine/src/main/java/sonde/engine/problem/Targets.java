@@ -30,7 +30,9 @@ public record Targets(
     public String varianceUnit() {
         boolean alike = IntStream.range(0, weights.length)
                 .allMatch(j -> weights[j] == 1 && units.get(j).equals(units.get(0)));
-        return alike && !units.get(0).isEmpty() ? "(" + units.get(0) + ")^2" : "";
+        return alike && !units.get(0).isEmpty()
+                ? (units.get(0).matches("\\p{L}+") ? units.get(0) : "(" + units.get(0) + ")") + "^2"
+                : "";
     }
 
     /** Standard deviations in proportion to these, whose weighted variances add up to the total, but none above its cap. */
