@@ -111,7 +111,7 @@ final class Curves {
                                             ? "None pays"
                                             : paying == payoff.savings().length - 1
                                                     ? "All of these pay"
-                                                    : "More than " + paying + " do not pay"));
+                                                    : "More do not pay"));
         }
         html.figure(
                 "curve",

@@ -143,7 +143,7 @@ class HtmlReportTest {
         Map<?, ?> curve = data(page, "curve");
         assertThat(series((Map<?, ?>) ((List<?>) curve.get("lines")).get(2), "y"))
                 .containsExactly(new double[] {0, 2, 2.33, 2}, within(0.01));
-        assertThat(((Map<?, ?>) curve.get("stop")).get("label")).isEqualTo("More than 2 do not pay");
+        assertThat(((Map<?, ?>) curve.get("stop")).get("at")).hasToString("2");
         assertThat(series((Map<?, ?>) curve.get("level"), "at")).containsExactly(9);
     }
 
