@@ -44,11 +44,12 @@ final class SiteMapFigure {
         html.section(subject.compares() ? "The designs" : "The " + sensors);
         if (placed > 0) {
             int drawn = drawn(subject).size();
+            int most = MOST_SENSORS / drawn;
             String caption = (isNumbered(subject) ? "They are numbered as in the table." : "")
                     + (drawn < designs.size() ? " Only the first " + drawn + " designs are drawn." : "")
                     + (placed > MOST_PLACES ? " Candidates that lie close together share a dot." : "")
-                    + (designs.stream().anyMatch(design -> design.steps().size() > MOST_SENSORS / drawn)
-                            ? " Only the first " + Figures.given(MOST_SENSORS / drawn) + " of a design are drawn."
+                    + (designs.stream().anyMatch(design -> design.steps().size() > most)
+                            ? " Only the first " + Figures.given(most) + " of a design are drawn."
                             : "")
                     + (placed < sites.size()
                             ? " Not drawn, for lack of a place: " + Phrases.count(sites.size() - placed, "candidate")

@@ -118,7 +118,7 @@ public record Findings(
         public static final Outlook NONE = new Outlook(null, null, null, OptionalDouble.empty());
     }
 
-    /** @param todaySd as the summary's {@code sd}, with the existing sensors alone */
+    /** Its {@code todaySd} is as the summary's {@code sd}, with the existing sensors alone. */
     public record Estimates(TargetSummary summary, double[] todaySd, TargetSpread spread, List<Reading> measured) {
         private static final double[] EMPTY = {};
 

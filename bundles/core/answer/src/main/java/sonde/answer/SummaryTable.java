@@ -12,7 +12,7 @@ import sonde.text.Display;
 public final class SummaryTable {
     private static final int MOST_PRINTED = 60;
 
-    /** @param isRight whether it is aligned as numbers are */
+    /** One that {@code isRight} is aligned as numbers are. */
     public record Column(String heading, boolean isRight, IntFunction<String> cell) {}
 
     private final int rows;
