@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>sonde</groupId>
   <artifactId>sonde-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Sonde</name>
   <description>Sensor placement by the Bayesian approximation error method</description>

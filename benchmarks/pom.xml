@@ -4,7 +4,7 @@
   <parent>
     <groupId>sonde</groupId>
     <artifactId>sonde-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>sonde.benchmarks</artifactId>
   <description>JMH benchmarks of the kernels</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>sonde</groupId>
     <artifactId>sonde-bundles</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>sonde.kit</artifactId>
   <description>JUnit 5 tests of a plug-in's contract. It is never started: sonde new puts it into each project</description>

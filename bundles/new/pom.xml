@@ -4,7 +4,7 @@
   <parent>
     <groupId>sonde</groupId>
     <artifactId>sonde-bundles</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>sonde.new</artifactId>
   <description>The command new, which writes the Maven project of a plug-in</description>

@@ -1,6 +1,7 @@
 package sonde.packaging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -48,7 +49,7 @@ public final class Wheel {
                 ZipArchiveOutputStream out = new ZipArchiveOutputStream(file)) {
             Wheel wheel = new Wheel(out);
             wheel.addPackage(checkout.resolve("launcher/python/sonde"), version);
-            wheel.addStub(checkout.resolve("launcher/python/sonde/_commands.py"), zip.getParent());
+            wheel.addStub(checkout.resolve("launcher/python/sonde/_commands.py"), requireNonNull(zip.getParent()));
             wheel.addHome(sonde, "sonde-" + mavenVersion + "/");
             wheel.addMetadata(checkout, version, platform);
         }

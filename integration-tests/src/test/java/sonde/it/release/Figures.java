@@ -37,10 +37,6 @@ final class Figures {
         assertThat(files).isNotEmpty();
         List<String> shown = new ArrayList<>();
         for (Path file : files) {
-            // That release drew this skewed forecast as a Gaussian.
-            if (file.endsWith("wells-infer/draws.csv")) {
-                continue;
-            }
             String name = file.getFileName().toString();
             Object found = Files.exists(now.resolve(name)) ? content(now.resolve(name)) : "missing";
             differences(name, found, content(file))

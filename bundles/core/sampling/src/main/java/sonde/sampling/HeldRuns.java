@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -87,11 +88,11 @@ final class HeldRuns implements Matrix {
         if (!name.delete()) {
             name.deleteOnExit();
         }
-        ByteBuffer bytes = buffer(columns);
+        byte[] bytes = new byte[columns * Double.BYTES];
         try {
             for (double[] row : rows) {
-                bytes.asDoubleBuffer().put(row);
-                copy.write(bytes.array());
+                asDoubles(bytes).put(row);
+                copy.write(bytes);
             }
         } catch (IOException e) {
             copy.close();
@@ -101,19 +102,19 @@ final class HeldRuns implements Matrix {
     }
 
     private synchronized void read(RandomAccessFile copy, int first, int width, double[][] into) {
-        ByteBuffer bytes = buffer(width);
+        byte[] bytes = new byte[width * Double.BYTES];
         try {
             for (int i = 0; i < count; i++) {
                 copy.seek(((long) i * columns + first) * Double.BYTES);
-                copy.readFully(bytes.array());
-                bytes.asDoubleBuffer().get(into[i], 0, width);
+                copy.readFully(bytes);
+                asDoubles(bytes).get(into[i], 0, width);
             }
         } catch (IOException e) {
             throw new SondeException("The temporary file of the runs cannot be read: " + e.getMessage(), e);
         }
     }
 
-    private static ByteBuffer buffer(int values) {
-        return ByteBuffer.allocate(values * Double.BYTES).order(ByteOrder.nativeOrder());
+    private static DoubleBuffer asDoubles(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asDoubleBuffer();
     }
 }

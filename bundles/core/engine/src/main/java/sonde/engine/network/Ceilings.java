@@ -14,7 +14,7 @@ public final class Ceilings {
     /** The most of the ceiling's gain that may be owed to chance. */
     private static final double MOST_BY_CHANCE = 0.25;
 
-    /** @param trace the ceiling's, less what it owes to chance */
+    /** A ceiling, and its trace less what that owes to chance. */
     public record Estimate(Ceiling ceiling, double trace) {}
 
     private Ceilings() {}

@@ -170,7 +170,7 @@ public final class Appraisal {
                 : losses != null ? losses.mean(today) : unchecked.get()[today];
     }
 
-    /** @param withAll what all candidates would leave; NaN if that is not known */
+    /** Takes what all candidates would leave, or NaN if that is not known. */
     public Gains gains(
             String metric, String unit, double perfect, List<RandomDesigns.Spread> atRandom, double withAll) {
         Gain whole = gain(design.length);

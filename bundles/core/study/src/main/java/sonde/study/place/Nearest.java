@@ -28,6 +28,8 @@ public final class Nearest {
     private static final double FAR = 2;
 
     /**
+     * What lies nearest to a place.
+     *
      * @param items all that lie at the nearest place, rising
      * @param distance in kilometres on a globe
      * @param same whether only rounding, or the way that longitudes are counted, tells the places apart

@@ -19,6 +19,8 @@ public final class RowFinder {
     private static final Pattern TOTAL = Pattern.compile("(?i)(?:totals?|sum|average):?");
 
     /**
+     * The readings that a row is about.
+     *
      * @param literal whether the row names one reading in full
      * @param sensor what the row calls their sensor, or nothing
      * @param place where the row puts it, unless it only points to a column nearby

@@ -20,7 +20,7 @@ public final class LogTwins {
 
     private LogTwins() {}
 
-    /** @param columns those that are targets, with their weights */
+    /** Takes the columns that are targets, with their weights. */
     public static void warn(NamedTable parameters, int[] columns, double[] weights, Monitor monitor) {
         if (parameters.rows() < 5 || (long) parameters.rows() * columns.length > MOST_VALUES) {
             return;

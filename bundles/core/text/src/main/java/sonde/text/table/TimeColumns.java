@@ -287,7 +287,7 @@ final class TimeColumns {
     private int rank(int column) {
         return parts.entrySet().stream()
                 .filter(part -> part.getValue() == column)
-                .mapToInt(part -> part.getKey().ordinal())
+                .mapToInt(part -> List.of(Part.values()).indexOf(part.getKey()))
                 .findFirst()
                 .orElse(Part.values().length);
     }

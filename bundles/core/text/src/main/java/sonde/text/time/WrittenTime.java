@@ -128,7 +128,7 @@ record WrittenTime(int first, int second, int third, List<Order> orders, Clock c
 
     private static @Nullable WrittenTime week(Matcher date) {
         LocalDate fourth = LocalDate.of(number(date, 1), 1, 4);
-        LocalDate monday = fourth.minusDays(fourth.getDayOfWeek().ordinal())
+        LocalDate monday = fourth.minusDays(fourth.getDayOfWeek().getValue() - 1L)
                 .plusWeeks(number(date, 2) - fourth.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
         return settled(monday.getYear(), monday.getMonthValue(), monday.getDayOfMonth(), "");
     }

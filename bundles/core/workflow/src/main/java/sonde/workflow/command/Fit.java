@@ -24,7 +24,7 @@ public final class Fit {
     private final LoadedProblem loaded;
     private final int[] readings;
     private final Map<String, Double> known;
-    private final Map<Problem, DesignPosterior> fits = new IdentityHashMap<>();
+    private final IdentityHashMap<Problem, DesignPosterior> fits = new IdentityHashMap<>();
 
     /** The study's files must stay as they are, since large ones are read again. */
     public Fit(CommandScope scope, List<String> sensors) {

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -41,12 +40,14 @@ record GivenScoring(CommandScope scope, Scoring scoring) {
         Function<Sensors, List<GivenDesigns.Given>> read =
                 sensors -> reader.apply(new GivenDesigns(scope.files(), sensors));
         try (LoadedProblem loaded =
-                scoring.loadForPlanning(scoring.options().modelUse().unlessStored(scope.study()), read::apply)) {
+                scoring.loadForPlanning(scoring.options().modelUse().unlessStored(scope.study()), sensors -> {
+                    var unused = read.apply(sensors);
+                })) {
             Problem problem = loaded.problem();
             List<GivenDesigns.Given> given = read.apply(problem.sensors());
             List<int[]> designs =
                     given.stream().map(GivenDesigns.Given::sensors).toList();
-            Map<Problem, Analysis> once = new IdentityHashMap<>();
+            IdentityHashMap<Problem, Analysis> once = new IdentityHashMap<>();
             Supplier<Analysis> together =
                     () -> once.computeIfAbsent(problem, same -> scoring.analyze(same, evidence -> designs));
             List<Scoring.Entry> entries = IntStream.range(0, given.size())

@@ -161,7 +161,7 @@ public record ColumnRoles(
                 sensors.details());
     }
 
-    /** @param sizes gives the root mean square of each reading */
+    /** Takes what gives the root mean square of each reading. */
     public Noise noise(Supplier<double[]> sizes) {
         int[] columns = sensors.columns();
         return needs.contains(Metric.Need.NOISE)
