@@ -27,7 +27,8 @@ class AgencyRecordsTest {
     }
 
     private Tree design(String file, String options) {
-        return records(file).result("design", ("--plain " + options).strip().split(" ", -1));
+        return records(file)
+                .result("design", (Object[]) ("--plain " + options).strip().split(" ", -1));
     }
 
     private static List<String> stations(Tree result) {

@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import sonde.it.Folders;
+import sonde.it.Release;
 
 /** Shared costs, biases and events, on tables so small that the answers can be worked out on paper. */
 class SitesAndImpactsTest {
@@ -88,6 +91,36 @@ class SitesAndImpactsTest {
         assertThat(names(beside)).containsExactly("b2", "a1", "b1");
         assertThat(beside.number("cost")).isEqualTo(12);
         study.run("design", "--budget", 22, "--sensors", 3).failed(2, "the cheapest choice costs 23");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {11, 12, 21, 22, 23})
+    void aReleasedSearchKeepsToABudgetWithSites(int budget) throws IOException {
+        Tree result = withCandidates("observation,site,site-cost,cost,group\n*,,10,1,\na*,A,,,\nb*,B,,,east\n")
+                .result(
+                        "design",
+                        "--budget",
+                        budget,
+                        "--plugins",
+                        Release.V1_1_0.file("plugins/kinds"),
+                        "--search",
+                        "quotas-first",
+                        "--at-least",
+                        "east=1");
+
+        long sites =
+                names(result).stream().map(name -> name.charAt(0)).distinct().count();
+        assertThat(result.number("cost"))
+                .isEqualTo(10.0 * sites + names(result).size())
+                .isBetween(11.0, (double) budget);
+    }
+
+    @Test
+    void aBiasThatDetectionCannotUseIsNamed() throws IOException {
+        Tree result = withCandidates("observation,bias\na*,0.3\n")
+                .result("design", "--sensors", 1, "--criterion", "detection", "--set", "criterion.threshold=1");
+
+        assertThat(result.get("notes").texts()).anyMatch(note -> note.contains("bias are not used"));
     }
 
     @Test

@@ -49,9 +49,11 @@ class ManualTest {
     @Test
     void everyLinkLeadsSomewhere() throws IOException {
         List<Path> pages = new ArrayList<>(List.of(Folders.checkout("README.md")));
-        try (Stream<Path> files =
-                Stream.concat(Files.list(Folders.checkout("docs")), Files.walk(Folders.checkout("examples"), 2))) {
-            files.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
+        try (Stream<Path> docs = Files.list(Folders.checkout("docs"));
+                Stream<Path> examples = Files.walk(Folders.checkout("examples"), 2)) {
+            Stream.concat(docs, examples)
+                    .filter(file -> file.toString().endsWith(".md"))
+                    .forEach(pages::add);
         }
         List<String> broken = new ArrayList<>();
         for (Path page : pages) {

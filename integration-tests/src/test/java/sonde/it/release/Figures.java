@@ -87,8 +87,8 @@ final class Figures {
 
     private static Stream<String> differences(String path, Object now, Object released) {
         if (released instanceof Map<?, ?> fields && now instanceof Map<?, ?> found) {
-            // This example has gained a unit, and so another checksum.
-            if (String.valueOf(fields.get("file")).endsWith("wells/parameter-info.csv")) {
+            // One example has gained a unit, and a new store names today's libraries. So they have other checksums.
+            if (String.valueOf(fields.get("file")).matches(".*(wells/parameter-info.csv|leaks/ensemble.json)")) {
                 return Stream.empty();
             }
             return fields.keySet().stream().flatMap(name -> {

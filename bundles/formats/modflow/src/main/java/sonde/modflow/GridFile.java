@@ -77,7 +77,7 @@ final class GridFile {
             throw new EOFException();
         }
         variables.put(words.get(0), new Declared(words.get(1), start, (long) count));
-        return start + (long) count * bytes;
+        return start + ((long) count) * bytes;
     }
 
     private List<String> words(long start, int length) throws IOException {

@@ -63,6 +63,9 @@ public record ColumnRoles(
         Readings readings = Readings.of(source, setups, forecasts, files);
         SensorChoice sensors = SensorChoice.of(study, readings, monitor);
         Noises noises = Noises.read(files, readings, setups);
+        if (readings.listsNoise() && !needs.contains(Metric.Need.NOISE)) {
+            monitor.note("The candidates' noise and bias are not used: the simulated readings are taken as they are.");
+        }
         boolean geographic = study.has("geographic")
                 ? study.as(SensorKeys.class).geographic()
                 : readings.isGeographic()

@@ -65,6 +65,7 @@ public final class Readings {
     private final Map<String, List<Integer>> otherNames = new HashMap<>();
     private final List<String> existingFiles = new ArrayList<>();
     private final double[] biases;
+    private boolean listsNoise;
 
     /** The sensors that calibration data had before they were shown as one. Each keeps a bias of its own. */
     private final Map<Integer, String> merged = new HashMap<>();
@@ -156,6 +157,11 @@ public final class Readings {
         }
     }
 
+    /** Whether the candidates give any noise or bias. */
+    public boolean listsNoise() {
+        return listsNoise;
+    }
+
     private void setNoise(int column, NoiseLevel level, String origin) {
         noise[column] = level;
         noiseOrigins[column] = origin;
@@ -218,6 +224,7 @@ public final class Readings {
             NoiseLevel level = NoiseLevel.of(table, row, NOISE).orElse(null);
             String sensor = row.text("sensor").isEmpty() ? found.sensor() : row.text("sensor");
             OptionalDouble bias = table.notNegative(row, "bias");
+            listsNoise |= level != null || bias.isPresent();
             for (int column : found.columns()) {
                 offered.set(column);
                 literal.set(column, literal.get(column) || found.literal());
