@@ -90,7 +90,9 @@ final class StudyKeys {
                 command.plugin().description(),
                 Lists.joined(command.call(Command::usualKeys), read).stream()
                         .distinct()
-                        .filter(all().names()::contains)
+                        .filter(declarations()
+                                .flatMap(each -> each.names().stream())
+                                .collect(Collectors.toSet())::contains)
                         .toList(),
                 command.call(Command::operandKey));
     }

@@ -50,20 +50,25 @@ public final class Catalog {
 
     /** The plug-in that would be used for each name, in falling order of ranking. */
     public List<Plugin> of(Kind<?> kind) {
-        List<Plugin> plugins = new ArrayList<>(installed);
-        plugins.sort(PREFERRED_FIRST);
         Map<String, Plugin> byName = new LinkedHashMap<>();
-        for (Plugin plugin : plugins) {
-            if (plugin.kind().name().equals(kind.name()) && plugin.isOffered()) {
+        for (Plugin plugin : preferredFirst(kind)) {
+            if (plugin.isOffered()) {
                 byName.putIfAbsent(Names.key(plugin.name()), plugin);
             }
         }
         return List.copyOf(byName.values());
     }
 
+    private List<Plugin> preferredFirst(Kind<?> kind) {
+        List<Plugin> plugins = new ArrayList<>(installed);
+        plugins.removeIf(plugin -> !plugin.kind().name().equals(kind.name()));
+        plugins.sort(PREFERRED_FIRST);
+        return plugins;
+    }
+
     public Optional<Plugin> find(Kind<?> kind, String name) {
-        for (Plugin plugin : of(kind)) {
-            if (Names.key(plugin.name()).equals(Names.key(name))) {
+        for (Plugin plugin : preferredFirst(kind)) {
+            if (Names.key(plugin.name()).equals(Names.key(name)) && plugin.isOffered()) {
                 return Optional.of(plugin);
             }
         }

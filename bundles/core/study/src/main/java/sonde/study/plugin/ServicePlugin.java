@@ -143,8 +143,9 @@ public final class ServicePlugin implements Plugin {
     @Override
     public boolean isOffered() {
         try {
-            ServiceReference<?>[] visible =
-                    context.getAllServiceReferences(null, "(" + Constants.SERVICE_ID + "=" + serial() + ")");
+            ServiceReference<?>[] visible = context.getAllServiceReferences(
+                    ((String[]) reference.getProperty(Constants.OBJECTCLASS))[0],
+                    "(" + Constants.SERVICE_ID + "=" + serial() + ")");
             return visible != null;
         } catch (InvalidSyntaxException | IllegalStateException e) {
             return false;
