@@ -16,7 +16,7 @@ public final class EmptyCells {
 
     /** The table as a search for bad values is to see it. */
     public static NamedTable asZeros(NamedTable table) {
-        return table.withValues(new Zeroed(table.values()));
+        return table.withValues(Views.mapped(table.values(), (row, column, value) -> Double.isNaN(value) ? 0 : value));
     }
 
     /** Says how those in these columns are taken, if there are any. */
@@ -49,28 +49,6 @@ public final class EmptyCells {
             monitor.warn("Every reading is empty in " + Phrases.count(unseen.size(), "run") + " of " + table.source()
                     + ": " + Names.some(unseen)
                     + ". Such a run counts as an event that no sensor detects. If it failed instead, remove it.");
-        }
-    }
-
-    private record Zeroed(Matrix source) implements Matrix {
-        @Override
-        public int rows() {
-            return source.rows();
-        }
-
-        @Override
-        public int columns() {
-            return source.columns();
-        }
-
-        @Override
-        public void copyColumns(int first, int count, double[][] into) {
-            source.copyColumns(first, count, into);
-            for (int i = 0; i < rows(); i++) {
-                for (int j = 0; j < count; j++) {
-                    into[i][j] = Double.isNaN(into[i][j]) ? 0 : into[i][j];
-                }
-            }
         }
     }
 }

@@ -29,26 +29,6 @@ public enum Transform {
             return source;
         }
         Transform[] byColumn = transforms.toArray(Transform[]::new);
-        return new Matrix() {
-            @Override
-            public int rows() {
-                return source.rows();
-            }
-
-            @Override
-            public int columns() {
-                return source.columns();
-            }
-
-            @Override
-            public void copyColumns(int first, int count, double[][] into) {
-                source.copyColumns(first, count, into);
-                for (int i = 0; i < rows(); i++) {
-                    for (int j = 0; j < count; j++) {
-                        into[i][j] = byColumn[first + j].apply(into[i][j]);
-                    }
-                }
-            }
-        };
+        return Views.mapped(source, (row, column, value) -> byColumn[column].apply(value));
     }
 }
